@@ -1,0 +1,2 @@
+export { getJavaName, javaInterface, setJavaName, setJavaPackage } from '../lang/class.js';
+export { asThrowable, stackTraceOf } from '../lang/throwable.js';

@@ -1,0 +1,28 @@
+import { NumberFormatException } from '../lang/exceptions.js';
+
+/** `Double.toString`: `3.0`, `0.001`, `1.0E7`, `-0.0`. */
+export function doubleToString(value: number): string {
+  if (!Number.isFinite(value)) return String(value);
+  if (value === 0) return Object.is(value, -0) ? '-0.0' : '0.0';
+  const size = Math.abs(value);
+  if (size >= 1e-3 && size < 1e7) return Number.isInteger(value) ? `${value}.0` : String(value);
+  const [digits, exponent] = value.toExponential().split('e');
+  return `${digits.includes('.') ? digits : `${digits}.0`}E${Number(exponent)}`;
+}
+
+/** `Float.toString`: the fewest digits that give the same 32-bit value. */
+export function floatToString(value: number): string {
+  const float = Math.fround(value);
+  for (let digits = 1; digits <= 9 && float !== 0; digits++) {
+    const short = Number(float.toPrecision(digits));
+    if (Math.fround(short) === float) return doubleToString(short);
+  }
+  return doubleToString(float);
+}
+
+/** `Integer.parseInt`: a sign and digits, nothing else, within 32 bits. */
+export function parseJavaInt(text: string): number {
+  const value = /^[+-]?\d+$/.test(text) ? Number(text) : NaN;
+  if ((value | 0) !== value) throw new NumberFormatException(`For input string: "${text}"`);
+  return value | 0;
+}

@@ -1,0 +1,129 @@
+import { asBuffer, type Decoder, getCharset } from '../internal/charset.js';
+import { setJavaPackage } from '../lang/class.js';
+import { type InputStream, readChunk } from './byte-streams.js';
+import type { Writer } from './writers.js';
+
+export abstract class Reader {
+  #text = '';
+  #position = 0;
+
+  /** The next piece of text, or null at the end. */
+  protected abstract readPiece(): string | null;
+
+  /** One character code, or the number of characters put into `target`; -1 at the end. */
+  read(target?: string[], offset = 0, length?: number): number {
+    if (!this.ready()) return -1;
+    if (target === undefined) return this.#text.charCodeAt(this.#position++);
+    const count = Math.min(length ?? target.length - offset, this.#text.length - this.#position);
+    for (let i = 0; i < count; i++) target[offset + i] = this.#text[this.#position++];
+    return count;
+  }
+
+  ready(): boolean {
+    while (this.#position >= this.#text.length) {
+      const piece = this.readPiece();
+      if (piece === null) return false;
+      this.#text = piece;
+      this.#position = 0;
+    }
+    return true;
+  }
+
+  transferTo(out: Writer): number {
+    let total = 0;
+    for (let piece; (piece = Reader.takePiece(this)) !== null; total += piece.length) out.write(piece);
+    return total;
+  }
+
+  close(): void {}
+
+  /** Takes what `reader` holds, up to and including the first match of `until` (a global pattern). */
+  protected static takePiece(reader: Reader, until?: RegExp): string | null {
+    if (!reader.ready()) return null;
+    const start = reader.#position;
+    if (until) until.lastIndex = start;
+    reader.#position = until?.test(reader.#text) ? until.lastIndex : reader.#text.length;
+    return reader.#text.slice(start, reader.#position);
+  }
+
+  /** Skips the next character if it is `character`. */
+  protected skipIf(character: string): void {
+    if (this.ready() && this.#text[this.#position] === character) this.#position++;
+  }
+}
+
+export class StringReader extends Reader {
+  #rest: string | null;
+
+  constructor(text: string) {
+    super();
+    this.#rest = text;
+  }
+
+  protected readPiece(): string | null {
+    const rest = this.#rest;
+    this.#rest = null;
+    return rest;
+  }
+}
+
+export class InputStreamReader extends Reader {
+  readonly #source: InputStream;
+  #decoder: Decoder | null;
+
+  /** @throws UnsupportedEncodingException */
+  constructor(source: InputStream, charsetName = 'UTF-8') {
+    super();
+    this.#source = source;
+    this.#decoder = getCharset(charsetName).newDecoder();
+  }
+
+  protected readPiece(): string | null {
+    const decoder = this.#decoder;
+    if (decoder === null) return null;
+    const chunk = readChunk(this.#source);
+    if (chunk !== null) return decoder.write(asBuffer(chunk));
+    this.#decoder = null;
+    return decoder.end() ?? null;
+  }
+
+  override close(): void {
+    this.#source.close();
+  }
+}
+
+const LINE_END = /[\r\n]/g;
+
+export class BufferedReader extends Reader {
+  readonly #source: Reader;
+
+  constructor(source: Reader) {
+    super();
+    this.#source = source;
+  }
+
+  protected readPiece(): string | null {
+    return Reader.takePiece(this.#source);
+  }
+
+  /** The next line without its LF, CR or CRLF, or null at the end. */
+  readLine(): string | null {
+    let line: string | null = null;
+    for (let piece; (piece = Reader.takePiece(this, LINE_END)) !== null;) {
+      const last = piece[piece.length - 1];
+      if (last === '\r') this.skipIf('\n');
+      if (last === '\r' || last === '\n') return (line ?? '') + piece.slice(0, -1);
+      line = (line ?? '') + piece;
+    }
+    return line;
+  }
+
+  *lines(): IterableIterator<string> {
+    for (let line; (line = this.readLine()) !== null;) yield line;
+  }
+
+  override close(): void {
+    this.#source.close();
+  }
+}
+setJavaPackage('java.io', { BufferedReader, InputStreamReader, Reader, StringReader });

@@ -1,0 +1,105 @@
+import { getJavaName, setJavaPackage } from './class.js';
+
+interface LinePrinter {
+  println(line: string): void;
+}
+
+/** The root of Java's exceptions. It is also a JavaScript `Error`. */
+export class Throwable extends Error {
+  #hasMessage: boolean;
+  #suppressed: Throwable[] = [];
+
+  constructor(message?: string | null, cause?: unknown);
+  constructor(cause: Error);
+  constructor(message?: string | Error | null, cause?: unknown) {
+    const reason = message instanceof Error ? message : cause;
+    const text = message instanceof Error ? message.toString() : message;
+    super(text ?? undefined, reason == null ? undefined : { cause: reason });
+    this.#hasMessage = text != null;
+  }
+
+  getMessage(): string | null {
+    return this.#hasMessage ? this.message : null;
+  }
+
+  getLocalizedMessage(): string | null {
+    return this.getMessage();
+  }
+
+  getCause(): Throwable | null {
+    return this.cause == null ? null : asThrowable(this.cause);
+  }
+
+  initCause(cause: unknown): this {
+    this.cause = cause;
+    return this;
+  }
+
+  addSuppressed(exception: unknown): void {
+    this.#suppressed.push(asThrowable(exception));
+  }
+
+  getSuppressed(): Throwable[] {
+    return [...this.#suppressed];
+  }
+
+  /** Prints the stack and its causes to `out`, or to standard error. */
+  printStackTrace(out?: LinePrinter): void {
+    if (out) out.println(stackTraceOf(this));
+    else process.stderr.write(`${stackTraceOf(this)}\n`);
+  }
+
+  override toString(): string {
+    const name = getJavaName(this.constructor);
+    const message = this.getLocalizedMessage();
+    return message === null ? name : `${name}: ${message}`;
+  }
+}
+
+// On the prototype, because the engine reads the name for the stack's first line before any constructor runs.
+Object.defineProperty(Throwable.prototype, 'name', {
+  configurable: true,
+  get(this: Throwable) {
+    return this.constructor.name;
+  },
+  set(this: Throwable, value: string) {
+    Object.defineProperty(this, 'name', { value, writable: true, configurable: true });
+  },
+});
+
+export class Exception extends Throwable {}
+export class RuntimeException extends Exception {}
+setJavaPackage('java.lang', { Throwable, Exception, RuntimeException });
+
+const BORROWED = ['getLocalizedMessage', 'getCause', 'initCause', 'printStackTrace'] as const;
+
+/**
+ * Anything thrown, as something with Java's `getMessage()` and `getCause()`. A JavaScript error keeps its identity and
+ * gains the methods; any other value is wrapped.
+ */
+export function asThrowable(thrown: unknown): Throwable {
+  if (thrown instanceof Throwable) return thrown;
+  if (!(thrown instanceof Error)) return new RuntimeException(describe(thrown));
+  if (!Object.isExtensible(thrown)) return new RuntimeException(thrown.message, thrown);
+  const lend = (name: string, descriptor: PropertyDescriptor | undefined): void => {
+    if (!(name in thrown)) Object.defineProperty(thrown, name, { ...descriptor, configurable: true });
+  };
+  lend('getMessage', { value: () => thrown.message });
+  for (const name of BORROWED) lend(name, Object.getOwnPropertyDescriptor(Throwable.prototype, name));
+  return thrown as Throwable;
+}
+
+function describe(value: unknown): string {
+  try {
+    return String(value);
+  } catch {
+    return 'A value that is not an Error was thrown';
+  }
+}
+
+/** The stack of anything thrown, followed by those of its causes. */
+export function stackTraceOf(thrown: unknown): string {
+  const chain = new Set<unknown>([thrown]);
+  for (const link of chain) if (link instanceof Error && link.cause != null) chain.add(link.cause);
+  return [...chain].map((link) => (link instanceof Error && link.stack) || describe(link)).join('\nCaused by: ');
+}
