@@ -1,0 +1,36 @@
+import { rmSync } from 'node:fs';
+import { basename } from 'node:path';
+import { buildFixtures, temporaryFolder } from './fixtures.js';
+import { USERS } from './layout.js';
+import type { Container } from './runner.js';
+
+export type Connector = 'node' | 'uws';
+
+const CONTAINER: string = '@nodelet/container';
+const UWS: string = 'uWebSockets.js';
+
+export function uwsLoads(): Promise<boolean> {
+  return import(UWS).then(
+    () => true,
+    () => false,
+  );
+}
+
+/** Serves each folder under its own name. Fixtures fail on purpose, so the log is dropped unless it is asked for. */
+export async function serveFolders(folders: string[], connector: Connector, showLog = false): Promise<Container> {
+  const { serve } = (await import(CONTAINER)) as { serve: (options: object) => Promise<Container> };
+  const apps = folders.map((path) => ({ path, contextPath: basename(path) === 'ROOT' ? '' : `/${basename(path)}` }));
+  return serve({ apps, port: 0, connector, users: USERS, ...(showLog ? {} : { log: () => {} }) });
+}
+
+export async function startNodelet(apps: string[], connector: Connector, showLog = false): Promise<Container> {
+  const folder = temporaryFolder();
+  const remove = (): void => rmSync(folder, { recursive: true, force: true });
+  try {
+    const server = await serveFolders(buildFixtures(apps, 'typescript', folder), connector, showLog);
+    return { url: server.url, close: () => server.close().finally(remove) };
+  } catch (error) {
+    remove();
+    throw error;
+  }
+}
