@@ -1,0 +1,49 @@
+import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { join, sep } from 'node:path';
+
+/** Folders of tools, which hold nothing of the application. */
+const TOOL_FOLDERS = new Set(['.git', '.svn', '.hg', 'CVS', '.idea', '.settings']);
+
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+export function isWithin(folder: string, path: string): boolean {
+  return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
+}
+
+/** The text of a build tool's file, or nothing. Only ASCII is looked for in it. */
+export function settingsText(path: string): string {
+  try {
+    return readFileSync(path, 'latin1');
+  } catch {
+    return '';
+  }
+}
+
+/**
+ * The files under `root`, in a fixed order, as paths from it with forward slashes. A symbolic link counts if it leads
+ * to a file within `root`.
+ */
+export function* filesUnder(root: string, skip: (path: string) => boolean = () => false, at = ''): Generator<string> {
+  if (at === '' && !isFolder(root)) return;
+  const entries = readdirSync(join(root, at), { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+  for (const entry of entries) {
+    const path = at + entry.name;
+    if (TOOL_FOLDERS.has(entry.name) || skip(path)) continue;
+    if (entry.isDirectory()) yield* filesUnder(root, skip, `${path}/`);
+    else if (entry.isFile() || (entry.isSymbolicLink() && leadsToFileIn(root, join(root, path)))) yield path;
+  }
+}
+
+function leadsToFileIn(root: string, link: string): boolean {
+  try {
+    return statSync(link).isFile() && isWithin(realpathSync(root), realpathSync(link));
+  } catch {
+    return false;
+  }
+}

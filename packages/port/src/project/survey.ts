@@ -1,0 +1,80 @@
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { filesUnder, isFolder, isWithin } from './files.js';
+import { findLayout, hasTwin, isPage, isScript, type Layout } from './layout.js';
+
+/** What a project holds, and where each file goes. */
+export interface Survey {
+  readonly layout: Layout;
+  /** Java sources, by absolute path. */
+  readonly sources: string[];
+  /** Every file that carries over, pages included: its path in the application, and where it is now. */
+  readonly carried: Map<string, string>;
+  /** Compiled classes and libraries, which cannot carry over. */
+  readonly compiled: string[];
+}
+
+/** A path with its links resolved, as far as it exists. */
+function realPath(path: string): string {
+  return existsSync(path) ? realpathSync(path) : join(realPath(dirname(path)), basename(path));
+}
+
+/** A path as messages give it: from the project, with forward slashes. */
+export function displayPath(layout: Layout, path: string): string {
+  return relative(layout.project, path).replaceAll(sep, '/');
+}
+
+function checkTarget(project: string, out: string, force: boolean): void {
+  if (isWithin(out, project)) throw new Error(`${out} holds the project itself. Give another folder as --out.`);
+  if (!existsSync(out)) return;
+  if (!isFolder(out)) throw new Error(`${out} is a file. Give a folder as --out.`);
+  if (!force && readdirSync(out).length > 0) {
+    throw new Error(`${out} already exists and is not empty. Give another folder, or --force to write over its files.`);
+  }
+}
+
+/** @throws Error if there is nothing to port, or if `out` must not be written */
+export function survey(directory: string, target: string, force: boolean): Survey {
+  if (!isFolder(directory)) {
+    throw new Error(`${directory} is not a folder. Give the folder of the Java project, which holds its sources.`);
+  }
+  const out = realPath(resolve(target));
+  const layout = findLayout(realpathSync(directory));
+  const { project, webRoot, classRoots } = layout;
+  checkTarget(project, out, force);
+  if (webRoot === out || classRoots.some((root) => isWithin(out, root))) {
+    throw new Error(`${out} holds files of the project. Give another folder as --out.`);
+  }
+
+  const found: Survey = { layout, sources: [], carried: new Map(), compiled: [] };
+  const take = (root: string, prefix: string): void => {
+    const elsewhere = [out, webRoot, ...classRoots].filter((other) => other !== root);
+    for (const file of filesUnder(root, (path) => elsewhere.includes(join(root, path)))) {
+      const path = join(root, file);
+      const isClassPath = prefix !== '' || file.startsWith('WEB-INF/lib/');
+      if (isClassPath && file.endsWith('.java')) {
+        if (!hasTwin(path) && !file.endsWith('-info.java')) found.sources.push(path);
+      } else if (isClassPath && /\.(class|jar)$/.test(file)) found.compiled.push(path);
+      else if (!found.carried.has(prefix + file)) found.carried.set(prefix + file, path);
+    }
+  };
+  for (const root of classRoots) take(root, 'WEB-INF/classes/');
+  if (webRoot !== null) take(webRoot, '');
+
+  if (found.sources.length > 0) return found;
+  const files = [...found.carried.keys()];
+  const hasScripts = files.some((file) => file.startsWith('WEB-INF/classes/') && isScript(file));
+  if (!hasScripts && found.compiled.some((file) => file.endsWith('.class'))) {
+    throw new Error(
+      `${directory} has compiled .class files but no .java files. Porting needs the sources: give the project that ` +
+        'builds the application, or put its sources under WEB-INF/classes.',
+    );
+  }
+  if (!files.some((file) => isPage(file) || file === 'WEB-INF/web.xml')) {
+    throw new Error(
+      `${directory} has no Java sources and no JSP pages. Sources are looked for in src/main/java, src/java, src and ` +
+        'WEB-INF/classes; in a build of several modules, give the folder of the web module.',
+    );
+  }
+  return found;
+}
