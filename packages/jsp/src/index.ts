@@ -1,1 +1,17 @@
-export {};
+export * from './api/exceptions.js';
+export * from './api/jsp-writer.js';
+export * from './api/loop-tag-status.js';
+export * from './api/page-context.js';
+export {
+  BodyTag,
+  DynamicAttributes,
+  IterationTag,
+  JspFragment,
+  JspIdConsumer,
+  JspTag,
+  SimpleTag,
+  Tag,
+  TryCatchFinally,
+} from './api/tag.js';
+export * from './api/tag-extra-info.js';
+export * from './api/tag-support.js';
