@@ -1,4 +1,10 @@
-import { type Class, type Enumeration, enumeration, type JavaInterface, UnsupportedOperationException } from '@nodelet/java';
+import {
+  type Class,
+  type Enumeration,
+  enumeration,
+  type JavaInterface,
+  UnsupportedOperationException,
+} from '@nodelet/java';
 import { setJavaPackage } from '@nodelet/java/internal/lang';
 import type { Awaitable } from '@nodelet/servlet-api';
 import type { BodyContent, JspWriter } from './jsp-writer.js';
@@ -7,7 +13,7 @@ import type { BodyTag, IterationTag, JspFragment, JspTag, SimpleTag, Tag } from 
 
 function findAncestor<T>(from: JspTag | null, type: Class<T> | JavaInterface<T> | null): T | null {
   if (type === null) return null;
-  for (let at = from; at !== null; ) {
+  for (let at = from; at !== null;) {
     at = (at as Partial<SimpleTag>).getParent?.() ?? null;
     if (at instanceof TagAdapter) at = at.getAdaptee();
     if (at instanceof type) return at as T;

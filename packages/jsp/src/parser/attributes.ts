@@ -32,7 +32,7 @@ export function readAttributes(
 ): { attributes: Attribute[]; end: number } {
   const { text } = source;
   const attributes: Attribute[] = [];
-  for (let start = skipSpace(text, offset); ; ) {
+  for (let start = skipSpace(text, offset); ;) {
     const name = matchAt(NAME, text, start);
     if (name === '') return { attributes, end: start };
     const equals = skipSpace(text, start + name.length);
@@ -72,7 +72,7 @@ function splitValue(source: Source, start: number, end: number, state: ParseStat
   const offsets: number[] = [];
   const escaped = new Set<number>();
   let value = '';
-  for (let i = start; i < end; ) {
+  for (let i = start; i < end;) {
     let escape = matchAt(ESCAPE_HERE, text, i);
     if (text[i] === '\\' && state.startsEL(`${text[i + 1]}{`, 0)) escape = text.slice(i, i + 2);
     if (escape !== '') escaped.add(value.length);
@@ -86,13 +86,15 @@ function splitValue(source: Source, start: number, end: number, state: ParseStat
   const parts: (TextNode | ELNode)[] = [];
   let from = 0;
   const addText = (to: number): void => {
-    if (to > from) parts.push({ kind: 'text', source, start: offsets[from], end: offsets[to], text: value.slice(from, to) });
+    if (to > from)
+      parts.push({ kind: 'text', source, start: offsets[from], end: offsets[to], text: value.slice(from, to) });
   };
   for (let i = 0; i < value.length; i++) {
     if (escaped.has(i) || !state.startsEL(value, i)) continue;
     addText(i);
     from = endOfEL(value, i);
-    if (from < 0) source.fail(offsets[i], `${UNCLOSED_EL} Inside it, use the other kind of quote than the attribute's.`);
+    if (from < 0)
+      source.fail(offsets[i], `${UNCLOSED_EL} Inside it, use the other kind of quote than the attribute's.`);
     parts.push({ kind: 'el', source, start: offsets[i], end: offsets[from], expression: value.slice(i, from) });
     i = from - 1;
   }

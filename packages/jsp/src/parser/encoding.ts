@@ -31,7 +31,10 @@ function unmarkedWide(bytes: Uint8Array): string | undefined {
 
 /** Finds the syntax and the encoding of a page by the rules of Jakarta Pages, chapter 4, and reads it. */
 export function decodePage(file: string, bytes: Uint8Array, defaults: PageDefaults = {}): DecodedPage {
-  const [marked, mark] = MARKS.find(([, start]) => start.every((byte, i) => bytes[i] === byte)) ?? [unmarkedWide(bytes), []];
+  const [marked, mark] = MARKS.find(([, start]) => start.every((byte, i) => bytes[i] === byte)) ?? [
+    unmarkedWide(bytes),
+    [],
+  ];
   const content = bytes.subarray(mark.length);
   const draft = new Source(file, (marked ? findCharset(marked)! : ISO_8859_1).decode(content));
   const xml = defaults.isXml ?? (/\.(jspx|tagx)$/.test(file) || hasJspRoot(draft.text));
@@ -39,7 +42,10 @@ export function decodePage(file: string, bytes: Uint8Array, defaults: PageDefaul
   const encoding = (xml ? null : defaults.pageEncoding) ?? declared?.name ?? marked ?? (xml ? 'UTF-8' : null);
   const charset =
     findCharset(encoding ?? 'ISO-8859-1') ??
-    draft.fail(declared?.offset ?? 0, `The encoding "${encoding}" is not known. Use a name such as UTF-8 or ISO-8859-1.`);
+    draft.fail(
+      declared?.offset ?? 0,
+      `The encoding "${encoding}" is not known. Use a name such as UTF-8 or ISO-8859-1.`,
+    );
   // A mark says how the file was really saved, whatever the text in it claims.
   if (marked) return { source: draft, xml, encoding, readAs: marked };
   return { source: new Source(file, charset.decode(content)), xml, encoding, readAs: charset.name };
@@ -64,7 +70,7 @@ function directiveEncoding(text: string): Declared | null {
   const starts = /<%--|<%@\s*(?:page|tag)\b|<jsp:directive\.(?:page|tag)\b/g;
   const attribute = /\s*(\w+)\s*=\s*(?:"([^"]*)"|'([^']*)')/y;
   let fromContentType: Declared | null = null;
-  for (let start; (start = starts.exec(text)); ) {
+  for (let start; (start = starts.exec(text));) {
     if (start[0] === '<%--') {
       starts.lastIndex = text.indexOf('--%>', starts.lastIndex);
       if (starts.lastIndex < 0) break;

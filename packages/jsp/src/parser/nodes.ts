@@ -71,7 +71,7 @@ export const TAG_DIRECTORY = 'urn:jsptagdir:';
 /** Every node in document order, with the expressions in attributes. */
 export function* walk(nodes: readonly PageNode[]): Generator<PageNode> {
   const stack = nodes.toReversed();
-  for (let node; (node = stack.pop()); ) {
+  for (let node; (node = stack.pop());) {
     yield node;
     if (!('children' in node)) continue;
     for (const { parts } of node.attributes) yield* parts.filter((part) => part.kind !== 'text');

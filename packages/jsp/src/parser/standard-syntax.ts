@@ -164,14 +164,16 @@ class Parser {
     for (let end = start; (end = this.#text.indexOf('</', end)) >= 0; end += 2) {
       this.#at = end;
       if (!this.#skipEndTag(qualifiedName(parent))) continue;
-      return end === start ? [] : [{ kind: 'text', text: this.#text.slice(start, end), source: this.#source, start, end }];
+      return end === start
+        ? []
+        : [{ kind: 'text', text: this.#text.slice(start, end), source: this.#source, start, end }];
     }
     return this.#unclosed(parent);
   }
 
   #textAction(parent: ElementNode): PageNode[] {
     const nodes: PageNode[] = [];
-    for (let start = this.#at, text = ''; ; ) {
+    for (let start = this.#at, text = ''; ;) {
       const span = this.#span(start);
       const ended = this.#skipEndTag('jsp:text');
       if (ended || this.#state.startsEL(this.#text, this.#at)) {

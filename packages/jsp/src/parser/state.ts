@@ -58,7 +58,8 @@ export class ParseState {
   #declare(at: Span, prefix?: string, uri?: string, tagdir?: string): void {
     if (!prefix) fail(at, 'The taglib directive needs a "prefix" attribute.');
     if (prefix === 'jsp') fail(at, 'The prefix "jsp" is taken by the standard actions. Choose another.');
-    if ((uri === undefined) === (tagdir === undefined)) fail(at, 'The taglib directive needs one of "uri" and "tagdir".');
+    if ((uri === undefined) === (tagdir === undefined))
+      fail(at, 'The taglib directive needs one of "uri" and "tagdir".');
     const written = uri ?? TAG_DIRECTORY + tagdir;
     const target = this.host.declareLibrary?.(prefix, written, at) ?? written;
     const before = this.prefixes.get(prefix) ?? target;
@@ -82,4 +83,5 @@ export function endOfEL(text: string, start: number): number {
   return -1;
 }
 
-export const UNCLOSED_EL = 'This expression is not closed. End it with "}", or write "\\${" for the characters themselves.';
+export const UNCLOSED_EL =
+  'This expression is not closed. End it with "}", or write "\\${" for the characters themselves.';

@@ -54,7 +54,10 @@ class DocumentParser {
     const tagStart = (): number => text.lastIndexOf('<', parser.position - 1);
     parser.on('error', ({ message }) => {
       const reason = message.replace(/^\d+:\d+: /, '');
-      this.#source.fail(Math.max(0, Math.min(parser.position, text.length) - 1), `This is not well-formed XML: ${reason}`);
+      this.#source.fail(
+        Math.max(0, Math.min(parser.position, text.length) - 1),
+        `This is not well-formed XML: ${reason}`,
+      );
     });
     parser.on('doctype', (doctype) => {
       for (const [, name, , value] of doctype.matchAll(/<!ENTITY\s+([\w.-]+)\s+(["'])([^<&"']*)\2/g)) {
@@ -92,7 +95,7 @@ class DocumentParser {
     const attributes: Attribute[] = [];
     let declarations = 0;
     WRITTEN_ATTRIBUTE.lastIndex = start + 1 + tag.name.length;
-    for (let written; (written = WRITTEN_ATTRIBUTE.exec(this.#source.text)); ) {
+    for (let written; (written = WRITTEN_ATTRIBUTE.exec(this.#source.text));) {
       const { name, value, prefix, local } = tag.attributes[written[1]];
       const isDeclaration = name === 'xmlns' || prefix === 'xmlns';
       if (isDeclaration && !inVerbatim && this.#declare(name === 'xmlns' ? '' : local, value, span)) continue;
@@ -134,7 +137,16 @@ class DocumentParser {
       const code = { code: value.slice(2, -1), codeStart: valueStart + 2, codeEnd: valueEnd - 1 };
       parts = [{ ...span, ...code, kind: 'expression', quoting: 'xml' }];
     } else parts = this.#split(value, span, isText);
-    return { source, start: written.indices![1][0], end: valueEnd + 1, name: written[1], value, valueStart, valueEnd, parts };
+    return {
+      source,
+      start: written.indices![1][0],
+      end: valueEnd + 1,
+      name: written[1],
+      value,
+      valueStart,
+      valueEnd,
+      parts,
+    };
   }
 
   #end(contentEnd: number, end: number): void {
@@ -151,7 +163,15 @@ class DocumentParser {
     let node: PageNode = { ...open.node, children: open.children, end };
     if (kind) node = { kind, source, start, end, code, codeStart: open.node.end, codeEnd: contentEnd, quoting: 'xml' };
     else if (open.node.kind === 'action' && name.startsWith('directive.')) {
-      const directive: DirectiveNode = { kind: 'directive', source, start, end, name: name.slice(10), attributes, children: [] };
+      const directive: DirectiveNode = {
+        kind: 'directive',
+        source,
+        start,
+        end,
+        name: name.slice(10),
+        attributes,
+        children: [],
+      };
       node = { ...directive, children: this.#state.apply(directive) };
     }
     (this.#open.at(-1)?.children ?? this.#top).push(node);
@@ -168,7 +188,8 @@ class DocumentParser {
     if (!parent) return;
     const keepsSpace = isAction(parent.node, 'text') || isAction(parent.node, 'attribute');
     if (!keepsSpace && isBlank(text)) return;
-    for (const part of this.#split(text, { source: this.#source, start, end }, parent.verbatim)) parent.children.push(part);
+    for (const part of this.#split(text, { source: this.#source, start, end }, parent.verbatim))
+      parent.children.push(part);
   }
 
   /** Offsets inside the text are right up to its first entity or CRLF, and near after that. */
@@ -180,7 +201,7 @@ class DocumentParser {
       end: to === value.length ? end : Math.min(start + to, end),
     });
     let [text, from] = ['', 0];
-    for (let i = 0; i < value.length; ) {
+    for (let i = 0; i < value.length;) {
       if (!isText && this.#state.startsEL(value, i)) {
         if (text !== '') parts.push({ kind: 'text', text, ...span(from, i) });
         [text, from] = ['', endOfEL(value, i)];
