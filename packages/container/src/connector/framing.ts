@@ -1,0 +1,45 @@
+import type { HeaderList } from './exchange.js';
+
+/** The first value of a header in a list whose names are in lower case. */
+export function firstValue(headers: HeaderList, name: string): string | null {
+  for (let i = 0; i < headers.length; i += 2) if (headers[i] === name) return headers[i + 1];
+  return null;
+}
+
+/** The declared length of a request's body: 0 without one, -1 if it is chunked. */
+export function declaredLength(headers: HeaderList): number {
+  const length = firstValue(headers, 'content-length');
+  if (length !== null) return Number(length);
+  return firstValue(headers, 'transfer-encoding') === null ? 0 : -1;
+}
+
+/**
+ * The status with which to refuse a request that a proxy in front might read differently from us (RFC 9112, 3.2 and
+ * 6.3), or 0 if there is no doubt about its host and its end.
+ */
+export function framingFault(headers: HeaderList): 0 | 400 | 501 {
+  let hosts = 0;
+  let framings = 0;
+  let unknownCoding = false;
+  for (let i = 0; i < headers.length; i += 2) {
+    const name = headers[i];
+    if (name === 'host') {
+      hosts++;
+    } else if (name === 'content-length') {
+      framings++;
+      if (!/^\d{1,15}$/.test(headers[i + 1])) return 400;
+    } else if (name === 'transfer-encoding') {
+      framings++;
+      unknownCoding = headers[i + 1].toLowerCase() !== 'chunked';
+    }
+  }
+  if (hosts > 1 || framings > 1) return 400;
+  return unknownCoding ? 501 : 0;
+}
+
+/** A status line holds three digits, and a servlet can set any number. */
+export function sendableStatus(status: number): number {
+  return Number.isInteger(status) && status >= 100 && status <= 999 ? status : 500;
+}
+
+export const NON_ASCII = /[\u0080-\uffff]/;

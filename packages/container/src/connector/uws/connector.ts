@@ -1,0 +1,60 @@
+import { once } from 'node:events';
+import { createServer, isIP } from 'node:net';
+import { expandAddress } from '../address.js';
+import type { Connector, Endpoint, ExchangeHandler, ListenOptions } from '../exchange.js';
+import { framingFault } from '../framing.js';
+import { UwsExchange } from './exchange.js';
+import type { UwsLibrary } from './library.js';
+import { readHeaders, refuse } from './request-head.js';
+
+export async function listenWithUws(
+  uws: UwsLibrary,
+  options: ListenOptions,
+  handler: ExchangeHandler,
+): Promise<Connector> {
+  // Resolved here, so that a name means the address that it means to node:http.
+  const host = isIP(options.host)
+    ? options.host
+    : (await (await import('node:dns/promises')).lookup(options.host)).address;
+  const app = uws.App();
+  const socket = await new Promise<object | false>((resolve) => {
+    app.listen(host, options.port, uws.LIBUS_LISTEN_EXCLUSIVE_PORT, resolve);
+  });
+  if (socket === false) {
+    app.close();
+    throw await whyNot(host, options.port);
+  }
+  const local: Endpoint = { address: expandAddress(host), port: uws.us_socket_local_port(socket) };
+
+  app.any('/*', (res, req) => {
+    const path = req.getUrl();
+    const query = req.getQuery() ?? null;
+    const headers = readHeaders(req, path.length + (query === null ? 0 : query.length));
+    if (headers === null) return refuse(res, 431);
+    const fault = framingFault(headers);
+    if (fault !== 0) return refuse(res, fault);
+    const exchange = new UwsExchange(res, req.getCaseSensitiveMethod(), path, query, headers, local);
+    handler(exchange);
+    exchange.afterHandler();
+  });
+
+  let closing: Promise<void> | undefined;
+  return {
+    name: 'uWebSockets.js',
+    port: local.port,
+    // On a later turn: the caller may be inside one of the library's callbacks, with a response still corked.
+    close: () => (closing ??= new Promise((resolve) => setImmediate(resolve)).then(() => app.close())),
+  };
+}
+
+/** The library gives no reason for a failure to listen, so Node is asked to try the same. */
+async function whyNot(host: string, port: number): Promise<unknown> {
+  const probe = createServer();
+  try {
+    await once(probe.listen(port, host), 'listening');
+    probe.close();
+    return new Error('uWebSockets.js could not open it');
+  } catch (error) {
+    return error;
+  }
+}

@@ -1,0 +1,222 @@
+import type { BodyListener, Endpoint, Exchange, HeaderList } from '../exchange.js';
+import { declaredLength, firstValue } from '../framing.js';
+import type { Bytes, UwsResponse } from './library.js';
+import { RequestBody } from './request-body.js';
+import { ResponseHead } from './response-head.js';
+import { ResponseStream } from './response-stream.js';
+import { UwsSocket } from './socket.js';
+
+const CLOSE = '\r\nConnection: close';
+
+/**
+ * An exchange on uWebSockets.js.
+ *
+ * A whole response that is given during one of the library's callbacks is kept until that callback returns. The socket
+ * is corked until then in any case, and the client's address, which is dear to fetch and cannot be had once the response
+ * has ended, stays within reach of a filter that logs it.
+ */
+export class UwsExchange implements Exchange {
+  readonly method: string;
+  readonly path: string;
+  readonly query: string | null;
+  readonly bodyLength: number;
+  aborted = false;
+
+  readonly #socket: UwsSocket;
+  readonly #headers: HeaderList;
+  readonly #local: Endpoint;
+  #body: RequestBody | null = null;
+  #stream: ResponseStream | null = null;
+  #onAbort: (() => void) | null = null;
+  /** The caller has said all that it has to say. */
+  #finished = false;
+
+  // A whole response that is yet to be handed over.
+  #head: ResponseHead | null = null;
+  #content: Bytes | null = null;
+  #contentLength = -1;
+
+  constructor(
+    res: UwsResponse,
+    method: string,
+    path: string,
+    query: string | null,
+    headers: HeaderList,
+    local: Endpoint,
+  ) {
+    this.method = method;
+    this.path = path;
+    this.query = query;
+    this.bodyLength = declaredLength(headers);
+    this.#socket = new UwsSocket(res);
+    this.#headers = headers;
+    this.#local = local;
+  }
+
+  get protocol(): string {
+    return 'HTTP/1.1';
+  }
+
+  get secure(): boolean {
+    return false;
+  }
+
+  header(name: string): string | null {
+    return firstValue(this.#headers, name);
+  }
+
+  headers(): HeaderList {
+    return this.#headers;
+  }
+
+  trailers(): HeaderList {
+    return [];
+  }
+
+  remote(): Endpoint {
+    return this.#socket.remote();
+  }
+
+  /** The library cannot tell which interface a connection came in on, but a loopback client came in on that one. */
+  local(): Endpoint {
+    if (!/^[0.:]+$/.test(this.#local.address)) return this.#local;
+    const { address } = this.remote();
+    return address === '127.0.0.1' || address === '0:0:0:0:0:0:0:1' ? { address, port: this.#local.port } : this.#local;
+  }
+
+  detach(onAbort: () => void): void {
+    this.#onAbort = onAbort;
+  }
+
+  readBody(listener: BodyListener): void {
+    if (!this.aborted) this.#requestBody().read(listener);
+  }
+
+  pauseBody(): void {
+    this.#requestBody().pause();
+  }
+
+  resumeBody(): void {
+    this.#requestBody().resume();
+  }
+
+  send(status: number, headers: HeaderList, body: string | Uint8Array): void {
+    this.#respond(status, headers, body, -1);
+  }
+
+  sendWithoutBody(status: number, headers: HeaderList, contentLength: number): void {
+    this.#respond(status, headers, null, contentLength);
+  }
+
+  start(status: number, headers: HeaderList, contentLength: number): void {
+    if (!this.#open || this.#stream !== null) return;
+    // The last byte of a declared length ends the response, while the caller may still want the address.
+    if (contentLength >= 0 || this.#socket.corked) this.#socket.remote();
+    const head = ResponseHead.of(status, headers);
+    this.#stream = new ResponseStream(
+      this.#socket,
+      head.encode(head.closes || this.#clientCloses ? CLOSE : ''),
+      contentLength,
+    );
+    if (contentLength < 0 && head.isEventStream) this.#stream.openEventStream();
+  }
+
+  write(chunk: Uint8Array): boolean {
+    return !this.#open || this.#stream === null || this.#stream.write(chunk);
+  }
+
+  onDrain(listener: () => void): void {
+    if (!this.#open) return;
+    this.#stream?.onDrain(() => {
+      if (!this.aborted) listener();
+    });
+  }
+
+  end(): void {
+    if (!this.#open || this.#stream === null) return;
+    this.#finished = true;
+    this.#stream.end();
+  }
+
+  abort(): void {
+    if (!this.#open) return;
+    this.#finished = true;
+    this.#socket.breakOff();
+  }
+
+  /** For the connector to call as the handler returns. */
+  afterHandler(): void {
+    const socket = this.#socket;
+    const res = socket.res;
+    if (res !== null && this.bodyLength !== 0 && (this.#onAbort !== null || this.#body !== null)) {
+      res.onData((chunk, last) => this.#receive(chunk, last));
+    }
+    if (this.#head !== null) this.#handOver(res!);
+    socket.corked = false;
+    if (socket.res === null) return;
+    socket.res.onAborted(() => this.#closed());
+    socket.linger();
+    // A body of known length is reported on at once, and the response may be finished there.
+    if (this.bodyLength <= 0) socket.remote();
+  }
+
+  get #open(): boolean {
+    return !this.#finished && !this.aborted;
+  }
+
+  /** The library closes for any Connection header of five letters, and does not say that it will. */
+  get #clientCloses(): boolean {
+    return firstValue(this.#headers, 'connection')?.length === 5;
+  }
+
+  #requestBody(): RequestBody {
+    return (this.#body ??= new RequestBody(this.#socket, this.bodyLength === 0));
+  }
+
+  #receive(chunk: ArrayBuffer, last: boolean): void {
+    const socket = this.#socket;
+    socket.corked = true;
+    this.#requestBody().receive(chunk, last);
+    if (this.#head !== null && socket.res !== null) this.#handOver(socket.res);
+    socket.corked = false;
+    socket.remote();
+  }
+
+  #respond(status: number, headers: HeaderList, content: Bytes | null, contentLength: number): void {
+    if (!this.#open || this.#stream !== null) return;
+    this.#finished = true;
+    this.#head = ResponseHead.of(status, headers);
+    this.#content = content;
+    this.#contentLength = contentLength;
+    if (!this.#socket.corked) this.#handOverCorked();
+  }
+
+  #handOverCorked(): void {
+    this.#socket.write((res) => this.#handOver(res));
+  }
+
+  #handOver(res: UwsResponse): void {
+    const head = this.#head!;
+    const content = this.#content;
+    this.#head = this.#content = null;
+    this.#socket.resume();
+    this.#socket.release();
+    if (content !== null) {
+      res.writeStatus(head.encode(this.#clientCloses ? CLOSE : ''));
+      res.end(content, head.closes);
+      return;
+    }
+    // Given a length, endWithoutBody leaves the response unfinished in some builds, which then end the process.
+    const length = this.#contentLength < 0 ? '' : `\r\nContent-Length: ${this.#contentLength}`;
+    res.writeStatus(head.encode(head.closes || this.#clientCloses ? length + CLOSE : length));
+    res.endWithoutBody();
+  }
+
+  #closed(): void {
+    this.#socket.release();
+    this.#body?.close();
+    if (this.#finished) return;
+    this.aborted = true;
+    this.#onAbort?.();
+  }
+}
