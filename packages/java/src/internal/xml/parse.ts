@@ -41,6 +41,13 @@ class TreeBuilder {
     return this.#root && { root: this.#root, doctype: this.#doctype, warnings: this.warnings };
   }
 
+  /** Takes out the child of the root that a fault has cut short. */
+  dropUnfinished(): void {
+    if (this.#open.length < 2) return;
+    this.#root!.children.pop();
+    this.#root!.content.pop();
+  }
+
   /** Adds a document, or with `fragment` an entity's content, to the tree. */
   read(source: Source, fragment: boolean): void {
     const references: Reference[] = [];
@@ -94,7 +101,9 @@ class TreeBuilder {
         throw new XmlError(at, `<${name}> is never closed. Add </${name}>.`);
       }
       const found = source.text.slice(tagStart(), parser.position);
-      const open = message.startsWith('unexpected') ? closed : this.#open.slice(depth).at(-1);
+      // saxes reports the element as closed before it compares the names.
+      if (message.startsWith('unexpected')) this.#open.push(closed!);
+      const open = this.#open.slice(depth).at(-1);
       const reason = open
         ? `${found} does not match <${open.qualifiedName}> on line ${open.at.line}. Close that with </${open.qualifiedName}>.`
         : `${found} closes nothing. Remove it, or add its start tag.`;
@@ -177,6 +186,7 @@ export function parseXml(input: Uint8Array | string, options: XmlOptions): XmlDo
   try {
     builder.read(openSource(input, { ...options, maxBytes: limits.maxBytes }, builder.warnings), false);
   } catch (error) {
+    builder.dropUnfinished();
     if (error instanceof XmlError) error.partial = builder.document;
     throw error;
   }

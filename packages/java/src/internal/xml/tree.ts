@@ -94,7 +94,7 @@ export class XmlElement {
 /** The input is not well-formed or passes a limit. `message` is `reason` behind the location. */
 export class XmlError extends Error {
   override readonly name = 'XmlError';
-  /** The root with what was read before the fault, if it was reached. */
+  /** The root, if it was reached, with those of its children that were complete before the fault. */
   partial: XmlDocument | null = null;
 
   constructor(
