@@ -1,4 +1,3 @@
-import { didYouMean } from '@nodelet/java/internal/problems';
 import type { XmlElement } from '@nodelet/java/internal/xml';
 import type { EnvEntryModel } from '../model/web-app.js';
 import type { Values } from './values.js';
@@ -38,8 +37,7 @@ function readValue(element: XmlElement, values: Values): EnvEntryModel['value'] 
   if (!type || !text) return text?.value ?? null;
   const convert = CONVERTERS.get(type.value);
   if (!convert) {
-    const guess = didYouMean(`java.lang.${type.value.split('.').at(-1)}`, CONVERTERS.keys());
-    const remedy = `Use java.lang.String or the class of a primitive type.${guess}`;
+    const remedy = `Use one of ${[...CONVERTERS.keys()].join(', ')}.`;
     values.problems.warning(type.at, `env-entry-type "${type.value}" is unknown, so the value stays text. ${remedy}`);
     return text.value;
   }

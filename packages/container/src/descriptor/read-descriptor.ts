@@ -37,7 +37,8 @@ const VERSIONS = ['2.2', '2.3', '2.4', '2.5', '3.0', '3.1', '4.0', '5.0', '6.0',
 function versionOf({ root, doctype }: XmlDocument, problems: Problems): string | null {
   const written = root.attributes.get('version')?.trim();
   if (written !== undefined && VERSIONS.includes(written)) return written;
-  const ofDtd = /DTD Web Application (2\.[23])/.exec(doctype?.publicId ?? '')?.[1] ?? null;
+  const minor = /(?:Web Application |web-app_)2[._]([23])/.exec(`${doctype?.publicId} ${doctype?.systemId}`)?.[1];
+  const ofDtd = minor ? `2.${minor}` : null;
   if (written !== undefined) {
     const remedy = `Use one of ${VERSIONS.join(', ')}.`;
     problems.warning(root.at, `version "${written}" is unknown and is taken as ${ofDtd ?? VERSIONS.at(-1)}. ${remedy}`);

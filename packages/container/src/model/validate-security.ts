@@ -53,13 +53,19 @@ function checkCollections(model: WebAppModel, problems: Problems): void {
     }
   }
   if (model.denyUncoveredMethods) return;
+  // One warning for all the patterns that leave the same methods open.
+  const gaps = new Map<string, { at: Location; patterns: string[] }>();
   for (const [pattern, { at, collections }] of byPattern) {
     const methods = uncovered(collections);
     if (methods === null) continue;
+    if (!gaps.has(methods)) gaps.set(methods, { at, patterns: [] });
+    gaps.get(methods)!.patterns.push(`"${pattern}"`);
+  }
+  for (const [methods, { at, patterns }] of gaps) {
     const remedy = 'Name no methods, or add <deny-uncovered-http-methods/>.';
     problems.warning(
       at,
-      `the constraints on "${pattern}" leave ${methods} uncovered, and so open to anyone. ${remedy}`,
+      `the constraints on ${patterns.join(', ')} leave ${methods} uncovered, so open to anyone. ${remedy}`,
     );
   }
 }

@@ -1,6 +1,6 @@
 import { didYouMean, type Location, type Problem } from '../problems.js';
 import { openSource, type Source } from './source.js';
-import { XmlError, type EntityResolver, type XmlDoctype, type XmlLimits } from './tree.js';
+import { XmlError, type XmlDoctype, type XmlLimits, type XmlOptions } from './tree.js';
 
 type Entity = { readonly value: string } | { readonly systemId: string; readonly from: string; source?: Source };
 
@@ -32,7 +32,7 @@ export class Entities {
   constructor(
     private readonly limits: XmlLimits,
     private readonly warnings: Problem[],
-    private readonly resolve?: EntityResolver,
+    private readonly options: XmlOptions,
   ) {}
 
   /** Reads what stands between `<!DOCTYPE` and `>`. The external DTD that it names is never read. */
@@ -74,12 +74,16 @@ export class Entities {
     }
     if ('value' in entity) return { file: at.file, text: entity.value, locate: () => at };
     if (entity.source) return entity.source;
+    const { resolveEntity, onUnreadEntity } = this.options;
     let found;
     try {
-      if (!this.resolve) throw new Error('external entities are not read here. Put its text in the document.');
-      found = this.resolve(entity.systemId, entity.from);
+      if (!resolveEntity) throw new Error('external entities are not read here. Put its text in the document.');
+      found = resolveEntity(entity.systemId, entity.from);
     } catch (error) {
-      throw new XmlError(at, `the entity "${name}" ("${entity.systemId}") was not read: ${(error as Error).message}`);
+      const reason = `the entity "${name}" ("${entity.systemId}") was not read: ${(error as Error).message}`;
+      if (!onUnreadEntity) throw new XmlError(at, reason);
+      onUnreadEntity(new XmlError(at, reason));
+      found = { file: at.file, bytes: new Uint8Array() };
     }
     entity.source = openSource(found.bytes, { file: found.file, maxBytes: this.limits.maxBytes }, this.warnings);
     return entity.source;

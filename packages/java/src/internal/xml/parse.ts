@@ -34,7 +34,7 @@ class TreeBuilder {
     private readonly limits: XmlLimits,
     options: XmlOptions,
   ) {
-    this.#entities = new Entities(limits, this.warnings, options.resolveEntity);
+    this.#entities = new Entities(limits, this.warnings, options);
   }
 
   get document(): XmlDocument | null {

@@ -61,7 +61,7 @@ function resolverWithin(root: string, file: string, displayName: string): Entity
 
 /**
  * Reads an XML file, adding what is wrong to `problems` instead of throwing. After a fault, `complete` is false and the
- * tree holds what came before it; null means that nothing did. External entities are read only from inside `root`.
+ * tree holds what could be read; null means that nothing could. External entities are read only from inside `root`.
  */
 export function readXmlFile(
   file: string,
@@ -76,14 +76,19 @@ export function readXmlFile(
     return null;
   }
   let document;
+  let complete = true;
+  const report = ({ at, reason }: XmlError): void => {
+    problems.error(at, reason);
+    complete = false;
+  };
   try {
     const resolveEntity = root === undefined ? undefined : resolverWithin(root, file, displayName);
-    document = { ...parseXml(bytes, { file: displayName, resolveEntity }), complete: true };
+    document = parseXml(bytes, { file: displayName, resolveEntity, onUnreadEntity: report });
   } catch (error) {
     if (!(error instanceof XmlError)) throw error;
-    problems.error(error.at, error.reason);
-    document = error.partial && { ...error.partial, complete: false };
+    report(error);
+    document = error.partial;
   }
   for (const warning of document?.warnings ?? []) problems.warning(warning, warning.message);
-  return document;
+  return document && { ...document, complete };
 }

@@ -33,6 +33,8 @@ export interface XmlOptions {
   readonly encoding?: string | null;
   /** Without one, to use an external entity is an error. */
   readonly resolveEntity?: EntityResolver;
+  /** If given, it is told of an external entity that could not be read, which then counts as empty. */
+  readonly onUnreadEntity?: (error: XmlError) => void;
   readonly limits?: Partial<XmlLimits>;
 }
 
