@@ -1,5 +1,5 @@
 import { didYouMean, type Location, type Problems } from '@nodelet/java/internal/problems';
-import { checkPath, checkPattern } from './validate-paths.js';
+import { checkPath, checkPattern, guessName } from './validate-values.js';
 import type { LoginModel, ResourceCollectionModel, WebAppModel } from './web-app.js';
 
 const AUTH_METHODS = ['BASIC', 'FORM', 'NONE'];
@@ -22,7 +22,8 @@ function checkRoles(model: WebAppModel, problems: Problems): void {
   const check = (role: string, at: Location): void => {
     if (known.has(role)) return;
     known.add(role);
-    problems.warning(at, `role "${role}" is not declared. Add a security-role for it.${didYouMean(role, model.roles)}`);
+    const guess = guessName(role, model.roles, problems);
+    problems.warning(at, `role "${role}" is not declared. Add a security-role for it.${guess}`);
   };
   for (const { roles, at } of model.constraints) for (const role of roles ?? []) check(role, at);
   for (const { roleRefs, at } of model.servlets) for (const role of roleRefs.values()) check(role, at);

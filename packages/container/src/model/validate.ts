@@ -1,5 +1,5 @@
-import { didYouMean, type Problems } from '@nodelet/java/internal/problems';
-import { checkPath, checkPattern } from './validate-paths.js';
+import type { Problems } from '@nodelet/java/internal/problems';
+import { checkPath, checkPattern, guessName } from './validate-values.js';
 import { validateSecurity } from './validate-security.js';
 import type { ComponentModel, Located, ServletMappingModel, WebAppModel } from './web-app.js';
 
@@ -37,8 +37,7 @@ class Components {
   checkReference({ value, at }: Located, severity: 'error' | 'warning' = 'error'): void {
     if (this.has(value)) return;
     const { kind } = this;
-    // Each guess compares with every name, so a flood of faults in a huge model goes without.
-    const guess = this.problems.list.length < 200 ? didYouMean(value, this.#names) : '';
+    const guess = guessName(value, this.#names, this.problems);
     let remedy = guess || ` Declare it in a <${kind}>, or remove the mapping.`;
     if (this.open && !guess) remedy += ` If ${DECORATOR[kind]} declares it, check the application's folder instead.`;
     const excused = this.open && !guess && CLASS_NAME.test(value);

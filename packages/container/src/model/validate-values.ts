@@ -1,4 +1,4 @@
-import type { Problems } from '@nodelet/java/internal/problems';
+import { didYouMean, type Problems } from '@nodelet/java/internal/problems';
 import { urlPatternDoubt, urlPatternFault } from './url-pattern.js';
 import type { Located } from './web-app.js';
 
@@ -15,4 +15,9 @@ export function checkPath(what: string, path: Located | null, problems: Problems
   const isPath = path.value !== '' && !path.value.includes('://');
   const remedy = isPath ? `Use "/${path.value}".` : 'Give a path within the application.';
   problems.error(path.at, `${what} "${path.value}" does not start with "/". ${remedy}`);
+}
+
+/** Each guess compares with every name, so a flood of faults in a huge model goes without. */
+export function guessName(name: string, names: Iterable<string>, problems: Problems): string {
+  return problems.list.length < 200 ? didYouMean(name, names) : '';
 }
