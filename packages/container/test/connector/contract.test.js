@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { requires } from '../../../../test-support/requires.js';
 import { listen } from '../../dist/connector/listen.js';
 import { loadUws } from '../../dist/connector/uws/library.js';
 import { RawClient, request, until } from './raw-client.js';
@@ -383,6 +384,30 @@ for (const choice of ['uws', 'node']) {
         await sleep(20);
         expect([held.aborts, held.exchange.aborted]).to.eql([0, false]);
       });
+    });
+
+    it('keeps quiet exchanges open past the 12 seconds that uWebSockets.js allows', async function () {
+      requires(this, process.env.NODELET_TEST_ALL, '13 seconds (set NODELET_TEST_ALL)');
+      const stream = await detached();
+      stream.exchange.start(200, [], -1);
+      stream.exchange.write(bytes('a'));
+      const trickle = await detached(request('POST /', 'Content-Length: 1'));
+      echoBody(trickle.exchange);
+      const paused = await detached(request('POST /', `Content-Length: ${MIB}`));
+      paused.client.send(BIG.subarray(0, MIB));
+      const download = await detached();
+      download.client.socket.pause();
+      download.exchange.start(200, [], BIG.length);
+      download.exchange.write(BIG);
+      download.exchange.end();
+
+      await sleep(13000);
+      stream.exchange.end();
+      trickle.client.send('b');
+      echoBody(paused.exchange);
+      download.client.socket.resume();
+      const responses = await Promise.all([stream, trickle, paused, download].map(({ client }) => client.response()));
+      expect(responses.map(({ body }) => body.length)).to.eql([1, 1, MIB, BIG.length]);
     });
 
     describe('disconnect', () => {

@@ -1,0 +1,120 @@
+import { expect } from 'chai';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expandAddress, formatAddress } from '../../dist/connector/address.js';
+import { listenError } from '../../dist/connector/listen-error.js';
+import { listen } from '../../dist/connector/listen.js';
+import { loadUws } from '../../dist/connector/uws/library.js';
+import { RawClient, request, until } from './raw-client.js';
+
+const LOOPBACK = { host: '127.0.0.1', port: 0 };
+const hasUws = 'library' in loadUws();
+const hello = (exchange) => exchange.send(200, [], 'hello');
+const failure = (promise) =>
+  promise.then(
+    (connector) => connector.close().then(expect.fail),
+    (error) => error.message,
+  );
+
+describe('listen', () => {
+  it('takes uWebSockets.js where it loads, and otherwise says why not in one line', async () => {
+    const notes = [];
+    const connector = await listen('auto', LOOPBACK, hello, (line) => notes.push(line));
+    await connector.close();
+    expect(connector.name).to.equal(hasUws ? 'uWebSockets.js' : 'node:http');
+    expect(notes.join('\n')).to.match(hasUws ? /^$/ : /^Using node:http, as uWebSockets\.js .*$/);
+    if (!hasUws)
+      expect(await failure(listen('uws', LOOPBACK, hello))).to.match(/^uWebSockets\.js .*--connector node\.$/);
+  });
+
+  for (const choice of hasUws ? ['uws', 'node'] : ['node']) {
+    describe(`with ${choice}`, () => {
+      it('refuses a busy port, and frees its own on close', async () => {
+        const first = await listen(choice, LOOPBACK, hello);
+        const same = { ...LOOPBACK, port: first.port };
+        const message = await failure(listen(choice, same, hello)).finally(() => first.close());
+        expect(message).to.match(new RegExp(`^Port ${first.port} on 127.0.0.1 is already in use\\. .*--port\\.$`));
+        await (await listen(choice, same, hello)).close();
+      });
+
+      it('refuses a port or host that is none', async () => {
+        for (const port of [-1, 65536, 1.5, NaN])
+          expect(await failure(listen(choice, { ...LOOPBACK, port }, hello))).to.include('is not a port');
+        expect(await failure(listen(choice, { host: ' ', port: 0 }, hello))).to.include('The host is empty');
+      });
+
+      it('listens on a host given by name', async () => {
+        const connector = await listen(choice, { host: 'localhost', port: 0 }, hello);
+        const text = await fetch(`http://localhost:${connector.port}/`)
+          .then((response) => response.text())
+          .finally(() => connector.close());
+        expect(text).to.equal('hello');
+      });
+
+      it('breaks off what is under way on close, even when a handler closes it', async () => {
+        let aborts = 0;
+        const connector = await listen(choice, LOOPBACK, (exchange) => {
+          exchange.detach(() => aborts++);
+          connector.close();
+        });
+        const client = (await RawClient.open(connector.port)).send(request('GET /'));
+        await until(() => client.closed && aborts === 1);
+        await connector.close();
+      });
+    });
+  }
+
+  it('gives a remedy for each way in which a port fails to open', () => {
+    const message = (code) => listenError(Object.assign(new Error('odd'), { code }), { host: 'h', port: 80 }).message;
+    expect(message('EACCES')).to.include('may not listen on port 80').and.include('--port');
+    expect(message('EADDRNOTAVAIL')).to.include('h is not an address of this machine').and.include('--host');
+    expect(message('ENOTFOUND')).to.include('"h" cannot be resolved').and.include('--host');
+    expect(message('EMFILE')).to.include('port 80 of h: odd');
+  });
+});
+
+describe('the search for uWebSockets.js', () => {
+  let folder;
+  before(() => (folder = mkdtempSync(join(tmpdir(), 'nodelet-uws-'))));
+  after(() => rmSync(folder, { recursive: true }));
+
+  function project(name, source) {
+    const library = join(folder, name, 'node_modules/uWebSockets.js');
+    mkdirSync(library, { recursive: true });
+    writeFileSync(join(library, 'index.js'), source);
+    return join(folder, name, 'index.js');
+  }
+  const failing = (name, reason) =>
+    project(name, `throw new Error(${JSON.stringify(`Only some versions.\n\nError: ${reason}`)})`);
+
+  it('goes on to the next place until a copy loads', () => {
+    const origins = [join(folder, 'index.js'), failing('broken', 'no'), project('good', 'exports.mark = 1')];
+    expect(loadUws(origins)).to.eql({ library: { mark: 1 } });
+  });
+
+  it('says in one line why there is none', () => {
+    expect(loadUws([join(folder, 'index.js')]).problem).to.equal('uWebSockets.js is not installed');
+    expect(loadUws([failing('glibc', "libc.so.6: version `GLIBC_2.38' not found")]).problem).to.match(
+      /^.*\(it needs glibc 2\.38\)$/,
+    );
+    expect(loadUws([failing('abi', "Cannot find module './uws.node'\nRequire stack:")]).problem).to.match(
+      /^.*no binary for.*$/,
+    );
+    expect(loadUws([failing('other', 'bad ELF header\nmore')]).problem).to.match(/^.*\(bad ELF header\)$/);
+  });
+});
+
+describe('addresses', () => {
+  for (const [hex, short, java] of [
+    ['7f000001', '127.0.0.1', '127.0.0.1'],
+    ['00000000000000000000ffff7f000002', '::ffff:127.0.0.2', '127.0.0.2'],
+    ['00000000000000000000000000000001', '::1', '0:0:0:0:0:0:0:1'],
+    ['20010db8000000000000000000000000', '2001:db8::', '2001:db8:0:0:0:0:0:0'],
+    ['20010db8000100020003000400050a06', '2001:db8:1:2:3:4:5:a06', '2001:db8:1:2:3:4:5:a06'],
+  ]) {
+    it(`prints ${short} as Java does, from bytes and from text`, () => {
+      expect([formatAddress(Buffer.from(hex, 'hex')), expandAddress(short)]).to.eql([java, java]);
+    });
+  }
+});

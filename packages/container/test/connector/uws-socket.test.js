@@ -1,0 +1,45 @@
+import { expect } from 'chai';
+import { RequestBody } from '../../dist/connector/uws/request-body.js';
+import { UwsSocket } from '../../dist/connector/uws/socket.js';
+
+describe('the stall timeout on uWebSockets.js', () => {
+  let socket, closed;
+  beforeEach(() => {
+    closed = false;
+    socket = new UwsSocket({ pause() {}, resume() {}, close: () => (closed = true) });
+  });
+
+  /** A sweep stands for three seconds. */
+  function wait(seconds) {
+    for (let time = 0; time < seconds; time += 3) socket.sweep();
+    return closed;
+  }
+
+  it('spares a response that is merely quiet', () => {
+    expect(wait(600)).to.equal(false);
+  });
+
+  it('closes on a client that takes nothing for a minute', () => {
+    socket.blocked = true;
+    expect([wait(57), wait(6)]).to.eql([false, true]);
+  });
+
+  it('closes on a client that sends nothing for a minute, but only while the body is wanted', () => {
+    const body = new RequestBody(socket, false);
+    body.receive(new ArrayBuffer(1), false);
+    expect(wait(600)).to.equal(false);
+    body.read({ data() {}, end() {} });
+    expect(wait(57)).to.equal(false);
+    body.receive(new ArrayBuffer(1), false);
+    expect([wait(57), wait(6)]).to.eql([false, true]);
+  });
+
+  it('closes on a client that sends without end and takes nothing, as it cannot be paused', () => {
+    const body = new RequestBody(socket, false);
+    socket.blocked = true;
+    body.receive(new ArrayBuffer(16 * 1024 * 1024), false);
+    expect(closed).to.equal(false);
+    body.receive(new ArrayBuffer(1), false);
+    expect(closed).to.equal(true);
+  });
+});
