@@ -1,10 +1,8 @@
 import { closeSync, openSync, read, readSync } from 'node:fs';
-import { promisify } from 'node:util';
 import { type Awaitable, IOException } from '@nodelet/servlet-api';
 import type { ByteRange } from './ranges.js';
 
 const PIECE = 128 * 1024;
-const readAt = promisify(read);
 
 /** Where a body goes. */
 export interface Sink {
@@ -36,10 +34,16 @@ export function sendFromDisk(file: string, parts: Parts, sink: Sink, atOnce: boo
 
 async function stream(fd: number, parts: Parts, sink: Sink): Promise<void> {
   for (const { bytes, position } of pieces(parts)) {
-    if (position !== null) checkFilled(bytes, (await readAt(fd, bytes, 0, bytes.length, position)).bytesRead);
+    if (position !== null) checkFilled(bytes, await readAt(fd, bytes, position));
     sink.write(bytes);
     await sink.drain();
   }
+}
+
+function readAt(fd: number, bytes: Buffer, position: number): Promise<number> {
+  return new Promise((resolve, reject) => {
+    read(fd, bytes, 0, bytes.length, position, (error, count) => (error ? reject(error) : resolve(count)));
+  });
 }
 
 /** Each piece is ready to send, or is to be filled from a position in the file. */
