@@ -45,3 +45,15 @@ export function javaInterface<T>(name: string, ...methods: (keyof T & string)[])
       methods.some((method) => typeof (value as T)[method] === 'function'),
   };
 }
+
+const sourceFiles = new WeakMap<object, string>();
+
+/** Records where a class was loaded from. The first file given stays. */
+export function setSourceFile(type: object, file: string): void {
+  if (!sourceFiles.has(type)) sourceFiles.set(type, file);
+}
+
+/** The path of the file that exports an application's class; null for a class that the container did not load. */
+export function sourceFileOf(type: object): string | null {
+  return sourceFiles.get(type) ?? null;
+}
