@@ -1,0 +1,66 @@
+export type PatternKind = 'exact' | 'prefix' | 'extension' | 'default' | 'root';
+
+/** Servlet 6.1, 12.2. */
+export function kindOf(pattern: string): PatternKind {
+  if (pattern === '') return 'root';
+  if (pattern === '/') return 'default';
+  if (pattern.startsWith('*.')) return 'extension';
+  return pattern.endsWith('/*') ? 'prefix' : 'exact';
+}
+
+/** Values by URL pattern. A look-up costs the same however many patterns there are. */
+export class PatternTable<T> {
+  #fallback: T | undefined;
+  readonly #exact = new Map<string, T>();
+  readonly #prefixes = new Map<string, T>();
+  readonly #extensions = new Map<string, T>();
+  #longestPrefix = -1;
+
+  set(pattern: string, value: T): void {
+    switch (kindOf(pattern)) {
+      case 'default':
+        this.#fallback = value;
+        break;
+      case 'extension':
+        this.#extensions.set(pattern.slice(2), value);
+        break;
+      case 'prefix':
+        this.#prefixes.set(pattern.slice(0, -2), value);
+        this.#longestPrefix = Math.max(this.#longestPrefix, pattern.length - 2);
+        break;
+      default:
+        this.#exact.set(pattern || '/', value);
+    }
+  }
+
+  /** The value of an exact pattern, or of the empty one for `/`. */
+  exact(path: string): T | undefined {
+    return this.#exact.size === 0 ? undefined : this.#exact.get(path);
+  }
+
+  /** The value of the longest `/prefix/*`. */
+  prefix(path: string): T | undefined {
+    if (this.#longestPrefix < 0) return undefined;
+    let end = path.length <= this.#longestPrefix ? path.length : path.lastIndexOf('/', this.#longestPrefix);
+    for (; end > 0; end = path.lastIndexOf('/', end - 1)) {
+      const value = this.#prefixes.get(path.slice(0, end));
+      if (value !== undefined) return value;
+    }
+    return this.#prefixes.get('');
+  }
+
+  extension(path: string): T | undefined {
+    if (this.#extensions.size === 0) return undefined;
+    const dot = path.lastIndexOf('.');
+    return dot < 0 || path.includes('/', dot) ? undefined : this.#extensions.get(path.slice(dot + 1));
+  }
+
+  get fallback(): T | undefined {
+    return this.#fallback;
+  }
+
+  /** The best match, in the order of Servlet 6.1, 12.1. */
+  best(path: string): T | undefined {
+    return this.exact(path) ?? this.prefix(path) ?? this.extension(path) ?? this.#fallback;
+  }
+}
