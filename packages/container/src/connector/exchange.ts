@@ -49,7 +49,7 @@ export interface Exchange {
   remote(): Endpoint;
   local(): Endpoint;
 
-  /** Keeps the exchange usable after the handler returns. `onAbort` is called at most once. */
+  /** Keeps the exchange usable after the handler returns. The latest `onAbort` is called, at most once. */
   detach(onAbort: () => void): void;
 
   /** Starts the body flowing. It may be called at any time after `detach`: nothing that came earlier is lost. */

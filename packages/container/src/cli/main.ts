@@ -1,0 +1,40 @@
+import { Command } from 'commander';
+import { version } from '../settings/version.js';
+import { defineRun } from './run-command.js';
+
+/** Each command's code is loaded only if it is the one that runs. */
+export async function main(argv: string[]): Promise<void> {
+  const program = new Command('nodelet')
+    .description('A Servlet container for Node.')
+    .version(version())
+    .showHelpAfterError('Add --help for the usage.');
+  defineRun(program.command('run').description('serve applications').argument('<app...>', 'a folder or a .war file'));
+  program
+    .command('check')
+    .description('list the problems and the routes of an application; starts nothing')
+    .argument('<app>', 'a folder, a .war file or a lone web.xml')
+    .option('--json', 'print the report as JSON')
+    .option('--descriptor <file>', 'use this in place of WEB-INF/web.xml')
+    .action(async (path: string, options: object) =>
+      process.exit(await (await import('./check-command.js')).checkCommand(path, options)),
+    );
+  program
+    .command('port')
+    .description('translate a Java servlet project to TypeScript')
+    .argument('<project>', 'the folder of the Java project')
+    .requiredOption('--out <dir>', 'where to write the application')
+    .option('--force', 'write over files that are there')
+    .action(async (project: string, options: { out: string }) =>
+      process.exit(await (await import('./port-command.js')).portCommand(project, options)),
+    );
+  program
+    .command('init')
+    .description('make a minimal application')
+    .argument('<dir>', 'a new or empty folder')
+    .action(async (directory: string) => (await import('./init-command.js')).initCommand(directory));
+  try {
+    await program.parseAsync(argv);
+  } catch (error) {
+    await (await import('../server/run.js')).exitWith(error);
+  }
+}

@@ -1,0 +1,82 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { ServeOptions } from '../server/serve.js';
+import { DEFAULT_LIMITS, flagOf, type Limits } from '../settings/limits.js';
+
+type Flags = Omit<ServeOptions, 'apps'> & Limits & { context?: string; descriptor?: string };
+
+const UNITS: Record<string, number> = { '': 1, k: 1024, m: 1024 ** 2, g: 1024 ** 3 };
+
+function wholeNumber(text: string): number {
+  if (!/^\d+$/.test(text.trim())) throw new InvalidArgumentError('Give a whole number.');
+  return Number(text);
+}
+
+function seconds(text: string): number {
+  if (!/^\d{1,6}(\.\d+)?s?$/.test(text.trim()))
+    throw new InvalidArgumentError('Give a number of seconds, below a million.');
+  return parseFloat(text);
+}
+
+function size(text: string): number {
+  const [, digits, unit = ''] = /^(\d+) ?(?:([kmg])i?)?b?$/i.exec(text.trim()) ?? [];
+  if (!digits) throw new InvalidArgumentError('Give a number of bytes, or one like 512k, 2m or 1g.');
+  return Number(digits) * UNITS[unit.toLowerCase()];
+}
+
+const LIMITS: Record<keyof Limits, string> = {
+  maxBodySize: 'a request body',
+  maxFormSize: 'a posted form',
+  maxSavedBodySize: 'a body kept during a FORM login',
+  maxParameters: 'parameters of a request',
+  maxCookies: 'cookies of a request',
+  maxParts: 'parts of an upload',
+  maxSpoolSize: 'all temporary files together',
+  maxSessions: 'live sessions of an application',
+  maxDispatchDepth: 'nested forwards and includes',
+  bodyTimeout: 'silence in a request body',
+  writeTimeout: 'a client taking nothing of a response',
+};
+
+function limitOption(name: keyof Limits): Option {
+  const [argument, parse] = name.endsWith('Size')
+    ? ['size', size]
+    : name.endsWith('Timeout')
+      ? ['seconds', seconds]
+      : ['n', wholeNumber];
+  return new Option(`${flagOf(name)} <${argument}>`, LIMITS[name])
+    .argParser(parse)
+    .default(DEFAULT_LIMITS[name])
+    .helpGroup('Limits:');
+}
+
+export function defineRun(command: Command): void {
+  const limitNames = Object.keys(LIMITS) as (keyof Limits)[];
+  const options = [
+    new Option('--port <n>', 'the port; 0 picks a free one').argParser(wholeNumber).default(8080),
+    new Option('--host <address>', 'the address to listen on').default('127.0.0.1'),
+    new Option('--context <path>', 'serve the application under this path'),
+    new Option('--descriptor <file>', 'use this in place of WEB-INF/web.xml'),
+    new Option('--connector <name>', 'the HTTP server').choices(['auto', 'uws', 'node']).default('auto'),
+    new Option('--users <file>', 'a tomcat-users.xml, for logins'),
+    new Option('--dev', 'reload on change, and show errors with their source'),
+    new Option('--invoker', 'serve any servlet class at /servlet/<name>'),
+    new Option('--no-trace', 'refuse TRACE requests'),
+    new Option('--redirect-port <n>', 'the HTTPS port, for constraints that ask for confidentiality').argParser(
+      wholeNumber,
+    ),
+    new Option('--shutdown-timeout <seconds>', 'how long a stop waits for requests').argParser(seconds).default(10),
+    ...limitNames.map(limitOption),
+  ];
+  for (const option of options) command.addOption(option);
+  command.action(async (paths: string[], flags: Flags) => {
+    const { context, descriptor } = flags;
+    if (paths.length > 1 && (context ?? descriptor) !== undefined) {
+      throw new Error(
+        '--context and --descriptor are for one application. Several are each served under their own name.',
+      );
+    }
+    const { run } = await import('../server/run.js');
+    const limits = Object.fromEntries(limitNames.map((name) => [name, flags[name]]));
+    await run({ ...flags, limits, apps: paths.map((path) => ({ path, contextPath: context, descriptor })) });
+  });
+}

@@ -1,0 +1,93 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { formatProblem, Problems } from '@nodelet/java/internal/problems';
+import { Application } from '../application/application.js';
+import { INVOKER_SERVLET } from '../builtin/index.js';
+import { type ComponentModel, newServlet, type ServletModel, type WebAppModel } from '../model/web-app.js';
+import { ApplicationLoader } from '../loader/application-loader.js';
+import { validate } from '../model/validate.js';
+import type { Realm } from '../security/realm.js';
+import type { SessionStore } from '../session/session-store.js';
+import type { Log } from '../settings/log.js';
+import type { Settings } from '../settings/settings.js';
+import { DeploymentError } from './deployment-error.js';
+import { classNamesOf, loadClasses } from './load-classes.js';
+import { applyDefaults, readDeclarations } from './read-model.js';
+import { drainRequests, shutDown } from './shutdown.js';
+import { openSource } from './source.js';
+import { Startup } from './startup.js';
+
+/** What to deploy, and where. */
+export interface Plan {
+  /** A folder or a `.war`. */
+  readonly source: string;
+  /** Decoded: empty for the root, else with a leading slash and no closing one. */
+  readonly path: string;
+  readonly descriptor: string | undefined;
+  readonly invoker: boolean;
+}
+
+export interface Running {
+  readonly application: Application;
+  readonly isPorted: boolean;
+  /** Waits up to `seconds` for requests in flight. */
+  stop(seconds: number, keepSessions?: boolean): Promise<void>;
+}
+
+export async function readRealm(file: string, log: Log): Promise<Realm> {
+  const problems = new Problems();
+  const realm = (await import('../security/users-file.js')).readUsersFile(file, problems);
+  if (problems.hasErrors) throw new DeploymentError('The users file cannot be used.', problems.list);
+  for (const problem of problems.list) log({ level: 'warn', message: formatProblem(problem) });
+  return realm;
+}
+
+/** From a folder or archive to a running application. If any step fails, those before it are undone. */
+export async function launch(plan: Plan, shared: Settings, sessionStore: SessionStore): Promise<Running> {
+  const source = await openSource(plan.source);
+  let stop: Running['stop'] = () => Promise.resolve(source.dispose());
+  try {
+    const { directory } = source;
+    const loader = new ApplicationLoader(directory);
+    const problems = new Problems();
+    const { declared, loaded } = await readDeclarations(loader, plan.descriptor, problems);
+    if (plan.invoker) addInvoker(declared);
+    const model = applyDefaults(declared);
+    validate(model, problems, {
+      classesUnknown: model.listeners.length > 0 && [...model.servlets, ...model.filters].some(lacksClass),
+    });
+    await loadClasses(loader, classNamesOf(model), loaded, problems);
+    if (problems.hasErrors) throw new DeploymentError(`${plan.source} cannot start.`, problems.list);
+
+    const ownUsers = join(directory, 'WEB-INF', 'tomcat-users.xml');
+    const settings =
+      !shared.realm && existsSync(ownUsers) ? { ...shared, realm: await readRealm(ownUsers, shared.log) } : shared;
+    const application = new Application({ path: plan.path, directory, model, loader, sessionStore, settings });
+    if (source.portProblems)
+      application.log('info', `Ported ${plan.source} from Java for this run. "nodelet port" keeps the result.`);
+    for (const problem of [...(source.portProblems ?? []), ...problems.list])
+      application.log('warn', formatProblem(problem));
+    const startup = new Startup(application, loaded, plan.source);
+    stop = async (seconds, keepSessions = false) => {
+      await drainRequests(application, seconds);
+      await shutDown(application, startup.initialized, keepSessions);
+      source.dispose();
+    };
+    await startup.run();
+    return { application, isPorted: source.portProblems !== null, stop };
+  } catch (error) {
+    await stop(0, true);
+    throw error;
+  }
+}
+
+/** A listener may still give it one. */
+function lacksClass(component: ComponentModel): boolean {
+  return component.className === null && !(component as Partial<ServletModel>).jspFile;
+}
+
+function addInvoker({ servlets, servletMappings }: WebAppModel): void {
+  const at = { file: '--invoker', line: 1, column: 1 };
+  servlets.push({ ...newServlet('invoker', at), className: { value: INVOKER_SERVLET, at } });
+  servletMappings.push({ servletName: { value: 'invoker', at }, pattern: { value: '/servlet/*', at } });
+}

@@ -1,0 +1,80 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { dirname, join, relative, resolve } from 'node:path';
+import type { Class } from '@nodelet/java';
+import { getJavaName, sourceFileOf } from '@nodelet/java/internal/lang';
+import { type Location, Problems } from '@nodelet/java/internal/problems';
+import { annotationsOf } from '@nodelet/servlet-api/internal/annotations';
+import { readDescriptor } from '../descriptor/read-descriptor.js';
+import type { ApplicationLoader } from '../loader/application-loader.js';
+import { DEFAULTS_FILE, mergeAnnotations } from '../model/from-annotations.js';
+import { withDefaults } from '../model/merge.js';
+import { emptyWebApp, type WebAppModel } from '../model/web-app.js';
+import { DeploymentError } from './deployment-error.js';
+import { reportLoadFailure } from './load-classes.js';
+
+let defaults: WebAppModel | undefined;
+
+export function applyDefaults(declared: WebAppModel): WebAppModel {
+  const folder = dirname(import.meta.dirname);
+  defaults ??= readDescriptor(
+    join(folder, DEFAULTS_FILE),
+    { root: folder, displayName: DEFAULTS_FILE },
+    new Problems(),
+  );
+  return withDefaults(declared, defaults);
+}
+
+/** Reads a descriptor that was named on the command line, or that has no application around it. */
+export function readGivenDescriptor(file: string, applicationRoot: string | null, problems: Problems): WebAppModel {
+  if (!existsSync(file)) throw new DeploymentError(`The descriptor ${file} does not exist. Check the path.`);
+  const isInside = applicationRoot !== null && !relative(applicationRoot, resolve(file)).startsWith('..');
+  return readDescriptor(
+    file,
+    { root: isInside ? applicationRoot : dirname(file), displayName: file, env: process.env },
+    problems,
+  );
+}
+
+function readOwnDescriptor(root: string, problems: Problems): WebAppModel {
+  const displayName = 'WEB-INF/web.xml';
+  const file = join(root, displayName);
+  if (existsSync(file)) return readDescriptor(file, { root, displayName, env: process.env }, problems);
+  // An application may have no descriptor, but one that is there under another spelling may hold its constraints.
+  for (const folder of readdirSync(root).filter((name) => /^web[-_]inf$/i.test(name))) {
+    for (const name of readdirSync(join(root, folder)).filter((entry) => /^web\.xml(\.txt|\.xml)?$/i.test(entry))) {
+      problems.error(
+        { file: `${folder}/${name}`, line: 1, column: 1 },
+        `the descriptor is misnamed, and would be ignored. Rename it to ${displayName}.`,
+      );
+    }
+  }
+  return emptyWebApp();
+}
+
+/** All that an application declares, in its descriptor and by decorators, and the classes that the search loaded. */
+export async function readDeclarations(
+  loader: ApplicationLoader,
+  descriptor: string | undefined,
+  problems: Problems,
+): Promise<{ declared: WebAppModel; loaded: Map<string, Class> }> {
+  const { files } = loader;
+  const declared = descriptor
+    ? readGivenDescriptor(descriptor, files.root, problems)
+    : readOwnDescriptor(files.root, problems);
+  const loaded = new Map<string, Class>();
+  if (declared.metadataComplete) return { declared, loaded };
+  for (const { file, line } of files.decorated()) {
+    const at: Location = { file: files.shown(file), line, column: 1 };
+    try {
+      for (const type of Object.values(await loader.loadFile(file))) {
+        if (typeof type !== 'function' || sourceFileOf(type) === null || loaded.get(getJavaName(type)) === type)
+          continue;
+        loaded.set(getJavaName(type), type as Class);
+        mergeAnnotations(declared, { value: getJavaName(type), at }, annotationsOf(type), problems);
+      }
+    } catch (error) {
+      reportLoadFailure(files, at, error, problems);
+    }
+  }
+  return { declared, loaded };
+}

@@ -1,0 +1,57 @@
+import { existsSync, mkdtempSync, rmSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, dirname, join, resolve } from 'node:path';
+import type { Problem } from '@nodelet/java/internal/problems';
+import { needsPorting } from '@nodelet/port/detect';
+import { DeploymentError } from './deployment-error.js';
+
+/** The folder that an application runs from. */
+export interface Source {
+  readonly directory: string;
+  /** What the port left untranslated or has to say; null if no port was needed. */
+  readonly portProblems: readonly Problem[] | null;
+  /** Removes what was unpacked or ported. */
+  dispose(): void;
+}
+
+/** The name that an application is served under beside others: its folder's or archive's, with `#` for a slash. */
+export function nameOf(path: string): string {
+  return basename(resolve(path))
+    .replace(/\.war$/i, '')
+    .replace(/##.*/, '')
+    .replaceAll('#', '/');
+}
+
+/** Takes a folder as it is, unpacks a `.war`, and ports whichever of them holds Java. */
+export async function openSource(path: string): Promise<Source> {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats)
+    throw new DeploymentError(
+      `${path} does not exist. Give an application's folder or .war file, or make one with "nodelet init ${path}".`,
+    );
+  if (stats.isFile() && !/\.(war|zip)$/i.test(path)) {
+    const advice = path.endsWith('.xml')
+      ? `Give the folder that holds WEB-INF, and add --descriptor ${path} if need be.`
+      : 'Give one of those.';
+    throw new DeploymentError(`${path} is neither a folder nor a .war file. ${advice}`);
+  }
+  if (basename(resolve(path)) === 'WEB-INF' && !existsSync(join(path, 'WEB-INF'))) {
+    throw new DeploymentError(
+      `${path} is an application's private folder, which must not be served. Give ${dirname(resolve(path))}.`,
+    );
+  }
+  let work: string | null = null;
+  const inWork = (name: string): string => join((work ??= mkdtempSync(join(tmpdir(), 'nodelet-work-'))), name);
+  const dispose = (): void => void (work && rmSync(work, { recursive: true, force: true }));
+  try {
+    let directory = resolve(path);
+    if (stats.isFile()) await (await import('./war.js')).extractWar(path, (directory = inWork('unpacked')));
+    if (!needsPorting(directory)) return { directory, portProblems: null, dispose };
+    const out = inWork('ported');
+    const report = await (await import('@nodelet/port')).port({ project: directory, out });
+    return { directory: out, portProblems: [...report.problems, ...report.notes], dispose };
+  } catch (error) {
+    dispose();
+    throw new DeploymentError((error as Error).message);
+  }
+}

@@ -1,0 +1,34 @@
+import { type Awaitable, SC_METHOD_NOT_ALLOWED, SC_NOT_FOUND } from '@nodelet/servlet-api';
+import { andThen } from '@nodelet/servlet-api/internal/awaitable';
+import { SessionBinding } from '../session/session-binding.js';
+import type { Limits } from '../settings/limits.js';
+import type { Call } from './call.js';
+
+/** What the container does with a request in place of its filters and servlet. */
+export interface Diversion {
+  /** The limit on the body, if `run` needs it. Otherwise the body is never stored. */
+  readonly bodyLimit?: keyof Limits;
+  run(call: Call): Awaitable;
+}
+
+export function refusal(status: number, message?: string): Diversion {
+  return { run: (call) => call.response.sendError(status, message) };
+}
+
+/** With what Windows would strip from the end of a name. */
+const PRIVATE_FOLDER = /^\/(web|meta)-inf[. ]*(\/|$)/i;
+
+/** Decides, before the body is taken in, whether a request may reach the application. Null lets it in. */
+export function admit(call: Call): Awaitable<Diversion | null> {
+  const { path } = call;
+  const { sessions, guard } = call.application;
+  if (path.charCodeAt(4) === 0x2d || path.charCodeAt(5) === 0x2d) {
+    if (PRIVATE_FOLDER.test(path)) return refusal(SC_NOT_FOUND);
+  }
+  if (!call.settings.trace && call.exchange.method === 'TRACE')
+    return refusal(SC_METHOD_NOT_ALLOWED, 'TRACE is turned off.');
+  // Any request that names a session counts as a use of it, whether or not the servlet asks for it.
+  const loading = sessions.store.isEmpty ? undefined : (call.usedSession = new SessionBinding(call)).load();
+  if (loading === undefined && guard === null) return null;
+  return andThen(loading, () => guard && guard.check(call));
+}

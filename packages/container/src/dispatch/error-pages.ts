@@ -1,0 +1,147 @@
+import type { Throwable } from '@nodelet/java';
+import { exceptionTypeNames } from '@nodelet/java/internal/exception-types';
+import { asThrowable } from '@nodelet/java/internal/lang';
+import { type Awaitable, RequestDispatcher, ServletException, UnavailableException } from '@nodelet/servlet-api';
+import { orElse } from '@nodelet/servlet-api/internal/awaitable';
+import { UTF_8 } from '@nodelet/java/internal/charset';
+import type { ErrorPageModel } from '../model/web-app.js';
+import { ClientAbortException } from '../response/output.js';
+import { STATUS_PAGE_TYPE, statusPage } from '../response/status-page.js';
+import { RequestRefusedException } from '../settings/limits.js';
+import type { Call } from './call.js';
+import { addressOf, Dispatcher } from './dispatcher.js';
+
+/** The error, then its cause, and so on. */
+function causesOf(thrown: unknown): Throwable[] {
+  const chain = new Set([asThrowable(thrown)]);
+  for (const link of chain) if (link.cause instanceof Error) chain.add(asThrowable(link.cause));
+  return [...chain];
+}
+
+function refusalIn(thrown: unknown): RequestRefusedException | undefined {
+  return causesOf(thrown).find((cause) => cause instanceof RequestRefusedException);
+}
+
+/** A client that leaves is not logged, and one that passes a limit gets a line without a stack. */
+export function logFailure(call: Call, thrown: unknown): void {
+  const refusal = refusalIn(thrown);
+  if (refusal) call.application.log('warn', `${call.toString()}: ${refusal.message}`);
+  else if (!causesOf(thrown).some((cause) => cause instanceof ClientAbortException)) {
+    call.application.log('error', `${call.toString()} failed.`, thrown);
+  }
+}
+
+/** Answers a request whose filter or servlet threw (Servlet 6.1, 10.9.2). */
+export function showFailure(call: Call, thrown: unknown): Awaitable {
+  const { output } = call;
+  if (thrown instanceof UnavailableException && !output.committed) {
+    if (thrown.isPermanent()) return showStatus(call, 404, thrown.getMessage());
+    const seconds = thrown.getUnavailableSeconds();
+    if (seconds > 0) output.head.headers.set('Retry-After', String(seconds));
+    return showStatus(call, 503, thrown.getMessage());
+  }
+  logFailure(call, thrown);
+  if (output.committed) return breakOff(call);
+  const error = asThrowable(thrown);
+  const refusal = refusalIn(error);
+  const rootCause = error instanceof ServletException ? (error.getRootCause() ?? error) : error;
+  const pages = call.application.model.errorPages;
+  const page = pageForException(pages, error) ?? pageForException(pages, rootCause);
+  const status = refusal?.status ?? 500;
+  if (page) return show(call, page, status, error.getMessage(), rootCause);
+  return show(call, pageForStatus(pages, status), status, error.getMessage(), error);
+}
+
+export function showSentError(call: Call): Awaitable {
+  return showStatus(call, call.output.head.status, call.sentError?.message ?? null);
+}
+
+export function showStatus(call: Call, status: number, message: string | null): Awaitable {
+  if (call.output.committed) return breakOff(call);
+  return show(call, pageForStatus(call.application.model.errorPages, status), status, message, null);
+}
+
+/** It is too late for an error page. A response that was closed is whole, and stands. */
+function breakOff({ output }: Call): void {
+  if (!output.closed) output.abort();
+}
+
+function pageForStatus(pages: readonly ErrorPageModel[], status: number): ErrorPageModel | undefined {
+  return (
+    pages.findLast((page) => page.status === status) ??
+    pages.findLast((page) => page.status === null && page.exceptionType === null)
+  );
+}
+
+function pageForException(pages: readonly ErrorPageModel[], error: Error): ErrorPageModel | undefined {
+  for (const name of [...exceptionTypeNames(error), 'java.lang.Throwable']) {
+    const page = pages.findLast(
+      ({ exceptionType }) => exceptionType?.replace(/^javax\.(?=servlet|el)/, 'jakarta.') === name,
+    );
+    if (page) return page;
+  }
+}
+
+/** Takes the response back from the application. Its headers stay. */
+function reopen(call: Call, status: number): void {
+  const { output } = call;
+  call.sentError = call.writer = call.stream = null;
+  output.suspended = false;
+  output.buffer.clear();
+  output.head.status = status;
+  output.head.contentLength = -1;
+  output.head.releaseEncoding();
+  output.head.headers.remove('Content-Encoding');
+}
+
+function show(
+  call: Call,
+  page: ErrorPageModel | undefined,
+  status: number,
+  message: string | null,
+  error: Throwable | null,
+): Awaitable {
+  const address = page && addressOf(call.application, page.location.value);
+  if (!address) return showOwnPage(call, status, message, error);
+  reopen(call, status);
+  const { attributes } = call;
+  attributes.set(RequestDispatcher.ERROR_STATUS_CODE, status);
+  attributes.set(RequestDispatcher.ERROR_MESSAGE, message ?? (error ? null : ''));
+  attributes.set(RequestDispatcher.ERROR_EXCEPTION, error);
+  attributes.set(RequestDispatcher.ERROR_EXCEPTION_TYPE, error?.constructor);
+  attributes.set(RequestDispatcher.ERROR_METHOD, call.head.method);
+  attributes.set(RequestDispatcher.ERROR_REQUEST_URI, call.uri);
+  attributes.set(RequestDispatcher.ERROR_QUERY_STRING, call.query);
+  attributes.set(RequestDispatcher.ERROR_SERVLET_NAME, call.route.target.name);
+  const fallBack = (): void => (call.output.committed ? breakOff(call) : showOwnPage(call, status, message, error));
+  return orElse(
+    () => {
+      const result = Dispatcher.send(
+        new Dispatcher(address.route.target, address),
+        'ERROR',
+        call.dispatch,
+        call.request,
+        call.response,
+      );
+      const check = (): void => (call.sentError ? fallBack() : undefined);
+      return result ? result.then(check) : check();
+    },
+    (second) => {
+      logFailure(call, second);
+      fallBack();
+    },
+  );
+}
+
+/** What an exception says is for the log, unless it is the container's own refusal or this is development. */
+function showOwnPage(call: Call, status: number, message: string | null, error: Throwable | null): void {
+  const { output, settings } = call;
+  const refusal = error && refusalIn(error);
+  if (error && !refusal) output.resetHead();
+  reopen(call, status);
+  if (status < 400) return;
+  const text = error ? (refusal?.message ?? null) : message;
+  output.head.setContentType(STATUS_PAGE_TYPE);
+  output.buffer.useCharset(UTF_8);
+  output.writeText(statusPage(status, text, settings.dev && !refusal ? error : null));
+}

@@ -1,0 +1,221 @@
+import { type Awaitable, ServletRequestEvent } from '@nodelet/servlet-api';
+import { andThen, inTurn, isPromise } from '@nodelet/servlet-api/internal/awaitable';
+import type { Application } from '../application/application.js';
+import type { Exchange } from '../connector/exchange.js';
+import { BodyIntake, type IntakeListener } from '../request/body-intake.js';
+import { bodyTooLarge, LiveBody, type StoredBody } from '../request/body-source.js';
+import { ClientAbortException } from '../response/output.js';
+import { admit, type Diversion } from './admission.js';
+import { Call, type Conductor } from './call.js';
+import { logFailure, showFailure, showSentError } from './error-pages.js';
+import { runChain } from './invocation.js';
+
+/**
+ * Leads one request through its steps: admission, body, filters and servlet, asynchronous rounds, error page, end.
+ * Each step calls the next directly unless it has to wait, so a request that never waits makes no promise.
+ */
+export class Lifecycle implements Conductor, IntakeListener {
+  readonly #call: Call;
+  #diversion: Diversion | null = null;
+  #intake: BodyIntake | null = null;
+  #requestEvent: ServletRequestEvent | null = null;
+  #detached = false;
+  #over = false;
+
+  /** `path` is canonical, and inside the application. */
+  constructor(application: Application, exchange: Exchange, path: string) {
+    this.#call = new Call(application, exchange, path, this);
+  }
+
+  start(): void {
+    this.#step(this.#admit, this.#receive);
+    if (!this.#over) this.detach();
+  }
+
+  detach(): void {
+    if (this.#detached) return;
+    this.#detached = true;
+    this.#call.application.inFlight.add(this);
+    this.#call.exchange.detach(() => this.#disconnected());
+    if (this.#call.output.closed) this.outputClosed();
+  }
+
+  broken(reason: unknown): void {
+    logFailure(this.#call, reason);
+    this.#call.output.abort();
+    this.#disconnected();
+  }
+
+  outputClosed(): void {
+    // A request that never waits ends in a moment anyway.
+    if (this.#detached) setImmediate(() => this.#sendEarly());
+  }
+
+  /** Ends a request that would outstay its application. */
+  cutShort(): void {
+    this.#call.output.abort();
+    this.#disconnected();
+  }
+
+  bodyStored(body: StoredBody): void {
+    this.#call.content.body = body;
+    this.#step(this.#serve, this.#dispatched);
+  }
+
+  bodyRefused(reason: unknown): void {
+    this.#call.output.head.headers.set('Connection', 'close');
+    this.#failed(reason);
+  }
+
+  /** Runs `action`, then `next`; if `action` fails, `recover` instead. */
+  #step(
+    action: (this: this) => unknown,
+    next: (this: this) => void,
+    recover: (this: this, error: unknown) => void = this.#failed,
+  ): void {
+    let result: unknown;
+    try {
+      result = action.call(this);
+    } catch (error) {
+      return recover.call(this, error);
+    }
+    if (isPromise(result))
+      result
+        .then(
+          () => next.call(this),
+          (error) => recover.call(this, error),
+        )
+        .catch(this.#call.application.logStray);
+    else next.call(this);
+  }
+
+  #admit(): Awaitable {
+    const verdict = admit(this.#call);
+    if (verdict !== null) return andThen(verdict, (diversion) => void (this.#diversion = diversion));
+  }
+
+  #receive(): void {
+    const { exchange, route, settings, output, usedContent } = this.#call;
+    const limit = this.#diversion ? this.#diversion.bodyLimit : 'maxBodySize';
+    if (output.gone) return this.#finish();
+    if (exchange.bodyLength === 0 || !limit) {
+      // The parts of a request that was saved for a login are all there, but not yet split.
+      const replayed = usedContent?.multipart;
+      if (replayed) return replayed.end(() => this.#step(this.#serve, this.#dispatched));
+      return this.#step(this.#serve, this.#dispatched);
+    }
+    this.detach();
+    const { content } = this.#call;
+    if (!this.#diversion && route.target.streamsRequestBody) {
+      if (exchange.bodyLength > settings.limits[limit]) return this.bodyRefused(bodyTooLarge(settings.limits, limit));
+      content.body = new LiveBody(exchange, settings.limits);
+      return this.#step(this.#serve, this.#dispatched);
+    }
+    (this.#intake = new BodyIntake(settings, limit, this.#diversion ? null : content.expectParts(), this)).start(
+      exchange,
+    );
+  }
+
+  #serve(): Awaitable {
+    const { application, request } = this.#call;
+    const listeners = application.listeners.request;
+    if (listeners.length === 0) return this.#runTarget();
+    const event = (this.#requestEvent = new ServletRequestEvent(application.context, request));
+    return andThen(
+      inTurn(listeners, (listener) => listener.requestInitialized?.(event)),
+      () => this.#runTarget(),
+    );
+  }
+
+  #runTarget(): Awaitable {
+    const call = this.#call;
+    return this.#diversion
+      ? this.#diversion.run(call)
+      : runChain(call.dispatch, call.route.path, call.request, call.response);
+  }
+
+  #dispatched(): void {
+    const call = this.#call;
+    const { async } = call;
+    if (async?.isStarted) this.#step(() => async.nextRound(), this.#dispatched);
+    else if (call.sentError) this.#step(() => showSentError(call), this.#finish, this.#giveUp);
+    else this.#finish();
+  }
+
+  #failed(error: unknown): void {
+    const call = this.#call;
+    const { async } = call;
+    if (async?.isStarted) this.#step(() => async.recover(error), this.#dispatched);
+    else this.#step(() => showFailure(call, error), this.#finish, this.#giveUp);
+  }
+
+  #giveUp(error: unknown): void {
+    this.broken(error);
+    this.#finish();
+  }
+
+  #finish(): void {
+    this.#step(this.#windUp, this.#send, this.#failedLate);
+  }
+
+  /** What must be over before the client can see the end of the response. */
+  #windUp(): Awaitable {
+    const call = this.#call;
+    const { listeners } = call.application;
+    const event = this.#requestEvent;
+    if (call.async === null && event === null && call.usedSession === null) return call.scope.close();
+    const steps = [
+      () => call.async?.ended(),
+      () => event && listeners.notify(listeners.request.toReversed(), (listener) => listener.requestDestroyed?.(event)),
+      () => call.scope.close(),
+      () => call.usedSession?.release(),
+    ];
+    return inTurn(steps, (step) => step());
+  }
+
+  #failedLate(error: unknown): void {
+    const call = this.#call;
+    this.#step(
+      () => andThen(showFailure(call, error), () => call.usedSession?.release()),
+      this.#send,
+      (second) => {
+        this.broken(second);
+        this.#send();
+      },
+    );
+  }
+
+  #sendEarly(): void {
+    const { output, usedSession } = this.#call;
+    if (!this.#over)
+      this.#step(
+        () => andThen(usedSession?.save(), () => output.end(() => {})),
+        () => {},
+        this.broken.bind(this),
+      );
+  }
+
+  #send(): void {
+    this.#call.usedContent?.dispose();
+    try {
+      this.#call.output.end(() => this.#ended());
+    } catch (error) {
+      this.broken(error);
+      this.#ended();
+    }
+  }
+
+  #ended(): void {
+    this.#over = true;
+    if (this.#detached) this.#call.application.inFlight.delete(this);
+  }
+
+  #disconnected(): void {
+    const { output, usedContent, async } = this.#call;
+    const reason = new ClientAbortException('The client has closed the connection.');
+    output.disconnected();
+    if (usedContent?.body instanceof LiveBody) usedContent.body.end(reason);
+    async?.interrupt(reason);
+    this.#intake?.fail(reason);
+  }
+}

@@ -1,0 +1,109 @@
+import { createRequire } from 'node:module';
+import { basename, extname, join, sep } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { type Class, type ClassLoader, ClassNotFoundException } from '@nodelet/java';
+import { setJavaName, setSourceFile } from '@nodelet/java/internal/lang';
+import { builtInClass } from '../builtin/index.js';
+import { ClassFiles } from './class-files.js';
+import { installHooks } from './install.js';
+import { ON_BEHALF, ON_MODULE, tagged, tagOf } from './module-tag.js';
+
+type Exports = Record<string, unknown>;
+
+const filesByTag = new Map<string, ClassFiles>();
+
+/** Names the classes that a file exports after its place in `WEB-INF/classes`, and records where they came from. */
+function nameClasses(files: ClassFiles, file: string, exports: Exports): void {
+  const prefix = files.packageOf(file);
+  for (const key of Object.getOwnPropertyNames(exports)) {
+    let value: unknown;
+    try {
+      value = exports[key];
+    } catch {
+      // A re-export from a module in an import cycle, which has not run yet and will name the class itself.
+    }
+    if (typeof value !== 'function') continue;
+    if (prefix !== null) setJavaName(value, prefix + (key === 'default' ? basename(file, extname(file)) : key));
+    setSourceFile(value, file);
+  }
+}
+
+Object.defineProperty(globalThis, Symbol.for(ON_MODULE), {
+  value: (url: string, exports: Exports) => nameClasses(filesByTag.get(tagOf(url)!)!, fileURLToPath(url), exports),
+});
+
+/** The exports of a module, those of CommonJS among them. */
+function flatten(exports: Exports): Exports {
+  const inner = exports.default;
+  return typeof inner === 'object' && inner !== null ? { ...exports, ...inner } : exports;
+}
+
+/** Loads the classes of one application, as modules of its own. */
+export class ApplicationLoader implements ClassLoader {
+  readonly files: ClassFiles;
+  /** In the URL of each of its modules. */
+  readonly tag = String(filesByTag.size + 1);
+
+  constructor(applicationRoot: string) {
+    this.files = new ClassFiles(applicationRoot);
+    filesByTag.set(this.tag, this.files);
+    // CommonJS modules are kept by file name, whatever their URL.
+    const { cache } = createRequire(import.meta.url);
+    const own = join(this.files.root, 'WEB-INF', sep);
+    for (const file of Object.keys(cache))
+      if (file.startsWith(own) && !file.includes('node_modules', own.length)) delete cache[file];
+  }
+
+  async loadClass(name: string): Promise<Class> {
+    if (name.includes('#')) return this.#loadFromPackage(name);
+    // A nested class may be a member of its outer class, or an export beside it.
+    const [outer, ...nested] = this.files.find(name) ? [name] : name.split('$');
+    const file = this.files.find(outer);
+    if (file === null) {
+      const builtIn = builtInClass(name);
+      if (builtIn) return builtIn();
+      throw this.files.notFound(name);
+    }
+    const exports = await this.loadFile(file);
+    const simpleName = outer.slice(outer.lastIndexOf('.') + 1);
+    const main = typeof exports[simpleName] === 'function' ? exports[simpleName] : exports.default;
+    const found = nested.reduce((owner, member) => (owner as Exports | undefined)?.[member] ?? exports[member], main);
+    if (typeof found === 'function') return found as Class;
+    throw new ClassNotFoundException(missingExport(this.files.shown(file), nested.at(-1) ?? simpleName));
+  }
+
+  async loadFile(file: string): Promise<Exports> {
+    const exports = flatten(await this.importModule(pathToFileURL(file).href, file));
+    nameClasses(this.files, file, exports);
+    return exports;
+  }
+
+  importModule(specifier: string, importer: string): Promise<Exports> {
+    installHooks();
+    const request = JSON.stringify([specifier, tagged(pathToFileURL(importer).href, this.tag)]);
+    return import(ON_BEHALF + encodeURIComponent(request)) as Promise<Exports>;
+  }
+
+  async #loadFromPackage(name: string): Promise<Class> {
+    const hash = name.lastIndexOf('#');
+    const [specifier, key] = [name.slice(0, hash), name.slice(hash + 1) || 'default'];
+    let exports: Exports;
+    try {
+      exports = flatten(await this.importModule(specifier, join(this.files.folder, 'index.js')));
+    } catch (error) {
+      const { code, message } = error as NodeJS.ErrnoException;
+      if (code !== 'ERR_MODULE_NOT_FOUND' || !message.includes(`'${specifier}'`)) throw error;
+      throw new ClassNotFoundException(
+        `the package "${specifier}" was not found. Install it in WEB-INF, or in a folder above that.`,
+      );
+    }
+    if (typeof exports[key] === 'function') return exports[key] as Class;
+    throw new ClassNotFoundException(
+      `the package "${specifier}" exports no class "${key}". It has ${Object.keys(exports).join(', ')}.`,
+    );
+  }
+}
+
+export function missingExport(file: string, name: string): string {
+  return `${file} does not export the class. Write "export default class ${name}" or "export class ${name}".`;
+}

@@ -1,0 +1,37 @@
+import { Cookie } from '@nodelet/servlet-api';
+import { isToken } from '@nodelet/servlet-api/internal/token';
+import { parse } from 'cookie';
+import { type Limits, pastLimit } from '../settings/limits.js';
+
+/** RFC 6265's cookie-octets and bytes past ASCII, in quotes or not. */
+const VALUE = /^("?)[!#-+\--:<-[\]-~\x80-\xff]*\1$/;
+const RAW = { decode: (value: string): string => value };
+
+/** Every cookie of the `Cookie` headers, repeats too, with its value as sent. As on Tomcat, a malformed one is passed over. */
+export function parseCookies(headers: readonly string[], limits: Limits): Cookie[] {
+  const cookies: Cookie[] = [];
+  // A pair at a time, because `parse` keeps only the first of a repeated name.
+  for (const pair of headers.join(';').split(';')) {
+    const [name, value = ''] = Object.entries(parse(pair, RAW))[0] ?? [pair.trim()];
+    if (!isToken(name) || !VALUE.test(value)) continue;
+    if (cookies.length === limits.maxCookies)
+      throw pastLimit(400, 'The request has more cookies than', limits, 'maxCookies');
+    cookies.push(new Cookie(name, /[\x80-\xff]/.test(value) ? Buffer.from(value, 'latin1').toString() : value));
+  }
+  return cookies;
+}
+
+/** The values of one cookie, found without parsing the others. */
+export function cookieValues(header: string, name: string): string[] {
+  const values: string[] = [];
+  for (let at = header.indexOf(name); at !== -1; at = header.indexOf(name, at + 1)) {
+    const start = at + name.length + 1;
+    if (header[start - 1] !== '=') continue;
+    let before = at - 1;
+    while (header[before] === ' ' || header[before] === '\t') before--;
+    if (before >= 0 && header[before] !== ';') continue;
+    const end = header.indexOf(';', start);
+    values.push(header.slice(start, end === -1 ? header.length : end).trim());
+  }
+  return values;
+}

@@ -1,0 +1,224 @@
+import { IllegalStateException, IOException } from '@nodelet/java';
+import { setJavaName } from '@nodelet/java/internal/lang';
+import type { TrailerSupplier } from '@nodelet/servlet-api';
+import type { HeaderList } from '../connector/exchange.js';
+import type { WebAppModel } from '../model/web-app.js';
+import { ResponseBuffer } from './buffer.js';
+import { headerKey, safeHeaderValue } from './headers.js';
+import { Outlet, type OutletOwner } from './outlet.js';
+import { ResponseHead } from './response-head.js';
+
+const DEFAULT_BUFFER_SIZE = 8192;
+/** No character set takes more bytes for one UTF-16 unit. */
+const MOST_BYTES_PER_UNIT = 4;
+/** How long a flushed response to HEAD may run on, so that its length can be told, before it is taken to be endless. */
+const HEAD_PATIENCE = 2000;
+
+/** The client has gone. It is no fault of the application, and is not logged as one. */
+export class ClientAbortException extends IOException {}
+setJavaName(ClientAbortException, 'org.apache.catalina.connector.ClientAbortException');
+
+export interface OutputOwner extends OutletOwner {
+  /** The application has closed the response, which can be sent although the request goes on. */
+  outputClosed(): void;
+}
+
+function statusHasBody(status: number): boolean {
+  return status >= 200 && status !== 204 && status !== 205 && status !== 304;
+}
+
+/** The body of a response, with Java's rules for buffering, committing and closing (Servlet 6.1, 5.1 and 5.7). */
+export class Output {
+  head: ResponseHead;
+  readonly buffer = new ResponseBuffer();
+  bufferSize = DEFAULT_BUFFER_SIZE;
+  trailers: TrailerSupplier | null = null;
+  /** The status and headers are final. */
+  committed = false;
+  /** Over for the application, as after `sendError`, a redirect or a forward; the container may still reset it. */
+  suspended = false;
+  /** Nothing more can be written. */
+  closed = false;
+  /** Nobody is listening any more. */
+  gone = false;
+  readonly #owner: OutputOwner;
+  readonly #model: WebAppModel;
+  #outlet: Outlet | null = null;
+  /** Bytes that have left the buffer. */
+  #passed = 0;
+  /** How long `buffer.loose` may grow before it has to be measured. */
+  #slack = DEFAULT_BUFFER_SIZE / MOST_BYTES_PER_UNIT;
+  #ended = false;
+  #patience: NodeJS.Timeout | null = null;
+
+  constructor(owner: OutputOwner, model: WebAppModel) {
+    this.#owner = owner;
+    this.#model = model;
+    this.head = new ResponseHead(model);
+  }
+
+  /** What `isCommitted` tells the application. */
+  get sealed(): boolean {
+    return this.committed || this.suspended;
+  }
+
+  get isReady(): boolean {
+    return this.#outlet?.isReady ?? true;
+  }
+
+  writeText(text: string): void {
+    if (this.#refusesWrites()) return;
+    if ((this.buffer.loose += text).length > this.#slack) this.review();
+  }
+
+  writeBytes(bytes: Uint8Array): void {
+    if (this.#refusesWrites()) return;
+    // Copied, because Java code fills one array again and again.
+    this.buffer.addBytes(Buffer.from(bytes));
+    this.review();
+  }
+
+  /** Acts on a buffer that has overflowed or a content length that has been reached. */
+  review(): void {
+    const { buffer } = this;
+    const { contentLength } = this.head;
+    buffer.measure(false);
+    const unwritten = contentLength < 0 ? Infinity : contentLength - this.#passed - buffer.size;
+    if (unwritten <= 0 && (contentLength > 0 || buffer.size > 0)) return this.close();
+    if (buffer.size > this.bufferSize) this.#pass();
+    this.#slack = Math.floor(Math.min(this.bufferSize - buffer.size, unwritten - 1) / MOST_BYTES_PER_UNIT);
+  }
+
+  flush(): void {
+    if (this.#refusesWrites()) return;
+    this.buffer.measure(false);
+    this.#pass();
+    if (this.#outlet === null) this.#patience ??= setTimeout(() => this.#giveUpOnLength(), HEAD_PATIENCE);
+  }
+
+  close(): void {
+    if (this.closed || this.suspended) return;
+    this.closed = this.committed = true;
+    this.#owner.outputClosed();
+  }
+
+  whenReady(listener: () => void): void {
+    if (this.#outlet) this.#outlet.whenReady(listener);
+    else listener();
+  }
+
+  setBufferSize(size: number): void {
+    if (this.sealed || this.buffer.size > 0 || this.buffer.loose !== '') {
+      throw new IllegalStateException('The buffer size cannot change once something has been written.');
+    }
+    // As on Tomcat, the buffer only ever grows.
+    this.bufferSize = Math.max(this.bufferSize, size);
+  }
+
+  /** `what` is the call that needs an uncommitted response. */
+  resetBuffer(what: string): void {
+    if (this.sealed) throw new IllegalStateException(`Cannot call ${what} after the response has been committed.`);
+    this.buffer.clear();
+  }
+
+  resetHead(): void {
+    this.head = new ResponseHead(this.#model);
+    this.trailers = null;
+  }
+
+  /** Sends what is left, and calls `done` when the connector has it all. A second call only waits. */
+  end(done: () => void): void {
+    if (this.#ended || this.gone) return this.whenReady(done);
+    const { exchange } = this.#owner;
+    const { head, buffer } = this;
+    this.#ended = this.closed = this.committed = true;
+    if (this.#patience) clearTimeout(this.#patience);
+    if (this.#isBodiless()) {
+      buffer.measure(true);
+      this.#sendHeadAlone(head.contentLength >= 0 ? head.contentLength : this.#passed + buffer.size);
+    } else if (this.#outlet === null && this.trailers === null && this.#isWhole()) {
+      exchange.send(head.status, head.seal(true), buffer.takeAll());
+    } else {
+      return this.#endStream(done);
+    }
+    done();
+  }
+
+  /** Breaks the connection, so that what has been sent does not look like a whole response. */
+  abort(): void {
+    if (!this.gone) this.#owner.exchange.abort();
+    this.disconnected();
+  }
+
+  disconnected(): void {
+    this.gone = this.committed = true;
+    if (this.#patience) clearTimeout(this.#patience);
+    this.buffer.clear();
+    this.#outlet?.stop();
+  }
+
+  #refusesWrites(): boolean {
+    if (this.closed || this.suspended) return true;
+    if (this.gone) throw new ClientAbortException('The client has closed the connection.');
+    return false;
+  }
+
+  #isBodiless(): boolean {
+    return this.#owner.exchange.method === 'HEAD' || !statusHasBody(this.head.status);
+  }
+
+  /** Whether the buffer is the whole body, and small enough to hand over without minding the client's pace. */
+  #isWhole(): boolean {
+    if (this.head.contentLength < 0) return this.buffer.size <= 1024 * 1024;
+    this.buffer.measure(true);
+    return this.buffer.size === this.head.contentLength && this.buffer.size <= 1024 * 1024;
+  }
+
+  #sendHeadAlone(length: number): void {
+    const { status } = this.head;
+    const hasBody = statusHasBody(status);
+    this.#owner.exchange.sendWithoutBody(status, this.head.seal(hasBody), hasBody ? length : status === 205 ? 0 : -1);
+  }
+
+  #giveUpOnLength(): void {
+    this.#sendHeadAlone(this.head.contentLength);
+    this.disconnected();
+  }
+
+  /** Commits, and passes on what the buffer holds. Without a body to send, it only counts. */
+  #pass(): void {
+    const { head } = this;
+    let bytes = this.buffer.takeBytes();
+    if (head.contentLength >= 0) bytes = bytes.subarray(0, head.contentLength - this.#passed);
+    this.#passed += bytes.length;
+    this.committed = true;
+    if (this.#isBodiless()) return;
+    if (this.#outlet === null) {
+      this.#outlet = new Outlet(this.#owner);
+      this.#owner.exchange.start(head.status, head.seal(true), head.contentLength);
+    }
+    this.#outlet.write(bytes);
+  }
+
+  #endStream(done: () => void): void {
+    const { head, buffer } = this;
+    buffer.measure(true);
+    if (this.#outlet === null && this.trailers === null && head.contentLength < 0) head.contentLength = buffer.size;
+    this.#pass();
+    if (this.#passed >= head.contentLength) return this.#outlet!.end(this.#trailerList(), done);
+    this.#owner.broken(
+      new IOException(`The response has ${this.#passed} bytes, but its Content-Length says ${head.contentLength}.`),
+    );
+    done();
+  }
+
+  #trailerList(): HeaderList | undefined {
+    const fields = this.trailers?.();
+    if (!fields) return undefined;
+    const entries =
+      fields instanceof Map || Symbol.iterator in fields
+        ? [...(fields as Map<string, string>)]
+        : Object.entries(fields);
+    return entries.flatMap(([name, value]) => [headerKey(name) && name, safeHeaderValue(String(value))]);
+  }
+}

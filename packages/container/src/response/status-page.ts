@@ -1,0 +1,52 @@
+import { readFileSync } from 'node:fs';
+import { STATUS_CODES } from 'node:http';
+import { fileURLToPath } from 'node:url';
+import { stackTraceOf } from '@nodelet/java/internal/lang';
+import { escapeMarkup } from '@nodelet/java/internal/markup';
+import type { Exchange } from '../connector/exchange.js';
+
+export const STATUS_PAGE_TYPE = 'text/html;charset=utf-8';
+
+const STYLE =
+  'body{font:16px/1.5 system-ui,sans-serif;max-width:60rem;margin:3rem auto;padding:0 1rem;color:#222}' +
+  'p{white-space:pre-wrap}pre{background:#f4f4f4;padding:1rem;overflow:auto}';
+const FRAME = /^\s+at (?:.* \()?((?:file:\/\/|\/|\w:\\)[^?]*?)(?:\?[^:]*)?:(\d+):\d+\)?$/gm;
+const NOT_THE_APPLICATIONS =
+  /[\\/]node_modules[\\/]|[\\/](container|servlet-api|java|jsp|bean-xml)[\\/](src|dist)[\\/]/;
+
+/** The lines around the first place in a stack that is the application's own. */
+function sourceExcerpt(stack: string): string {
+  for (const [, place, number] of stack.matchAll(FRAME)) {
+    if (NOT_THE_APPLICATIONS.test(place)) continue;
+    try {
+      const file = place.startsWith('file:') ? fileURLToPath(place) : place;
+      const at = Number(number);
+      const lines = readFileSync(file, 'utf8')
+        .split(/\r?\n/)
+        .map((line, index) => `${index + 1 === at ? '>' : ' '} ${String(index + 1).padStart(4)}  ${line}`);
+      return `<h2>${escapeMarkup(file)}:${at}</h2><pre>${escapeMarkup(lines.slice(Math.max(0, at - 4), at + 3).join('\n'))}</pre>`;
+    } catch {
+      // The file has gone; a later frame may still have one.
+    }
+  }
+  return '';
+}
+
+/** The container's own error page. `error` is shown in full, so it is passed only in development. */
+export function statusPage(status: number, message: string | null, error: unknown = null): string {
+  const title = `${status} ${STATUS_CODES[status] ?? ''}`.trim();
+  const stack = error === null ? '' : stackTraceOf(error);
+  return (
+    `<!doctype html>\n<html lang="en"><head><meta charset="utf-8"><title>${title}</title><style>${STYLE}</style></head>` +
+    `<body><h1>${title}</h1>${message ? `<p>${escapeMarkup(String(message))}</p>` : ''}` +
+    `${stack && `${sourceExcerpt(stack)}<pre>${escapeMarkup(stack)}</pre>`}</body></html>\n`
+  );
+}
+
+/** Answers a request that reaches no application. */
+export function sendStatusPage(exchange: Exchange, status: number, message: string | null, error?: unknown): void {
+  const page = statusPage(status, message, error);
+  const headers = ['Content-Type', STATUS_PAGE_TYPE];
+  if (exchange.method === 'HEAD') exchange.sendWithoutBody(status, headers, Buffer.byteLength(page));
+  else exchange.send(status, headers, page);
+}

@@ -1,0 +1,84 @@
+import { DeploymentError } from '../deploy/deployment-error.js';
+import { type Plan, readRealm } from '../deploy/launch.js';
+import { nameOf } from '../deploy/source.js';
+import type { Realm } from '../security/realm.js';
+import { DEFAULT_LIMITS, type Limits } from '../settings/limits.js';
+import { consoleLog, type Log } from '../settings/log.js';
+import type { Settings } from '../settings/settings.js';
+import { SpoolBudget } from '../spool/spool.js';
+
+export interface AppOptions {
+  /** A folder or a `.war` file. */
+  path: string;
+  /** Such as `/shop`. By default a lone application is at `/`, and each of several under its own name. */
+  contextPath?: string;
+  /** A descriptor to use in place of `WEB-INF/web.xml`. */
+  descriptor?: string;
+}
+
+export interface DeployOptions {
+  apps: string | AppOptions | readonly (string | AppOptions)[];
+  /** The path of a `tomcat-users.xml`. Without it or `realm`, an application's own `WEB-INF/tomcat-users.xml` is used. */
+  users?: string;
+  /** Checks logins, in place of a users file. */
+  realm?: Realm;
+  /** Reloads an application when its files change, and shows errors with their source. */
+  dev?: boolean;
+  /** False answers TRACE with 405. */
+  trace?: boolean;
+  /** Serves any servlet class at `/servlet/<name>`. */
+  invoker?: boolean;
+  /** The HTTPS port to redirect to where a constraint asks for confidentiality. Without it such a request gets 403. */
+  redirectPort?: number;
+  limits?: Partial<Limits>;
+  /** Seconds that closing waits for requests in flight; 10 by default. */
+  shutdownTimeout?: number;
+  /** By default, entries go to standard error. */
+  log?: Log;
+}
+
+function contextPathOf(given: string): string {
+  const segments = given.split('/').filter(Boolean);
+  if (segments.some((segment) => /^\.\.?$|[?#;\\\p{Cc}]/u.test(segment))) {
+    throw new DeploymentError(`"${given}" cannot be a context path. Write one like /shop.`);
+  }
+  return segments.map((segment) => `/${segment}`).join('');
+}
+
+export function plansOf({ apps, invoker = false }: DeployOptions): Plan[] {
+  const all = [apps].flat().map((app) => (typeof app === 'string' ? { path: app } : app));
+  if (all.length === 0) throw new DeploymentError('There is nothing to serve. Give at least one application.');
+  const plans: Plan[] = [];
+  for (const { path: source, contextPath, descriptor } of all) {
+    const path = contextPathOf(contextPath ?? (all.length === 1 ? '' : nameOf(source).replace(/^ROOT$/, '')));
+    const rival = plans.find((plan) => plan.path === path);
+    if (rival)
+      throw new DeploymentError(
+        `${rival.source} and ${source} would both be served at ${path || '/'}. Rename one of them.`,
+      );
+    plans.push({ source, path, descriptor, invoker });
+  }
+  return plans;
+}
+
+export async function settingsOf(options: DeployOptions): Promise<Settings> {
+  const { log = consoleLog, users } = options;
+  const limits = { ...DEFAULT_LIMITS };
+  for (const [name, value] of Object.entries(options.limits ?? {})) {
+    if (value === undefined) continue;
+    if (!(name in limits) || !(value >= 0))
+      throw new DeploymentError(
+        `${name}: ${value} is no limit. Give a number of 0 or more to one of ${Object.keys(limits).join(', ')}.`,
+      );
+    limits[name as keyof Limits] = value;
+  }
+  return {
+    dev: options.dev ?? false,
+    trace: options.trace ?? true,
+    limits,
+    log,
+    realm: options.realm ?? (users === undefined ? null : await readRealm(users, log)),
+    redirectPort: options.redirectPort ?? null,
+    spoolBudget: new SpoolBudget(limits),
+  };
+}

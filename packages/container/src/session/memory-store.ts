@@ -1,0 +1,50 @@
+import { type Limits, pastLimit } from '../settings/limits.js';
+import type { SessionState, SessionStore } from './session-store.js';
+
+/** Sessions in this process: every request shares the same objects, as in one JVM. */
+export class MemoryStore implements SessionStore {
+  readonly #states = new Map<string, SessionState>();
+  readonly #limits: Limits;
+
+  constructor(limits: Limits) {
+    this.#limits = limits;
+  }
+
+  get isEmpty(): boolean {
+    return this.#states.size === 0;
+  }
+
+  load(id: string): SessionState | null {
+    return this.#states.get(id) ?? null;
+  }
+
+  add(state: SessionState): void {
+    if (this.#states.size >= this.#limits.maxSessions)
+      throw pastLimit(503, 'There would be more sessions than', this.#limits, 'maxSessions');
+    this.#states.set(state.id, state);
+  }
+
+  rename(state: SessionState, oldId: string): void {
+    this.#states.delete(oldId);
+    this.#states.set(state.id, state);
+  }
+
+  save(): void {}
+
+  remove(state: SessionState): void {
+    this.#states.delete(state.id);
+  }
+
+  takeExpired(now: number): SessionState[] {
+    const expired: SessionState[] = [];
+    for (const state of this.#states.values()) if (state.isExpired(now)) expired.push(state);
+    for (const state of expired) this.remove(state);
+    return expired;
+  }
+
+  close(): SessionState[] {
+    const states = [...this.#states.values()];
+    this.#states.clear();
+    return states;
+  }
+}

@@ -1,0 +1,117 @@
+import { randomBytes } from 'node:crypto';
+import { IllegalStateException } from '@nodelet/java';
+import type { Awaitable, HttpSession } from '@nodelet/servlet-api';
+import { andThen, inTurn, orElse } from '@nodelet/servlet-api/internal/awaitable';
+import type { Application } from '../application/application.js';
+import type { TrackingModeName } from '../model/web-app.js';
+import { Session } from './session.js';
+import { SessionState, type SessionStore } from './session-store.js';
+
+/** How late, in milliseconds, the listeners of a session that nobody asks for may hear of its expiry. */
+const SWEEP_INTERVAL = 1000;
+/** A sweep looks at every session, so a large store is swept less often: this many times its last duration apart. */
+const SWEEP_SPACING = 1000;
+
+/** 128 random bits. */
+export function newSessionId(): string {
+  return randomBytes(16).toString('hex').toUpperCase();
+}
+
+/** The sessions of one application, from creation to expiry. */
+export class SessionManager {
+  readonly store: SessionStore;
+  readonly #application: Application;
+  #timer: NodeJS.Timeout | null = null;
+
+  constructor(application: Application, store: SessionStore) {
+    this.#application = application;
+    this.store = store;
+  }
+
+  tracksBy(mode: TrackingModeName): boolean {
+    const modes = this.#application.model.session.trackingModes;
+    return modes.length === 0 ? mode === 'COOKIE' : modes.some(({ value }) => value === mode);
+  }
+
+  /** A new session, in use by the caller until `release`. */
+  create(): SessionState {
+    const state = new SessionState(
+      newSessionId(),
+      Date.now(),
+      (this.#application.model.session.timeoutMinutes ?? 0) * 60,
+    );
+    this.store.add(state);
+    state.users++;
+    return state;
+  }
+
+  /** A live session, in use by the caller until `release`. */
+  acquire(id: string): Awaitable<SessionState | null> {
+    return andThen(this.store.load(id), (state) => {
+      if (state === null) return null;
+      if (state.isExpired(Date.now())) {
+        Session.of(state, this.#application).invalidate();
+        return null;
+      }
+      state.users++;
+      return state;
+    });
+  }
+
+  release(state: SessionState): Awaitable {
+    state.users--;
+    state.isNew = false;
+    state.lastAccessedTime = Date.now();
+    return this.save(state);
+  }
+
+  save(state: SessionState): Awaitable {
+    const unfinished = Session.unfinished(state);
+    if (unfinished) return unfinished.then(() => this.save(state));
+    if (Session.isLive(state)) return this.store.save(state);
+  }
+
+  access(id: string, consumer: (session: HttpSession) => Awaitable): Awaitable {
+    return andThen(this.acquire(id), (state) => {
+      if (state === null) throw new IllegalStateException('The session has been invalidated.');
+      const rethrow = (error: unknown): never => {
+        throw error;
+      };
+      const used = orElse(
+        () => consumer(Session.of(state, this.#application)),
+        (error) => andThen(this.release(state), () => rethrow(error)),
+      );
+      return andThen(used, () => this.release(state));
+    });
+  }
+
+  startSweeping(delay = SWEEP_INTERVAL): void {
+    this.#timer = setTimeout(() => void this.#sweep(), delay).unref();
+  }
+
+  stopSweeping(): void {
+    if (this.#timer) clearTimeout(this.#timer);
+    this.#timer = null;
+  }
+
+  async close(): Promise<void> {
+    await this.#end(await this.store.close());
+  }
+
+  async #sweep(): Promise<void> {
+    let spent = 0;
+    try {
+      const start = performance.now();
+      const expired = this.store.takeExpired(Date.now());
+      spent = performance.now() - start;
+      await this.#end(await expired);
+    } catch (error) {
+      this.#application.log('error', 'Expired sessions could not be cleared.', error);
+    }
+    if (this.#timer) this.startSweeping(Math.min(Math.max(SWEEP_INTERVAL, spent * SWEEP_SPACING), 60_000));
+  }
+
+  #end(states: readonly SessionState[]): Awaitable {
+    return inTurn(states, (state) => Session.end(Session.of(state, this.#application)));
+  }
+}
