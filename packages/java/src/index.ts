@@ -7,3 +7,4 @@ export { Exception, RuntimeException, Throwable } from './lang/throwable.js';
 export { type Enumeration, enumeration } from './util/enumeration.js';
 export { Locale } from './util/locale.js';
 export { Enum } from './lang/enum.js';
+export type { byte, char, double, float, int, long, short } from './lang/primitives.js';

@@ -26,3 +26,8 @@ export function parseJavaInt(text: string): number {
   if ((value | 0) !== value) throw new NumberFormatException(`For input string: "${text}"`);
   return value | 0;
 }
+
+/** The exact value of a `long`. */
+export function longToBigInt(value: number): bigint {
+  return value === 2 ** 63 ? 2n ** 63n - 1n : BigInt(value);
+}

@@ -1,9 +1,11 @@
 import { setJavaPackage } from '../lang/class.js';
 import { IndexOutOfBoundsException } from '../lang/exceptions.js';
 import { getCharset } from '../internal/charset.js';
+import type { int, long } from '../lang/primitives.js';
+import type { Charset } from '../nio/charset/index.js';
 
 /** The part of `bytes` that an `(array, offset, length)` call means. */
-export function byteRange(bytes: Uint8Array, offset = 0, length = bytes.length - offset): Uint8Array {
+export function byteRange(bytes: Uint8Array, offset: int = 0, length = bytes.length - offset): Uint8Array {
   if (offset < 0 || length < 0 || offset + length > bytes.length) {
     throw new IndexOutOfBoundsException(`Range [${offset}, ${offset + length}) is outside an array of ${bytes.length}`);
   }
@@ -28,13 +30,13 @@ export abstract class InputStream {
   }
 
   /** One byte, or the number of bytes put into `target`; -1 at the end. */
-  abstract read(target?: Uint8Array, offset?: number, length?: number): number;
+  abstract read(target?: Uint8Array, offset?: int, length?: int): int;
 
   readAllBytes(): Uint8Array {
     return this.readNBytes(Infinity);
   }
 
-  readNBytes(count: number): Uint8Array {
+  readNBytes(count: int): Uint8Array {
     const chunks: Uint8Array[] = [];
     for (let left = count; left > 0;) {
       const chunk = readChunk(this, Math.min(left, CHUNK));
@@ -45,13 +47,13 @@ export abstract class InputStream {
     return Buffer.concat(chunks);
   }
 
-  transferTo(out: OutputStream): number {
+  transferTo(out: OutputStream): long {
     let total = 0;
     for (let chunk; (chunk = readChunk(this)) !== null; total += chunk.length) writeChunk(out, chunk);
     return total;
   }
 
-  skip(count: number): number {
+  skip(count: long): long {
     let skipped = 0;
     for (let chunk; skipped < count && (chunk = readChunk(this, Math.min(count - skipped, CHUNK)));) {
       skipped += chunk.length;
@@ -59,7 +61,7 @@ export abstract class InputStream {
     return skipped;
   }
 
-  available(): number {
+  available(): int {
     return 0;
   }
 
@@ -86,7 +88,7 @@ export abstract class OutputStream {
   }
 
   /** Writes one byte, or a range of an array. */
-  abstract write(data: number | Uint8Array, offset?: number, length?: number): void;
+  abstract write(data: int | Uint8Array, offset?: int, length?: int): void;
 
   flush(): void {}
 
@@ -102,12 +104,12 @@ export class ByteArrayInputStream extends InputStream {
   readonly #bytes: Uint8Array;
   #position = 0;
 
-  constructor(bytes: Uint8Array, offset?: number, length?: number) {
+  constructor(bytes: Uint8Array, offset?: int, length?: int) {
     super();
     this.#bytes = byteRange(bytes, offset, length);
   }
 
-  read(target?: Uint8Array, offset?: number, length?: number): number {
+  read(target?: Uint8Array, offset?: int, length?: int): int {
     if (this.#position >= this.#bytes.length) return -1;
     if (target === undefined) return this.#bytes[this.#position++];
     const space = byteRange(target, offset, length);
@@ -117,7 +119,7 @@ export class ByteArrayInputStream extends InputStream {
     return taken.length;
   }
 
-  override available(): number {
+  override available(): int {
     return this.#bytes.length - this.#position;
   }
 }
@@ -131,7 +133,7 @@ export class ByteArrayOutputStream extends OutputStream {
     this.#store = Buffer.allocUnsafe(capacity);
   }
 
-  write(data: number | Uint8Array, offset?: number, length?: number): void {
+  write(data: int | Uint8Array, offset?: int, length?: int): void {
     const bytes = typeof data === 'number' ? [data] : byteRange(data, offset, length);
     const size = this.#size + bytes.length;
     if (size > this.#store.length) this.#store = Buffer.concat([this.#store], size * 2);
@@ -139,8 +141,12 @@ export class ByteArrayOutputStream extends OutputStream {
     this.#size = size;
   }
 
-  size(): number {
+  size(): int {
     return this.#size;
+  }
+
+  writeBytes(bytes: Uint8Array): void {
+    this.write(bytes);
   }
 
   reset(): void {
@@ -155,8 +161,8 @@ export class ByteArrayOutputStream extends OutputStream {
     writeChunk(out, this.toByteArray());
   }
 
-  override toString(charsetName = 'UTF-8'): string {
-    return getCharset(charsetName).decode(this.#store.subarray(0, this.#size));
+  override toString(charset: string | Charset = 'UTF-8'): string {
+    return getCharset(charset.toString()).decode(this.#store.subarray(0, this.#size));
   }
 }
 setJavaPackage('java.io', { ByteArrayInputStream, ByteArrayOutputStream, InputStream, OutputStream });

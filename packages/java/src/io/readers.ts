@@ -1,7 +1,13 @@
 import { asBuffer, type Decoder, getCharset } from '../internal/charset.js';
+import { lazy } from '../internal/lazy.js';
 import { setJavaPackage } from '../lang/class.js';
+import type { char, int, long } from '../lang/primitives.js';
+import type { Charset } from '../nio/charset/index.js';
+import type { Stream } from '../util/stream/streams.js';
 import { type InputStream, readChunk } from './byte-streams.js';
 import type { Writer } from './writers.js';
+
+const streams = lazy<typeof import('../util/stream/streams.js')>('util/stream/streams.js');
 
 export abstract class Reader {
   #text = '';
@@ -11,7 +17,7 @@ export abstract class Reader {
   protected abstract readPiece(): string | null;
 
   /** One character code, or the number of characters put into `target`; -1 at the end. */
-  read(target?: string[], offset = 0, length?: number): number {
+  read(target?: char[], offset: int = 0, length?: int): int {
     if (!this.ready()) return -1;
     if (target === undefined) return this.#text.charCodeAt(this.#position++);
     const count = Math.min(length ?? target.length - offset, this.#text.length - this.#position);
@@ -29,7 +35,13 @@ export abstract class Reader {
     return true;
   }
 
-  transferTo(out: Writer): number {
+  skip(count: long): long {
+    let skipped = 0;
+    while (skipped < count && this.read() !== -1) skipped++;
+    return skipped;
+  }
+
+  transferTo(out: Writer): long {
     let total = 0;
     for (let piece; (piece = Reader.takePiece(this)) !== null; total += piece.length) out.write(piece);
     return total;
@@ -72,10 +84,10 @@ export class InputStreamReader extends Reader {
   #decoder: Decoder | null;
 
   /** @throws UnsupportedEncodingException */
-  constructor(source: InputStream, charsetName = 'UTF-8') {
+  constructor(source: InputStream, charset: string | Charset = 'UTF-8') {
     super();
     this.#source = source;
-    this.#decoder = getCharset(charsetName).newDecoder();
+    this.#decoder = getCharset(charset.toString()).newDecoder();
   }
 
   protected readPiece(): string | null {
@@ -97,7 +109,7 @@ const LINE_END = /[\r\n]/g;
 export class BufferedReader extends Reader {
   readonly #source: Reader;
 
-  constructor(source: Reader) {
+  constructor(source: Reader, _bufferSize?: int) {
     super();
     this.#source = source;
   }
@@ -118,7 +130,11 @@ export class BufferedReader extends Reader {
     return line;
   }
 
-  *lines(): IterableIterator<string> {
+  lines(): Stream<string> {
+    return new (streams().Stream)(this.#lines());
+  }
+
+  *#lines(): Iterable<string> {
     for (let line; (line = this.readLine()) !== null;) yield line;
   }
 

@@ -1,13 +1,26 @@
 import { type Encoder, getCharset } from '../internal/charset.js';
+import { lazy } from '../internal/lazy.js';
+import { stringOf } from '../internal/values.js';
 import { setJavaPackage } from '../lang/class.js';
 import { IOException } from '../lang/exceptions.js';
+import type { char, int } from '../lang/primitives.js';
+import type { Charset } from '../nio/charset/index.js';
+import type { Locale } from '../util/locale.js';
 import { OutputStream, writeChunk } from './byte-streams.js';
+import type { File } from './file.js';
+
+export const formatter = lazy<typeof import('../util/formatter.js')>('util/formatter.js');
+const fileStreams = lazy<typeof import('./file-streams.js')>('io/file-streams.js');
+
+export function openOutput(file: string | File): OutputStream {
+  return new (fileStreams().FileOutputStream)(file);
+}
 
 /** What `Writer.write` takes: a string, a `char[]` or a character code. */
-export type Characters = string | readonly string[] | number;
+export type Characters = string | readonly char[] | int;
 
 /** The text that the arguments of `Writer.write` mean. */
-export function textOf(data: Characters, offset?: number, length?: number): string {
+export function textOf(data: Characters, offset?: int, length?: int): string {
   if (typeof data === 'number') return String.fromCharCode(data);
   const text = typeof data === 'string' ? data : Array.isArray(data) ? data.join('') : String(data);
   return offset === undefined ? text : text.slice(offset, length === undefined ? undefined : offset + length);
@@ -15,14 +28,13 @@ export function textOf(data: Characters, offset?: number, length?: number): stri
 
 /** `String.valueOf`. */
 export function valueOf(value: unknown): string {
-  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- Java prints any object through its toString
-  return typeof value === 'string' ? value : String(value ?? null);
+  return typeof value === 'string' ? value : stringOf(value);
 }
 
 export abstract class Writer {
-  abstract write(data: Characters, offset?: number, length?: number): void;
+  abstract write(data: Characters, offset?: int, length?: int): void;
 
-  append(text: unknown, start?: number, end?: number): this {
+  append(text: unknown, start?: int, end?: int): this {
     this.write(valueOf(text).slice(start, end));
     return this;
   }
@@ -35,7 +47,7 @@ export abstract class Writer {
 export class StringWriter extends Writer {
   #text = '';
 
-  write(data: Characters, offset?: number, length?: number): void {
+  write(data: Characters, offset?: int, length?: int): void {
     this.#text += textOf(data, offset, length);
   }
 
@@ -51,13 +63,13 @@ export class OutputStreamWriter extends Writer {
   #held = '';
 
   /** @throws UnsupportedEncodingException */
-  constructor(out: OutputStream, charsetName = 'UTF-8') {
+  constructor(out: OutputStream, charset: string | Charset = 'UTF-8') {
     super();
     this.#out = out;
-    this.#encoder = getCharset(charsetName).newEncoder();
+    this.#encoder = getCharset(charset.toString()).newEncoder();
   }
 
-  write(data: Characters, offset?: number, length?: number): void {
+  write(data: Characters, offset?: int, length?: int): void {
     const text = this.#held + textOf(data, offset, length);
     const whole = wholeCharacters(text);
     this.#held = text.slice(whole);
@@ -76,7 +88,7 @@ export class OutputStreamWriter extends Writer {
 }
 
 /** The length of `text` without a first half of a surrogate pair at its end. */
-export function wholeCharacters(text: string): number {
+export function wholeCharacters(text: string): int {
   return (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800 ? text.length - 1 : text.length;
 }
 
@@ -86,13 +98,19 @@ export class PrintWriter extends Writer {
   readonly #autoFlush: boolean;
   #failed = false;
 
-  constructor(out: Writer | OutputStream, autoFlush = false) {
+  constructor(out: Writer | OutputStream, autoFlush?: boolean, charset?: Charset);
+  constructor(file: string | File, charset?: string | Charset);
+  constructor(out: Writer | OutputStream | string | File, second?: boolean | string | Charset, charset?: Charset) {
     super();
-    this.#out = out instanceof OutputStream ? new OutputStreamWriter(out) : out;
-    this.#autoFlush = autoFlush;
+    const target = typeof out === 'string' || 'getPath' in out ? openOutput(out) : out;
+    this.#out =
+      target instanceof OutputStream
+        ? new OutputStreamWriter(target, typeof second === 'boolean' ? charset : second)
+        : target;
+    this.#autoFlush = second === true;
   }
 
-  write(data: Characters, offset?: number, length?: number): void {
+  write(data: Characters, offset?: int, length?: int): void {
     try {
       this.#out.write(textOf(data, offset, length));
     } catch (error) {
@@ -104,6 +122,21 @@ export class PrintWriter extends Writer {
     this.write(valueOf(value));
   }
 
+  printf(pattern: string, ...values: unknown[]): this;
+  printf(locale: Locale | null, pattern: string, ...values: unknown[]): this;
+  printf(...parts: unknown[]): this {
+    return this.format(...(parts as [string]));
+  }
+
+  format(pattern: string, ...values: unknown[]): this;
+  format(locale: Locale | null, pattern: string, ...values: unknown[]): this;
+  format(...parts: unknown[]): this {
+    this.write(formatter().format(parts));
+    if (this.#autoFlush) this.flush();
+    return this;
+  }
+
+  println(value?: unknown): void;
   println(...value: [unknown?]): void {
     this.write(value.length === 0 ? '\n' : `${valueOf(value[0])}\n`);
     if (this.#autoFlush) this.flush();

@@ -1,5 +1,6 @@
-import { getJavaName } from './class.js';
+import { type Class, getJavaName } from './class.js';
 import { IllegalArgumentException } from './exceptions.js';
+import type { int } from './primitives.js';
 
 interface EnumClass<T> {
   readonly prototype: T;
@@ -14,8 +15,8 @@ export abstract class Enum {
   readonly #ordinal: number;
 
   protected constructor(name: string) {
-    const siblings = constants.get(new.target) ?? [];
-    constants.set(new.target, siblings);
+    const siblings = constants.get(this.getDeclaringClass()) ?? [];
+    constants.set(this.getDeclaringClass(), siblings);
     this.#name = name;
     this.#ordinal = siblings.push(this) - 1;
   }
@@ -34,7 +35,14 @@ export abstract class Enum {
     return this.#name;
   }
 
-  ordinal(): number {
+  /** The enum itself, also for a constant that has a class of its own. */
+  getDeclaringClass(): Class<this> {
+    let type: unknown = this.constructor;
+    while (Object.getPrototypeOf(type) !== Enum) type = Object.getPrototypeOf(type);
+    return type as Class<this>;
+  }
+
+  ordinal(): int {
     return this.#ordinal;
   }
 
@@ -42,7 +50,7 @@ export abstract class Enum {
     return this === other;
   }
 
-  compareTo(other: this): number {
+  compareTo(other: this): int {
     return this.#ordinal - other.#ordinal;
   }
 

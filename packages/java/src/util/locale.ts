@@ -1,4 +1,6 @@
+import { hashCode } from '../internal/values.js';
 import { setJavaPackage } from '../lang/class.js';
+import type { int } from '../lang/primitives.js';
 
 const LANGUAGE_TAG = /^([a-z]{2,8})(?:-([a-z]{4}))?(?:-([a-z]{2}|\d{3}))?((?:-(?:[a-z\d]{5,8}|\d[a-z\d]{3}))*)(?:-|$)/i;
 
@@ -95,6 +97,11 @@ export class Locale {
 
   equals(other: unknown): boolean {
     return other instanceof Locale && other.toString() === this.toString();
+  }
+
+  hashCode(): int {
+    const parts = [this.#language, this.#script, this.#country, this.#variant];
+    return parts.reduce((hash, part) => (Math.imul(hash, 31) + hashCode(part)) | 0, 0);
   }
 
   toString(): string {

@@ -1,0 +1,7 @@
+import { setJavaPackage } from '../lang/class.js';
+import { IOException } from '../lang/exceptions.js';
+import { RuntimeException } from '../lang/throwable.js';
+
+export class InterruptedIOException extends IOException {}
+export class UncheckedIOException extends RuntimeException {}
+setJavaPackage('java.io', { InterruptedIOException, UncheckedIOException });

@@ -1,0 +1,263 @@
+import { setJavaPackage } from '../lang/class.js';
+import { EOFException, IOException } from '../lang/exceptions.js';
+import type { byte, char, int, short } from '../lang/primitives.js';
+import { ByteArrayOutputStream, byteRange, InputStream, OutputStream, readChunk } from './byte-streams.js';
+import { StringReader } from './readers.js';
+import { type Characters, textOf, Writer } from './writers.js';
+
+const BUFFER_SIZE = 8192;
+
+export class FilterInputStream extends InputStream {
+  protected in: InputStream;
+
+  constructor(source: InputStream) {
+    super();
+    this.in = source;
+  }
+
+  read(target?: Uint8Array, offset?: int, length?: int): int {
+    return this.in.read(target, offset, length);
+  }
+
+  override available(): int {
+    return this.in.available();
+  }
+
+  override close(): void {
+    this.in.close();
+  }
+}
+
+export class BufferedInputStream extends FilterInputStream {
+  #buffer: Uint8Array = new Uint8Array();
+  #at = 0;
+  /** Where `reset` goes back to, and how far reading may go before that is forgotten. */
+  #mark: { readonly at: int; readonly limit: int } | null = null;
+
+  constructor(source: InputStream, _bufferSize?: int) {
+    super(source);
+  }
+
+  #fill(): boolean {
+    if (this.#at < this.#buffer.length) return true;
+    const chunk = readChunk(this.in);
+    if (chunk === null) return false;
+    if (this.#mark && this.#at - this.#mark.at > this.#mark.limit) this.#mark = null;
+    if (this.#mark) this.#buffer = Buffer.concat([this.#buffer, chunk]);
+    else [this.#buffer, this.#at] = [chunk, 0];
+    return true;
+  }
+
+  override read(target?: Uint8Array, offset?: int, length?: int): int {
+    const space = target && byteRange(target, offset, length);
+    if (space?.length !== 0 && !this.#fill()) return -1;
+    if (!space) return this.#buffer[this.#at++];
+    const taken = this.#buffer.subarray(this.#at, this.#at + space.length);
+    space.set(taken);
+    this.#at += taken.length;
+    return taken.length;
+  }
+
+  override available(): int {
+    return this.#buffer.length - this.#at + super.available();
+  }
+
+  markSupported(): boolean {
+    return true;
+  }
+
+  mark(limit: int): void {
+    this.#mark = { at: this.#at, limit };
+  }
+
+  reset(): void {
+    if (!this.#mark) throw new IOException('Resetting to invalid mark');
+    this.#at = this.#mark.at;
+  }
+}
+
+export class DataInputStream extends FilterInputStream {
+  readFully(target: Uint8Array, offset?: int, length?: int): void {
+    const space = byteRange(target, offset, length);
+    space.set(this.#exactly(space.length));
+  }
+
+  #exactly(count: int): Buffer {
+    const bytes = this.readNBytes(count) as Buffer;
+    if (bytes.length < count) throw new EOFException();
+    return bytes;
+  }
+
+  readByte(): byte {
+    return this.#exactly(1).readInt8();
+  }
+
+  readShort(): short {
+    return this.#exactly(2).readInt16BE();
+  }
+
+  readInt(): int {
+    return this.#exactly(4).readInt32BE();
+  }
+}
+
+export class FilterOutputStream extends OutputStream {
+  protected out: OutputStream;
+
+  constructor(out: OutputStream) {
+    super();
+    this.out = out;
+  }
+
+  write(data: int | Uint8Array, offset?: int, length?: int): void {
+    this.out.write(data, offset, length);
+  }
+
+  override flush(): void {
+    this.out.flush();
+  }
+
+  override close(): void {
+    try {
+      this.flush();
+    } finally {
+      this.out.close();
+    }
+  }
+}
+
+export class BufferedOutputStream extends FilterOutputStream {
+  readonly #buffer = new ByteArrayOutputStream();
+  readonly #size: int;
+
+  constructor(out: OutputStream, size: int = BUFFER_SIZE) {
+    super(out);
+    this.#size = size;
+  }
+
+  override write(data: int | Uint8Array, offset?: int, length?: int): void {
+    this.#buffer.write(data, offset, length);
+    if (this.#buffer.size() >= this.#size) this.#drain();
+  }
+
+  #drain(): void {
+    if (this.#buffer.size() > 0) this.#buffer.writeTo(this.out);
+    this.#buffer.reset();
+  }
+
+  override flush(): void {
+    this.#drain();
+    super.flush();
+  }
+}
+
+export class DataOutputStream extends FilterOutputStream {
+  writeByte(value: int): void {
+    this.write(value);
+  }
+
+  writeShort(value: int): void {
+    this.write(Uint8Array.of(value >> 8, value));
+  }
+
+  writeInt(value: int): void {
+    this.write(Uint8Array.of(value >> 24, value >> 16, value >> 8, value));
+  }
+
+  /** The low byte of each character. */
+  writeBytes(text: string): void {
+    this.write(Buffer.from(text, 'latin1'));
+  }
+}
+
+export class BufferedWriter extends Writer {
+  readonly #out: Writer;
+  readonly #size: int;
+  /** Null once closed. */
+  #text: string | null = '';
+
+  constructor(out: Writer, size: int = BUFFER_SIZE) {
+    super();
+    this.#out = out;
+    this.#size = size;
+  }
+
+  write(data: Characters, offset?: int, length?: int): void {
+    if (this.#text === null) throw new IOException('Stream closed');
+    this.#text += textOf(data, offset, length);
+    if (this.#text.length >= this.#size) this.#drain();
+  }
+
+  newLine(): void {
+    this.write('\n');
+  }
+
+  #drain(): void {
+    if (!this.#text) return;
+    this.#out.write(this.#text);
+    this.#text = '';
+  }
+
+  override flush(): void {
+    this.#drain();
+    this.#out.flush();
+  }
+
+  override close(): void {
+    try {
+      this.#drain();
+    } finally {
+      this.#text = null;
+      this.#out.close();
+    }
+  }
+}
+
+export class CharArrayWriter extends Writer {
+  #text = '';
+
+  constructor(_capacity?: int) {
+    super();
+  }
+
+  write(data: Characters, offset?: int, length?: int): void {
+    this.#text += textOf(data, offset, length);
+  }
+
+  writeTo(out: Writer): void {
+    out.write(this.#text);
+  }
+
+  reset(): void {
+    this.#text = '';
+  }
+
+  size(): int {
+    return this.#text.length;
+  }
+
+  toCharArray(): char[] {
+    return this.#text.split('');
+  }
+
+  override toString(): string {
+    return this.#text;
+  }
+}
+
+export class CharArrayReader extends StringReader {
+  constructor(characters: char[], offset?: int, length?: int) {
+    super(textOf(characters, offset, length));
+  }
+}
+setJavaPackage('java.io', {
+  BufferedInputStream,
+  BufferedOutputStream,
+  BufferedWriter,
+  CharArrayReader,
+  CharArrayWriter,
+  DataInputStream,
+  DataOutputStream,
+  FilterInputStream,
+  FilterOutputStream,
+});

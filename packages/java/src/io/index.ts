@@ -1,0 +1,29 @@
+import { javaInterface } from '../lang/class.js';
+
+export {
+  CharConversionException,
+  EOFException,
+  FileNotFoundException,
+  IOException,
+  UnsupportedEncodingException,
+} from '../lang/exceptions.js';
+export { ByteArrayInputStream, ByteArrayOutputStream, InputStream, OutputStream } from './byte-streams.js';
+export * from './exceptions.js';
+export { File, type FileFilter, type FilenameFilter } from './file.js';
+export * from './file-streams.js';
+export * from './filters.js';
+export { PrintStream } from './print-stream.js';
+export * from './readers.js';
+export { OutputStreamWriter, PrintWriter, StringWriter, Writer } from './writers.js';
+
+export type Serializable = NonNullable<unknown>;
+
+export interface Closeable {
+  close(): void;
+}
+export const Closeable = javaInterface<Closeable>('java.io.Closeable', 'close');
+
+export interface Flushable {
+  flush(): void;
+}
+export const Flushable = javaInterface<Flushable>('java.io.Flushable', 'flush');

@@ -1,0 +1,131 @@
+import { callerResources, type ResourceLoader } from '../internal/resources.js';
+import { classNameOf, compare, equals, hashCode, nonNull, stringOf } from '../internal/values.js';
+import type { InputStream } from '../io/byte-streams.js';
+import type { URL } from '../net/url.js';
+import { releasedDuring } from '../runtime/monitor.js';
+import { cast } from '../runtime/index.js';
+import type { JIterator } from '../util/iterator.js';
+import { JBoolean } from './boolean.js';
+import { type Class as Constructor, getJavaName, javaInterface, type JavaInterface, setJavaName } from './class.js';
+import { Double } from './double.js';
+import { Enum } from './enum.js';
+import { Integer } from './integer.js';
+import { Long } from './long.js';
+import type { char, int, long } from './primitives.js';
+import { JString } from './string.js';
+import { Waiters } from './thread.js';
+
+const waitSets = new Map<unknown, { waiters: Waiters; count: number }>();
+
+/** `java.lang.Object`. No class needs to extend it: its methods take any value. */
+export class JObject {
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return this === JObject ? value != null : Function.prototype[Symbol.hasInstance].call(this, value);
+  }
+
+  static equals(self: unknown, other: unknown): boolean {
+    return equals(nonNull(self), other);
+  }
+
+  static hashCode(self: unknown): int {
+    return hashCode(nonNull(self));
+  }
+
+  static toString(self: unknown): string {
+    return stringOf(nonNull(self));
+  }
+
+  static getClass(self: unknown): Class<unknown> {
+    const value = nonNull(self) as object;
+    if (typeof value === 'object') return value.constructor as Class;
+    return [JString, JBoolean, Integer, Long, Double].find((type) => getJavaName(type) === classNameOf(value)) as Class;
+  }
+
+  /** Gives up the lock of an enclosing `synchronized` until notified, or for at most `millis`. */
+  static async wait(self: unknown, millis: long = 0): Promise<void> {
+    const set = waitSets.get(nonNull(self)) ?? { waiters: new Waiters(), count: 0 };
+    waitSets.set(self, set);
+    set.count++;
+    try {
+      await releasedDuring(self, set.waiters.wait(millis || Infinity));
+    } finally {
+      if (--set.count === 0) waitSets.delete(self);
+    }
+  }
+
+  static notify(self: unknown): void {
+    waitSets.get(nonNull(self))?.waiters.wakeOne();
+  }
+
+  static notifyAll(self: unknown): void {
+    waitSets.get(nonNull(self))?.waiters.wakeAll();
+  }
+}
+setJavaName(JObject, 'java.lang.Object');
+setJavaName(Object, 'java.lang.Object');
+
+function packageOf(type: Class<unknown>): string {
+  return getJavaName(type).replace(/\.?[^.]*$/, '');
+}
+
+function resourceName(type: Class<unknown>, name: string): string {
+  return name.startsWith('/') ? name : `${packageOf(type).replaceAll('.', '/')}/${name}`;
+}
+
+/** A class is its constructor. */
+export type Class<T = object> = Constructor<T>;
+export const Class = {
+  getName: (self: Class<unknown>): string => getJavaName(self),
+  getTypeName: (self: Class<unknown>): string => getJavaName(self),
+  getCanonicalName: (self: Class<unknown>): string => getJavaName(self).replaceAll('$', '.'),
+  getSimpleName: (self: Class<unknown>): string => getJavaName(self).replace(/.*[.$]/, ''),
+  getPackageName: (self: Class<unknown>): string => packageOf(self),
+  toString: (self: Class<unknown>): string => stringOf(self),
+  isInstance: (self: Class<unknown>, value: unknown): boolean => value instanceof self,
+  isAssignableFrom: (self: Class<unknown>, other: Class<unknown>): boolean =>
+    self === other || other.prototype instanceof self,
+  isEnum: (self: Class<unknown>): boolean => self.prototype instanceof Enum,
+  getEnumConstants: <T>(self: Class<T>): T[] | null =>
+    Class.isEnum(self) ? (Enum.values.call(self as never) as T[]) : null,
+  getSuperclass(self: Class<unknown>): Class<unknown> | null {
+    const parent = Object.getPrototypeOf(self) as Class;
+    return self === JObject ? null : parent.prototype ? parent : JObject;
+  },
+  cast: <T>(self: Class<T>, value: unknown): T => cast<T>(value, self as { name: string; prototype: T }),
+  newInstance: <T>(self: Class<T>): T => new (self as new () => T)(),
+  getClassLoader: (self: Class<unknown>): ResourceLoader => nonNull(self) && callerResources(),
+  getResourceAsStream: (self: Class<unknown>, name: string): InputStream | null =>
+    callerResources().getResourceAsStream(resourceName(self, name)),
+  getResource: (self: Class<unknown>, name: string): URL | null =>
+    callerResources().getResource(resourceName(self, name)),
+};
+
+export interface Comparable<T> {
+  compareTo(other: T): int;
+}
+export const Comparable = {
+  name: 'java.lang.Comparable',
+  [Symbol.hasInstance]: (value: unknown): value is Comparable<unknown> =>
+    typeof value === 'object'
+      ? value !== null && ('compareTo' in value || value instanceof Date)
+      : value !== undefined && typeof value !== 'function',
+  compareTo: <T>(self: Comparable<T> | string | number | boolean, other: T): int => compare(self, other),
+};
+
+/** `java.lang.Iterable`. */
+export interface JIterable<T> extends Iterable<T> {
+  iterator(): JIterator<T>;
+  forEach?(action: (element: T) => void): void;
+}
+export const JIterable: JavaInterface<JIterable<unknown>> = javaInterface('java.lang.Iterable', 'iterator');
+
+export interface AutoCloseable {
+  close(): void;
+}
+export const AutoCloseable: JavaInterface<AutoCloseable> = javaInterface('java.lang.AutoCloseable', 'close');
+
+export type Cloneable = NonNullable<unknown>;
+
+export interface Appendable {
+  append(text: char | string): Appendable;
+}

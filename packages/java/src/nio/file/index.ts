@@ -1,0 +1,11 @@
+export {
+  AccessDeniedException,
+  DirectoryNotEmptyException,
+  FileAlreadyExistsException,
+  FileSystemException,
+  InvalidPathException,
+  NoSuchFileException,
+  NotDirectoryException,
+} from './exceptions.js';
+export * from './files.js';
+export { Path, Path as Paths } from './path.js';

@@ -1,0 +1,360 @@
+import { lazy } from '../internal/lazy.js';
+import { isBigNumber, isWhole, nonNull } from '../internal/values.js';
+import { setJavaPackage } from '../lang/class.js';
+import { Double } from '../lang/double.js';
+import { IllegalArgumentException } from '../lang/exceptions.js';
+import { digitValue, JNumber } from '../lang/number.js';
+import type { double, int, long } from '../lang/primitives.js';
+import { RoundingMode } from '../math/rounding.js';
+import { longOf } from '../runtime/arithmetic.js';
+import type { Currency } from '../util/currency.js';
+import { Locale } from '../util/locale.js';
+import { type DecimalPattern, parseDecimalPattern, printDecimalPattern } from './decimal-pattern.js';
+import { DecimalFormatSymbols } from './decimal-symbols.js';
+import { Digits, group, inScript } from './digits.js';
+import { Format, type ParsePosition, parseWith } from './format.js';
+import { numberData } from './locale-data.js';
+
+const decimals = lazy<typeof import('../math/big-decimal.js')>('math/big-decimal.js');
+
+function forLocale(pattern: string, locale?: Locale): DecimalFormat {
+  return new DecimalFormat(pattern, new DecimalFormatSymbols(locale));
+}
+
+/** `DecimalFormat`, and also `NumberFormat`. */
+export class DecimalFormat extends Format {
+  #pattern: DecimalPattern;
+  #symbols: DecimalFormatSymbols;
+  #rounding = RoundingMode.HALF_EVEN;
+  #parsesIntegerOnly = false;
+  #parsesBigDecimal = false;
+
+  constructor(pattern = '#,##0.###', symbols?: DecimalFormatSymbols) {
+    super();
+    this.#pattern = parseDecimalPattern(nonNull(pattern));
+    this.#symbols = symbols?.clone() ?? new DecimalFormatSymbols();
+  }
+
+  static getInstance(locale?: Locale): DecimalFormat {
+    return forLocale('#,##0.###', locale);
+  }
+
+  static getNumberInstance(locale?: Locale): DecimalFormat {
+    return DecimalFormat.getInstance(locale);
+  }
+
+  static getIntegerInstance(locale?: Locale): DecimalFormat {
+    const format = forLocale('#,##0', locale);
+    format.setParseIntegerOnly(true);
+    return format;
+  }
+
+  static getPercentInstance(locale: Locale = Locale.getDefault()): DecimalFormat {
+    return forLocale(numberData(locale).percentPattern, locale);
+  }
+
+  static getCurrencyInstance(locale: Locale = Locale.getDefault()): DecimalFormat {
+    const format = forLocale(numberData(locale).currencyPattern, locale);
+    const places = format.getCurrency().getDefaultFractionDigits();
+    if (places >= 0) format.#pattern.minFraction = format.#pattern.maxFraction = places;
+    return format;
+  }
+
+  format(value: long): string;
+  format(value: double): string;
+  format(value: unknown): string;
+  format(value: unknown): string {
+    const { multiplier, exponentDigits, maxFraction } = this.#pattern;
+    let digits: Digits;
+    if (isBigNumber(value) || typeof value === 'bigint') {
+      const exact = Digits.parse(value.toString());
+      const scaled = String(BigInt(exact.digits) * BigInt(Math.abs(multiplier)));
+      digits = new Digits(
+        exact.isNegative !== multiplier < 0,
+        scaled,
+        exact.point + scaled.length - exact.digits.length,
+      );
+    } else {
+      if (!(value instanceof JNumber)) throw new IllegalArgumentException('Cannot format given Object as a Number');
+      const number = JNumber.doubleValue(value) * multiplier;
+      if (Number.isNaN(number)) return this.#symbols.getNaN();
+      if (!Number.isFinite(number)) return this.#signed(number < 0, this.#symbols.getInfinity());
+      digits = Digits.of(number, true);
+    }
+    const body = exponentDigits
+      ? this.#scientific(digits)
+      : this.#plain(digits.roundToFraction(maxFraction, this.#rounding));
+    return this.#signed(digits.isNegative, inScript(body, this.#symbols.getZeroDigit()));
+  }
+
+  #signed(isNegative: boolean, body: string): string {
+    return this.#affix(isNegative ? 2 : 0) + body + this.#affix(isNegative ? 3 : 1);
+  }
+
+  #affix(index: int): string {
+    const symbols = this.#symbols;
+    return this.#pattern.affixes[index].replace(/''|'((?:[^']|'')*)'|¤¤?|[-%‰]/g, (special, quoted?: string) => {
+      if (special[0] === "'") return quoted?.replaceAll("''", "'") ?? "'";
+      if (special[0] === '¤')
+        return special === '¤' ? symbols.getCurrencySymbol() : symbols.getInternationalCurrencySymbol();
+      return special === '-' ? symbols.getMinusSign() : special === '%' ? symbols.getPercent() : symbols.getPerMill();
+    });
+  }
+
+  #separators(): [decimal: string, grouping: string] {
+    const symbols = this.#symbols;
+    return this.#pattern.isCurrency
+      ? [symbols.getMonetaryDecimalSeparator(), symbols.getMonetaryGroupingSeparator()]
+      : [symbols.getDecimalSeparator(), symbols.getGroupingSeparator()];
+  }
+
+  #join(whole: string, fraction: string): string {
+    return (
+      (whole || (fraction ? '' : '0')) + (fraction || this.#pattern.showsPoint ? this.#separators()[0] : '') + fraction
+    );
+  }
+
+  #plain(digits: Digits): string {
+    const { minInteger, maxInteger, minFraction, isGrouped, groupingSize } = this.#pattern;
+    const padded = digits.whole().padStart(minInteger, '0');
+    const whole = padded.slice(Math.max(0, padded.length - maxInteger));
+    return this.#join(
+      isGrouped && groupingSize > 0 ? group(whole, groupingSize, this.#separators()[1]) : whole,
+      digits.fraction().padEnd(minFraction, '0'),
+    );
+  }
+
+  #scientific(exact: Digits): string {
+    const { minInteger, maxInteger, minFraction, maxFraction, exponentDigits } = this.#pattern;
+    const { digits, point } = exact.round(maxInteger + maxFraction, this.#rounding);
+    const isEngineering = maxInteger > 1 && maxInteger > minInteger;
+    const exponent =
+      digits === '' ? 0 : isEngineering ? Math.floor((point - 1) / maxInteger) * maxInteger : point - minInteger;
+    const wholeLength = digits === '' ? (isEngineering ? 1 : minInteger) : point - exponent;
+    const shown = digits.padEnd(Math.max(minInteger + minFraction, wholeLength), '0');
+    const power =
+      (exponent < 0 ? this.#symbols.getMinusSign() : '') + String(Math.abs(exponent)).padStart(exponentDigits, '0');
+    return (
+      this.#join(shown.slice(0, wholeLength), shown.slice(wholeLength)) + this.#symbols.getExponentSeparator() + power
+    );
+  }
+
+  /** A `long` where the value is whole and a `Double` otherwise, or a `BigDecimal` if that was asked for. */
+  parse(text: string): JNumber;
+  parse(text: string, position: ParsePosition): JNumber | null;
+  parse(text: string, position?: ParsePosition): JNumber | null {
+    return parseWith('number', text, position, (at) => this.#parse(text, at));
+  }
+
+  #parse(text: string, position: ParsePosition): JNumber | null {
+    const start = position.getIndex();
+    if (text.startsWith(this.#symbols.getNaN(), start)) {
+      position.setIndex(start + this.#symbols.getNaN().length);
+      return new Double(NaN);
+    }
+    // The sign whose prefix, and then whose suffix, is the longer match.
+    const longest = (signs: int[], at: int, offset: int): int[] => {
+      const matching = signs.filter((sign) => text.startsWith(this.#affix(sign + offset), at));
+      return matching.filter((sign) =>
+        matching.every((other) => this.#affix(other + offset).length <= this.#affix(sign + offset).length),
+      );
+    };
+    const signs = longest([0, 2], start, 0);
+    const [literal, end] =
+      signs.length > 0 ? this.#readNumber(text, start + this.#affix(signs[0]).length) : ['', start];
+    const [sign, rival] = literal ? longest(signs, end, 1) : [];
+    if (sign === undefined || rival !== undefined) {
+      position.setErrorIndex(literal ? end : start);
+      return null;
+    }
+    position.setIndex(end + this.#affix(sign + 1).length);
+    return this.#valueOf((sign === 2 ? '-' : '') + literal);
+  }
+
+  /** The number at `start` as a JavaScript literal (empty if there is none), and where it ends. */
+  #readNumber(text: string, start: int): [string, int] {
+    const symbols = this.#symbols;
+    if (text.startsWith(symbols.getInfinity(), start)) return ['Infinity', start + symbols.getInfinity().length];
+    const [decimal, grouping] = this.#separators();
+    let [literal, end, hasPoint] = ['', start, false];
+    for (let at = start; at < text.length; at++) {
+      const digit = digitValue(text.charCodeAt(at), 10);
+      if (digit < 0 && text[at] === grouping && this.#pattern.isGrouped && !hasPoint) continue;
+      if (digit < 0 && (text[at] !== decimal || hasPoint || this.#parsesIntegerOnly)) break;
+      hasPoint ||= digit < 0;
+      literal += digit < 0 ? '.' : digit;
+      end = at + 1;
+    }
+    if (!/\d/.test(literal)) return ['', start];
+    const marker = symbols.getExponentSeparator();
+    const [power] = (text.startsWith(marker, end) && /^-?\d{1,9}/.exec(text.slice(end + marker.length))) || [];
+    return power ? [`${literal}e${power}`, end + marker.length + power.length] : [literal, end];
+  }
+
+  #valueOf(literal: string): JNumber {
+    const { multiplier } = this.#pattern;
+    const value = Number(literal) / multiplier;
+    if (this.#parsesBigDecimal && !literal.endsWith('Infinity')) {
+      const { BigDecimal } = decimals();
+      return multiplier === 1 ? new BigDecimal(literal) : new BigDecimal(literal).divide(new BigDecimal(multiplier));
+    }
+    if (!isWhole(value) || (Object.is(value, -0) && !this.#parsesIntegerOnly)) return new Double(value);
+    if (Number.isSafeInteger(value) || !/^-?\d+$/.test(literal) || multiplier !== 1) return value + 0;
+    return BigInt.asIntN(64, BigInt(literal)) === BigInt(literal) ? longOf(BigInt(literal)) : new Double(value);
+  }
+
+  applyPattern(pattern: string): void {
+    this.#pattern = parseDecimalPattern(pattern);
+  }
+
+  toPattern(): string {
+    return printDecimalPattern(this.#pattern);
+  }
+
+  setMinimumIntegerDigits(count: int): void {
+    this.#limit('Integer', count, Math.max(count, this.#pattern.maxInteger));
+  }
+
+  setMaximumIntegerDigits(count: int): void {
+    this.#limit('Integer', Math.min(count, this.#pattern.minInteger), count);
+  }
+
+  setMinimumFractionDigits(count: int): void {
+    this.#limit('Fraction', count, Math.max(count, this.#pattern.maxFraction));
+  }
+
+  setMaximumFractionDigits(count: int): void {
+    this.#limit('Fraction', Math.min(count, this.#pattern.minFraction), count);
+  }
+
+  #limit(part: 'Integer' | 'Fraction', least: int, most: int): void {
+    // No double has more digits than these, and Java pads no further.
+    this.#pattern[`min${part}`] = Math.min(Math.max(0, least), part === 'Integer' ? 309 : 340);
+    this.#pattern[`max${part}`] = Math.max(0, most);
+  }
+
+  getMinimumIntegerDigits(): int {
+    return this.#pattern.minInteger;
+  }
+
+  getMaximumIntegerDigits(): int {
+    return this.#pattern.maxInteger;
+  }
+
+  getMinimumFractionDigits(): int {
+    return this.#pattern.minFraction;
+  }
+
+  getMaximumFractionDigits(): int {
+    return this.#pattern.maxFraction;
+  }
+
+  isGroupingUsed(): boolean {
+    return this.#pattern.isGrouped;
+  }
+
+  setGroupingUsed(value: boolean): void {
+    this.#pattern.isGrouped = value;
+  }
+
+  getGroupingSize(): int {
+    return this.#pattern.groupingSize;
+  }
+
+  setGroupingSize(value: int): void {
+    this.#pattern.groupingSize = value;
+  }
+
+  getMultiplier(): int {
+    return this.#pattern.multiplier;
+  }
+
+  setMultiplier(value: int): void {
+    this.#pattern.multiplier = value;
+  }
+
+  isDecimalSeparatorAlwaysShown(): boolean {
+    return this.#pattern.showsPoint;
+  }
+
+  setDecimalSeparatorAlwaysShown(value: boolean): void {
+    this.#pattern.showsPoint = value;
+  }
+
+  getRoundingMode(): RoundingMode {
+    return this.#rounding;
+  }
+
+  setRoundingMode(value: RoundingMode): void {
+    this.#rounding = value;
+  }
+
+  isParseIntegerOnly(): boolean {
+    return this.#parsesIntegerOnly;
+  }
+
+  setParseIntegerOnly(value: boolean): void {
+    this.#parsesIntegerOnly = value;
+  }
+
+  isParseBigDecimal(): boolean {
+    return this.#parsesBigDecimal;
+  }
+
+  setParseBigDecimal(value: boolean): void {
+    this.#parsesBigDecimal = value;
+  }
+
+  getPositivePrefix(): string {
+    return this.#affix(0);
+  }
+
+  setPositivePrefix(text: string): void {
+    this.#pattern.affixes[0] = quoted(text);
+  }
+
+  getPositiveSuffix(): string {
+    return this.#affix(1);
+  }
+
+  setPositiveSuffix(text: string): void {
+    this.#pattern.affixes[1] = quoted(text);
+  }
+
+  getNegativePrefix(): string {
+    return this.#affix(2);
+  }
+
+  setNegativePrefix(text: string): void {
+    this.#pattern.affixes[2] = quoted(text);
+  }
+
+  getNegativeSuffix(): string {
+    return this.#affix(3);
+  }
+
+  setNegativeSuffix(text: string): void {
+    this.#pattern.affixes[3] = quoted(text);
+  }
+
+  getDecimalFormatSymbols(): DecimalFormatSymbols {
+    return this.#symbols.clone();
+  }
+
+  setDecimalFormatSymbols(symbols: DecimalFormatSymbols): void {
+    this.#symbols = symbols.clone();
+  }
+
+  getCurrency(): Currency {
+    return this.#symbols.getCurrency();
+  }
+
+  setCurrency(currency: Currency): void {
+    this.#symbols.setCurrency(currency);
+  }
+}
+
+function quoted(text: string): string {
+  return text.replace(/'|[^']+/g, (run) => (run === "'" ? "''" : run.replace(/[-#0,.;%‰¤]+/g, "'$&'")));
+}
+setJavaPackage('java.text', { DecimalFormat });

@@ -1,0 +1,59 @@
+import { setJavaPackage } from '../lang/class.js';
+import type { int } from '../lang/primitives.js';
+import { Exception } from '../lang/throwable.js';
+
+export class ParseException extends Exception {
+  readonly #offset: int;
+
+  constructor(message: string, errorOffset: int) {
+    super(message);
+    this.#offset = errorOffset;
+  }
+
+  getErrorOffset(): int {
+    return this.#offset;
+  }
+}
+
+export class ParsePosition {
+  #index: int;
+  #errorIndex = -1;
+
+  constructor(index: int) {
+    this.#index = index;
+  }
+
+  getIndex(): int {
+    return this.#index;
+  }
+
+  setIndex(index: int): void {
+    this.#index = index;
+  }
+
+  getErrorIndex(): int {
+    return this.#errorIndex;
+  }
+
+  setErrorIndex(index: int): void {
+    this.#errorIndex = index;
+  }
+}
+
+export abstract class Format {
+  abstract format(value: unknown): string;
+}
+setJavaPackage('java.text', { Format, ParseException, ParsePosition });
+
+/** Runs a parser at `position`, or without one from the start, where failure throws. */
+export function parseWith<T>(
+  what: string,
+  text: string,
+  position: ParsePosition | undefined,
+  parser: (at: ParsePosition) => T | null,
+): T | null {
+  const at = position ?? new ParsePosition(0);
+  const result = parser(at);
+  if (result === null && !position) throw new ParseException(`Unparseable ${what}: "${text}"`, at.getErrorIndex());
+  return result;
+}

@@ -1,0 +1,3 @@
+export declare class DateTimeFormatter {
+  static ofPattern(pattern: string, locale: unknown): DateTimeFormatter;
+}

@@ -1,0 +1,155 @@
+import { equals } from '../internal/values.js';
+import { setJavaPackage } from '../lang/class.js';
+import { IllegalArgumentException } from '../lang/exceptions.js';
+import type { int } from '../lang/primitives.js';
+import { checkIndex } from './collection.js';
+import { enumeration, type Enumeration } from './enumeration.js';
+import { ConcurrentModificationException, EmptyStackException } from './exceptions.js';
+import type { Predicate } from './function/index.js';
+import { List } from './list.js';
+
+/** A list kept in an array. */
+export abstract class ArrayBackedList<E> extends List<E> {
+  #items: E[];
+
+  constructor(elementsOrCapacity: Iterable<E> | int = 0) {
+    super();
+    if (typeof elementsOrCapacity === 'number' && elementsOrCapacity < 0) {
+      throw new IllegalArgumentException(`Illegal Capacity: ${elementsOrCapacity}`);
+    }
+    this.#items = typeof elementsOrCapacity === 'number' ? [] : [...elementsOrCapacity];
+  }
+
+  size(): int {
+    return this.#items.length;
+  }
+
+  get(index: int): E {
+    return this.#items[checkIndex(index, this.#items.length)];
+  }
+
+  override set(index: int, element: E): E {
+    const previous = this.#items[checkIndex(index, this.#items.length)];
+    this.#items[index] = element;
+    return previous;
+  }
+
+  /** @java remove */
+  override removeAt(index: int): E {
+    checkIndex(index, this.#items.length);
+    this.modCount++;
+    return index === 0 ? this.#items.shift()! : this.#items.splice(index, 1)[0];
+  }
+
+  protected override insert(index: int, element: E): void {
+    this.modCount++;
+    if (index === this.#items.length) this.#items.push(element);
+    else this.#items.splice(index, 0, element);
+  }
+
+  override remove(value: unknown): boolean {
+    const index = this.#items.findIndex((element) => equals(value, element));
+    if (index >= 0) this.removeAt(index);
+    return index >= 0;
+  }
+
+  override removeIf(filter: Predicate<E>): boolean {
+    const kept = this.#items.filter((element) => !filter(element));
+    if (kept.length === this.#items.length) return false;
+    this.#items = kept;
+    this.modCount++;
+    return true;
+  }
+
+  override *[Symbol.iterator](): Iterator<E> {
+    const expected = this.modCount;
+    for (let i = 0; i !== this.#items.length; i++) {
+      if (this.modCount !== expected) throw new ConcurrentModificationException();
+      yield this.#items[i];
+    }
+  }
+
+  clone(): unknown {
+    return new (this.constructor as new (elements: Iterable<E>) => unknown)(this);
+  }
+}
+
+export class ArrayList<E> extends ArrayBackedList<E> {
+  /** A JavaScript array manages its own capacity, so this and `trimToSize` have nothing to do. */
+  ensureCapacity(_capacity: int): void {}
+
+  trimToSize(): void {}
+}
+
+export class Vector<E> extends ArrayBackedList<E> {
+  addElement(element: E): void {
+    this.add(element);
+  }
+
+  elementAt(index: int): E {
+    return this.get(index);
+  }
+
+  firstElement(): E {
+    return this.getFirst();
+  }
+
+  lastElement(): E {
+    return this.getLast();
+  }
+
+  insertElementAt(element: E, index: int): void {
+    this.add(index, element);
+  }
+
+  setElementAt(element: E, index: int): void {
+    this.set(index, element);
+  }
+
+  removeElement(value: unknown): boolean {
+    return this.remove(value);
+  }
+
+  removeElementAt(index: int): void {
+    this.removeAt(index);
+  }
+
+  removeAllElements(): void {
+    this.clear();
+  }
+
+  copyInto(target: unknown[]): void {
+    [...this].forEach((element, i) => (target[i] = element));
+  }
+
+  elements(): Enumeration<E> {
+    return enumeration(this);
+  }
+}
+
+export class Stack<E> extends Vector<E> {
+  push(element: E): E {
+    this.add(element);
+    return element;
+  }
+
+  peek(): E {
+    if (this.isEmpty()) throw new EmptyStackException();
+    return this.getLast();
+  }
+
+  pop(): E {
+    this.peek();
+    return this.removeLast();
+  }
+
+  empty(): boolean {
+    return this.isEmpty();
+  }
+
+  search(value: unknown): int {
+    const index = this.lastIndexOf(value);
+    return index < 0 ? -1 : this.size() - index;
+  }
+}
+setJavaPackage('java.util', { ArrayList, Stack, Vector });

@@ -1,0 +1,69 @@
+import { nonNull } from '../../internal/values.js';
+import { setJavaPackage } from '../../lang/class.js';
+import type { float, int } from '../../lang/primitives.js';
+import { enumeration, type Enumeration } from '../enumeration.js';
+import { checkCapacity, HashedMap, type Node, powerOfTwoFrom } from '../hash-map.js';
+import type { JIterator } from '../iterator.js';
+import { type Entry, type JMap, MapBackedSet } from '../map.js';
+import type { JSet } from '../set.js';
+
+/** It refuses null, and may be changed while it is iterated. */
+export class ConcurrentHashMap<K, V> extends HashedMap<K, V> {
+  constructor(source?: JMap<K, V> | ReadonlyMap<K, V>);
+  constructor(capacity: int, loadFactor?: float, concurrencyLevel?: int);
+  constructor(first?: JMap<K, V> | ReadonlyMap<K, V> | int, loadFactor: float = 0.75) {
+    super();
+    if (typeof first === 'number') this.capacity = powerOfTwoFrom(Math.floor(1 + checkCapacity(first) / loadFactor));
+    else if (first !== undefined) this.putAll(first);
+  }
+
+  static newKeySet<E>(): JSet<E> {
+    return new MapBackedSet(new ConcurrentHashMap<E, unknown>());
+  }
+
+  protected place(node: Node<K, V>): void {
+    this.toBack(node);
+    if (this.size() >= this.capacity * 0.75) this.#grow();
+  }
+
+  /** When Java splits a bucket it keeps the last run that moves together, and reverses what comes before it. */
+  #grow(): void {
+    const buckets = new Map<int, Node<K, V>[]>();
+    for (const node of this.inTableOrder()) {
+      const bucket = buckets.get(this.bucketOf(node));
+      if (bucket) bucket.push(node);
+      else buckets.set(this.bucketOf(node), [node]);
+    }
+    this.capacity *= 2;
+    for (const nodes of buckets.values()) {
+      const last = this.bucketOf(nodes[nodes.length - 1]);
+      const runStart = nodes.findLastIndex((node) => this.bucketOf(node) !== last) + 1;
+      for (const node of nodes.slice(0, runStart)) this.toFront(node);
+    }
+  }
+
+  protected override cursor(): JIterator<Entry<K, V>> {
+    return super.cursor(false);
+  }
+
+  protected override find(key: unknown): Node<K, V> | undefined {
+    return super.find(nonNull(key));
+  }
+
+  override put(key: K, value: V): V | null {
+    return super.put(key, nonNull(value));
+  }
+
+  contains(value: unknown): boolean {
+    return this.containsValue(value);
+  }
+
+  keys(): Enumeration<K> {
+    return enumeration(this.keySet());
+  }
+
+  elements(): Enumeration<V> {
+    return enumeration(this.values());
+  }
+}
+setJavaPackage('java.util.concurrent', { ConcurrentHashMap });

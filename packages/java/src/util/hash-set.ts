@@ -1,0 +1,54 @@
+import { type Class, setJavaPackage } from '../lang/class.js';
+import { Enum } from '../lang/enum.js';
+import type { float, int } from '../lang/primitives.js';
+import { EnumMap, HashMap, LinkedHashMap } from './hash-map.js';
+import { MapBackedSet } from './map.js';
+
+export class HashSet<E> extends MapBackedSet<E> {
+  protected static readonly Store: new <K>(capacity: int, loadFactor?: float) => HashMap<K, unknown> = HashMap;
+
+  constructor(elements?: Iterable<E>);
+  constructor(capacity: int, loadFactor?: float);
+  constructor(first: Iterable<E> | int = 16, loadFactor?: float) {
+    const elements = typeof first === 'number' ? [] : [...first];
+    const capacity = typeof first === 'number' ? first : Math.max(Math.floor(elements.length / 0.75) + 1, 16);
+    super(new new.target.Store<E>(capacity, loadFactor));
+    for (const element of elements) this.add(element);
+  }
+
+  clone(): unknown {
+    return new (this.constructor as typeof HashSet)(this);
+  }
+}
+
+export class LinkedHashSet<E> extends HashSet<E> {
+  protected static override readonly Store = LinkedHashMap;
+}
+
+export class EnumSet<E extends Enum> extends MapBackedSet<E> {
+  private constructor(elements: Iterable<E>) {
+    super(new EnumMap<E, unknown>(new HashMap<E, unknown>()));
+    this.addAll(elements);
+  }
+
+  static noneOf<E extends Enum>(_type: Class<E>): EnumSet<E> {
+    return new EnumSet<E>([]);
+  }
+
+  static allOf<E extends Enum>(type: Class<E>): EnumSet<E> {
+    return new EnumSet(Enum.values.call(type) as E[]);
+  }
+
+  static override of<E>(...elements: E[]): EnumSet<E & Enum> {
+    return new EnumSet(elements as (E & Enum)[]);
+  }
+
+  static override copyOf<E>(elements: Iterable<E>): EnumSet<E & Enum> {
+    return EnumSet.of(...elements);
+  }
+
+  static range<E extends Enum>(from: E, to: E): EnumSet<E> {
+    return new EnumSet([...EnumSet.allOf(from.getDeclaringClass())].slice(from.ordinal(), to.ordinal() + 1));
+  }
+}
+setJavaPackage('java.util', { EnumSet, HashSet, LinkedHashSet });

@@ -1,0 +1,2 @@
+export { Collector, Collectors } from './collectors.js';
+export { DoubleStream, IntStream, LongStream, Stream } from './streams.js';
