@@ -2,6 +2,7 @@ import { cpSync, createWriteStream, rmSync } from 'node:fs';
 import { basename, join, relative, resolve } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { ZipFile } from 'yazl';
+import { readListing, readOmissions, recordListing } from './api-listing.js';
 import { appsOf, type CaseFile, loadCases } from './cases.js';
 import { addJstl, allApps, buildFixtures, compile, filesIn, type Language } from './fixtures.js';
 import { type Connector, serveFolders, startNodelet, uwsLoads } from './nodelet.js';
@@ -108,8 +109,21 @@ export async function ask(folder: string, requests: string[], options: { log?: b
     for (const [index, answer] of (await play(tomcat.url, { app, steps })).entries()) {
       if (answer.body)
         answer.body = answer.body.replace(/<style type="text\/css">body \{font-family:Tahoma.*?<\/style>/, '');
-      console.log(`${steps[index]!.request}\n${JSON.stringify(answer)}\n`);
+      console.log(`${steps[index].request}\n${JSON.stringify(answer)}\n`);
     }
     if (options.log) console.log(tomcat.log());
   });
+}
+
+export async function api(options: { record?: boolean }): Promise<void> {
+  if (options.record) recordListing();
+  const { missingFromApi } = await import('./api-check.js');
+  const [listing, omissions] = [readListing(), readOmissions()];
+  const missing = missingFromApi(listing);
+  const present = Object.entries(listing).filter(([name]) => !missing.includes(name));
+  const members = present.flatMap(([name, own]) => own.filter((member) => !missing.includes(`${name}#${member}`)));
+  const [classCount, memberCount] = [Object.keys(listing).length, Object.values(listing).flat().length];
+  console.log(`Present: ${present.length} of ${classCount} classes, ${members.length} of ${memberCount} members.`);
+  for (const name of missing) console.log(`- ${name}: ${omissions[name] ?? 'MISSING, with no reason'}`);
+  if (missing.some((name) => !omissions[name])) process.exitCode = 1;
 }

@@ -22,6 +22,8 @@ export interface Answer {
 const OF_THE_SERVER = ['date', 'server', 'uwebsockets', 'connection', 'keep-alive'];
 const OF_FRAMING = ['content-length', 'transfer-encoding'];
 const OF_AN_ERROR_PAGE = ['content-type', 'content-language', ...OF_FRAMING];
+/** Tomcat writes these from hash sets, in no meaningful order or case. */
+const SETS = ['access-control-allow-headers', 'access-control-allow-methods', 'vary'];
 const SESSION_ID = /(?:JSESSIONID|SID)=([\w.-]{16,})/gi;
 const HTTP_DATE = /\w{3}, \d\d \w{3} \d{4} \d\d:\d\d:\d\d GMT/g;
 const MINUTE = 60_000;
@@ -34,8 +36,8 @@ export class Normaliser {
   #etag = '';
 
   answerOf(response: RawResponse, step: Step, journal: string[] = []): Answer {
-    const seen = [...response.headers.flat(), response.body.toString('latin1'), ...journal].join('\n');
-    for (const [, id] of seen.matchAll(SESSION_ID)) if (!this.#sessionIds.includes(id!)) this.#sessionIds.push(id!);
+    const seen = [...journal, ...response.headers.flat(), response.body.toString('latin1')].join('\n');
+    for (const [, id] of seen.matchAll(SESSION_ID)) if (!this.#sessionIds.includes(id)) this.#sessionIds.push(id);
     this.#etag = valuesOf(response.headers, 'etag')[0] ?? this.#etag;
     const boundary = /multipart\/byteranges; ?boundary=(\S+)/.exec(seen)?.[1];
     const steady = (text: string): string => this.#steady(boundary ? text.replaceAll(boundary, '{boundary}') : text);
@@ -71,12 +73,18 @@ export class Normaliser {
   }
 }
 
+function asSet(name: string, values: string[]): string {
+  const list = name.endsWith('methods') ? values.join() : values.join().toLowerCase();
+  return list.split(/ *, */).sort().join();
+}
+
 function group(fields: Fields, steady: (text: string) => string): Answer['headers'] {
   const names = [...new Set(fields.map(([name]) => name))].sort();
   return Object.fromEntries(
     names.map((name) => {
       const values = valuesOf(fields, name).map(steady);
-      return [name, values.length === 1 ? values[0]! : values];
+      if (SETS.includes(name)) return [name, asSet(name, values)];
+      return [name, values.length === 1 ? values[0] : values];
     }),
   );
 }
@@ -99,7 +107,7 @@ export function forRecording(answer: Answer): Answer {
 /** Each container words its own error page: any HTML, or nothing, will do if none of the application's text is in it. */
 function mayBeErrorPage({ headers, body, bytes }: Answer): boolean {
   if (body === undefined) return bytes === undefined;
-  return String(headers['content-type'] ?? 'text/html').startsWith('text/html') && !body.includes(WITHHELD);
+  return String(headers['content-type']).startsWith('text/html') && !body.includes(WITHHELD);
 }
 
 export function applyDifference(recorded: Answer, difference: Difference | undefined): Answer {

@@ -1,5 +1,5 @@
 import { Command, Option } from 'commander';
-import { ask, build, recordAll, run, verify } from './actions.js';
+import { api, ask, build, recordAll, run, verify } from './actions.js';
 import { loadCases } from './cases.js';
 import { formatDifferences } from './report.js';
 
@@ -49,6 +49,11 @@ function program(): Command {
     .argument('<requests...>', '/path, or "POST /path"')
     .option(...LOG)
     .action(ask);
+  command
+    .command('api')
+    .description("compare @nodelet/servlet-api with the listing of Tomcat's servlet-api.jar")
+    .option('--record', 'first list the jar again, with javap')
+    .action(api);
   return command;
 }
 

@@ -7,3 +7,4 @@ export const RECORDED = inPackage('recorded');
 export const APPS = inPackage('fixtures/apps');
 export const SHARED = inPackage('fixtures/shared');
 export const USERS = inPackage('fixtures/tomcat-users.xml');
+export const API = inPackage('api');

@@ -60,10 +60,10 @@ export function formatTable(results: Result[], profile: Profile): string {
   const heading = ['Chapter', 'Cases', 'As Tomcat', 'Stated difference', 'Failed'];
   const rows = chapters.map((chapter) => [chapter, ...counts(within(chapter), profile)]);
   rows.push(['All', ...counts(results, profile)]);
-  const widths = heading.map((title, column) => Math.max(title.length, ...rows.map((row) => row[column]!.length)));
+  const widths = heading.map((title, column) => Math.max(title.length, ...rows.map((row) => row[column].length)));
   const rule = widths.map((width, column) => (column === 0 ? '-'.repeat(width) : ':'.padStart(width, '-')));
   return [heading, rule, ...rows]
-    .map((row) => row.map((cell, column) => (column === 0 ? cell.padEnd(widths[0]!) : cell.padStart(widths[column]!))))
+    .map((row) => row.map((cell, column) => (column === 0 ? cell.padEnd(widths[0]) : cell.padStart(widths[column]))))
     .map((cells) => `| ${cells.join(' | ')} |`)
     .join('\n');
 }

@@ -39,7 +39,7 @@ export async function play(url: string, { app, steps }: Pick<Case, 'app' | 'step
     const target = targetOf(step, contextPath);
     const cookies = step.cookies === false ? null : jar.headerFor(target);
     const request = formatRequest(step, contextPath, cookies, (text) => normaliser.fill(text));
-    const response = await exchange(server, step.request.split(' ')[0]!, request);
+    const response = await exchange(server, step.request.split(' ')[0], request);
     for (const cookie of valuesOf(response.headers, 'set-cookie')) jar.store(cookie, target);
     answers.push(normaliser.answerOf(response, step, isScripted(app) ? await takeJournal(server, contextPath) : []));
   }
@@ -62,7 +62,7 @@ export async function check(
   if (recorded?.length !== item.steps.length) return ['It is not recorded. Run: npm run conformance -- record'];
   const answers = await play(url, item);
   return item.steps.flatMap((step, index) => {
-    const problems = compare(expectedOf(step, recorded[index]!, profile), answers[index]!);
+    const problems = compare(expectedOf(step, recorded[index], profile), answers[index]);
     return item.steps.length > 1 ? problems.map((problem) => `step ${index + 1}, ${problem}`) : problems;
   });
 }

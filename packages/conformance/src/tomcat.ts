@@ -12,10 +12,10 @@ export interface Tomcat extends Container {
   log(): string;
 }
 
-// The stock settings, but for the ports and the access log.
+// The stock settings, but for the ports, the logs, and the reuse of buffers, which lets one case change the next.
 const SERVER_XML = `<Server port="-1">
   <Service name="Catalina">
-    <Connector address="127.0.0.1" port="0" connectionTimeout="20000" maxParameterCount="1000"/>
+    <Connector address="127.0.0.1" port="0" connectionTimeout="20000" maxParameterCount="1000" processorCache="0"/>
     <Engine name="Catalina" defaultHost="localhost">
       <Realm className="org.apache.catalina.realm.MemoryRealm"/>
       <Host name="localhost" appBase="webapps" autoDeploy="false"/>

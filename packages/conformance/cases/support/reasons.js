@@ -1,0 +1,12 @@
+// The reasons that cases in several places give for departing from Tomcat 10.1.
+
+export const PATCH = 'Servlet 6.1 adds doPatch. Tomcat 10.1 implements 6.0, to which PATCH is unknown.';
+export const ALLOW = 'A 405 lists the allowed methods, as RFC 9110 (15.5.6) requires. Tomcat sends no Allow.';
+export const TRACE = 'TRACE is served and listed in Allow, as HttpServlet specifies. Stock Tomcat turns it off.';
+export const HEAD_LENGTH =
+  'HEAD always has the true Content-Length. Tomcat leaves it out for an empty or committed body.';
+export const STRICT_URI = 'Section 3.5.2 rejects this suspicious path. Stock Tomcat accepts it.';
+export const UNAVAILABLE =
+  'A servlet that is unavailable for a time gives 503 until that time is up (2.3.3.2). Tomcat gives 404 after the first request.';
+
+export const UWS_505 = 'uWebSockets.js answers 505 to all but HTTP/1.1 with a target that starts with a slash.';
