@@ -15,3 +15,6 @@ export {
 } from './api/tag.js';
 export * from './api/tag-extra-info.js';
 export * from './api/tag-support.js';
+export * from './el/exceptions.js';
+export { Config } from './jstl/fmt/config.js';
+export { LocalizationContext } from './jstl/fmt/localization-context.js';
