@@ -1,1 +1,14 @@
-export {};
+export { AbstractBeanWriter } from './io/abstract-bean-writer.js';
+export { BeanWriter } from './io/bean-writer.js';
+export { CyclicReferenceException } from './io/cyclic-reference-exception.js';
+export type { Attributes, ElementDescriptor, Options, WriteContext } from './io/events.js';
+export type { Log } from './log.js';
+export type { XMLBeanInfo } from './mapping/class-plan.js';
+export { InputSource, type MappingSource } from './mapping/input-source.js';
+export { IntrospectionConfiguration, NamespacePrefixMapper } from './mapping/introspection-configuration.js';
+export { XMLIntrospector } from './mapping/xml-introspector.js';
+export { BindingConfiguration } from './strategy/binding-configuration.js';
+export * from './strategy/converters.js';
+export * from './strategy/id-generators.js';
+export { BaseMixedContentEncodingStrategy, MixedContentEncodingStrategy } from './strategy/mixed-content.js';
+export * from './strategy/name-mappers.js';
