@@ -1,0 +1,62 @@
+import type { Writer } from '@nodelet/java';
+import type { Awaitable } from '@nodelet/servlet-api';
+import { andFinally } from '@nodelet/servlet-api/internal/awaitable';
+import { JspException } from '../api/exceptions.js';
+import { JspFragment } from '../api/tag.js';
+import { type Context, PAGE_ATTRIBUTES, VISIT } from './context.js';
+import type { Steps } from './output.js';
+import type { Out } from './writers.js';
+
+export class Fragment extends JspFragment {
+  readonly #context: Context;
+  readonly #steps: (out: Out) => Steps;
+
+  constructor(context: Context, steps: (out: Out) => Steps) {
+    super();
+    this.#context = context;
+    this.#steps = steps;
+  }
+
+  getJspContext(): Context {
+    return this.#context;
+  }
+
+  invoke(writer: Writer | null = null): Awaitable {
+    const { output } = this.#context[VISIT];
+    const target = writer === output.current ? null : writer;
+    const ifDropped = target === null ? undefined : complain;
+    if (!output.behind) return output.inOrder(() => this.#run(target), ifDropped);
+    // It runs later, and must see the variables that its handler has set for it now.
+    const attributes = new Map(this.#context[PAGE_ATTRIBUTES]);
+    return output.inOrder(() => this.#runWith(attributes, target), ifDropped);
+  }
+
+  #run(target: Writer | null): Awaitable {
+    const { output } = this.#context[VISIT];
+    const before = output.current;
+    return andFinally(
+      () => output.run(this.#steps(target === null ? before : output.push(target))),
+      () => void (output.current = before),
+    );
+  }
+
+  #runWith(attributes: Map<string, unknown>, target: Writer | null): Awaitable {
+    const context = this.#context;
+    const [latest, atStart] = [context[PAGE_ATTRIBUTES], new Map(attributes)];
+    context[PAGE_ATTRIBUTES] = attributes;
+    return andFinally(
+      () => this.#run(target),
+      () => {
+        for (const [name, value] of attributes) if (atStart.get(name) !== value) latest.set(name, value);
+        context[PAGE_ATTRIBUTES] = latest;
+      },
+    );
+  }
+}
+
+function complain(): never {
+  throw new JspException(
+    'A tag handler ran its body into a writer, and went on while the body was still waiting for something. ' +
+      'Make doTag async, and await invoke().',
+  );
+}
