@@ -18,3 +18,4 @@ export * from './api/tag-support.js';
 export * from './el/exceptions.js';
 export { Config } from './jstl/fmt/config.js';
 export { LocalizationContext } from './jstl/fmt/localization-context.js';
+export { JspServlet } from './engine/jsp-servlet.js';

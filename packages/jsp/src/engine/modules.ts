@@ -43,7 +43,7 @@ export class Modules {
     return this.#loader !== null;
   }
 
-  /** Whether something has been asked for that `load` would bring. */
+  /** Whether something has been asked for since the last `load` that the next would bring. */
   get lacking(): boolean {
     return this.#wanted.size > 0;
   }

@@ -1,4 +1,6 @@
-import { findCharset, ISO_8859_1 } from '@nodelet/java/internal/charset';
+import { isUtf8 } from 'node:buffer';
+import { UnsupportedEncodingException } from '@nodelet/java';
+import { type DecodedText, decodeText, sniffEncoding } from '@nodelet/java/internal/text-file';
 import { JSP_NAMESPACE } from './xml-syntax.js';
 import { Source } from './source.js';
 
@@ -9,6 +11,8 @@ export interface DecodedPage {
   readonly encoding: string | null;
   /** The encoding that the text was read in. */
   readonly readAs: string;
+  /** Set if the bytes do not seem to fit that encoding. */
+  readonly doubt: DecodedText['doubt'];
 }
 
 export interface PageDefaults {
@@ -17,38 +21,27 @@ export interface PageDefaults {
   readonly isXml?: boolean | null;
 }
 
-const MARKS: [encoding: string, bytes: number[]][] = [
-  ['UTF-8', [0xef, 0xbb, 0xbf]],
-  ['UTF-16BE', [0xfe, 0xff]],
-  ['UTF-16LE', [0xff, 0xfe]],
-];
-
-/** UTF-16 with no mark shows in the zero halves of the ASCII that every page begins with. */
-function unmarkedWide(bytes: Uint8Array): string | undefined {
-  const zeros = [...bytes.subarray(0, 4)].map((byte) => Number(byte === 0)).join('');
-  return { '1010': 'UTF-16BE', '0101': 'UTF-16LE' }[zeros];
-}
-
 /** Finds the syntax and the encoding of a page by the rules of Jakarta Pages, chapter 4, and reads it. */
 export function decodePage(file: string, bytes: Uint8Array, defaults: PageDefaults = {}): DecodedPage {
-  const [marked, mark] = MARKS.find(([, start]) => start.every((byte, i) => bytes[i] === byte)) ?? [
-    unmarkedWide(bytes),
-    [],
-  ];
-  const content = bytes.subarray(mark.length);
-  const draft = new Source(file, (marked ? findCharset(marked)! : ISO_8859_1).decode(content));
+  const marked = sniffEncoding(bytes);
+  const draft = new Source(file, decodeText(bytes, 'ISO-8859-1').text);
   const xml = defaults.isXml ?? (/\.(jspx|tagx)$/.test(file) || hasJspRoot(draft.text));
   const declared = xml ? prologEncoding(draft.text) : directiveEncoding(draft.text);
   const encoding = (xml ? null : defaults.pageEncoding) ?? declared?.name ?? marked ?? (xml ? 'UTF-8' : null);
-  const charset =
-    findCharset(encoding ?? 'ISO-8859-1') ??
-    draft.fail(
-      declared?.offset ?? 0,
-      `The encoding "${encoding}" is not known. Use a name such as UTF-8 or ISO-8859-1.`,
-    );
-  // A mark says how the file was really saved, whatever the text in it claims.
-  if (marked) return { source: draft, xml, encoding, readAs: marked };
-  return { source: new Source(file, charset.decode(content)), xml, encoding, readAs: charset.name };
+  try {
+    // A byte-order mark says how the file was really saved, whatever the text in it claims.
+    const { text, encoding: readAs, doubt } = decodeText(bytes, () => encoding ?? 'ISO-8859-1');
+    return { source: new Source(file, text), xml, encoding, readAs, doubt: doubt ?? undeclared(bytes, text, encoding) };
+  } catch (error) {
+    if (!(error instanceof UnsupportedEncodingException)) throw error;
+    return draft.fail(declared?.offset ?? 0, `The encoding "${encoding}" is not known. Use a name such as UTF-8.`);
+  }
+}
+
+function undeclared(bytes: Uint8Array, text: string, encoding: string | null): DecodedText['doubt'] {
+  const offset = encoding === null ? text.search(/[\x80-\xff]/) : -1;
+  const message = 'this file looks like UTF-8, but names no encoding and so is read as ISO-8859-1. Add pageEncoding="UTF-8".';
+  return offset >= 0 && isUtf8(bytes) ? { offset, message } : null;
 }
 
 function hasJspRoot(text: string): boolean {

@@ -1,4 +1,5 @@
 import { formatProblem, type Location, type Problem } from '@nodelet/java/internal/problems';
+import { locator } from '@nodelet/java/internal/text-file';
 import { JspException } from '../api/exceptions.js';
 
 /** The text of a page, fragment or tag file. */
@@ -6,17 +7,17 @@ export class Source {
   /** As messages name it: relative to the application. */
   readonly file: string;
   readonly text: string;
-  #lineStarts: number[] | undefined;
+  readonly locate: (offset: number) => Location;
 
   constructor(file: string, text: string) {
     this.file = file;
     this.text = text;
+    this.locate = locator(file, text);
   }
 
-  locate(offset: number): Location {
-    const starts = (this.#lineStarts ??= lineStarts(this.text));
-    const line = lastAtOrBefore(starts, offset);
-    return { file: this.file, line: line + 1, column: offset - starts[line] + 1 };
+  /** From the application's root. */
+  get path(): string {
+    return `/${this.file}`;
   }
 
   fail(offset: number, message: string): never {
@@ -25,21 +26,6 @@ export class Source {
     line.lastIndex = offset - at.column + 1;
     throw new PageError({ ...at, severity: 'error', message }, line.exec(this.text)?.[0]);
   }
-}
-
-export function lineStarts(text: string): number[] {
-  return [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
-}
-
-/** The index of the last of some rising numbers that is not above `value`. */
-export function lastAtOrBefore(numbers: readonly number[], value: number): number {
-  let [low, high] = [0, numbers.length - 1];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (numbers[middle] <= value) low = middle;
-    else high = middle - 1;
-  }
-  return low;
 }
 
 const EXCERPT_REACH = 100;

@@ -1,12 +1,16 @@
 import { matchAt, readAttributes, skipSpace } from './attributes.js';
 import { type DirectiveNode, type ElementNode, type PageNode, qualifiedName, type ScriptNode } from './nodes.js';
 import type { Source } from './source.js';
-import { endOfEL, type ParseState, UNCLOSED_EL } from './state.js';
+import { endOfEL, ParseState, UNCLOSED_EL } from './state.js';
 
 const TAG_START = /<(\/?)([\p{L}\p{N}_.-]+):([\p{L}\p{N}_.-]+)/uy;
 const WORD = /[A-Za-z]*/y;
 const PLAIN_TEXT = /[^<\\$#]*/y;
 const SCRIPT_KINDS = { '!': 'declaration', '=': 'expression' } as const;
+
+/** JSTL 1.0 is older than EL in pages: its tags read their attributes as EL themselves. */
+const EVALUATES_OWN_EL = /^http:\/\/java\.sun\.com\/jstl\/(core|fmt)$/;
+const WITH_EL = Object.assign(new ParseState(), { deferredAsLiteral: true });
 
 /** Parses a `.jsp`, `.jspf` or `.tag` file. */
 export function parseStandardSyntax(source: Source, state: ParseState): PageNode[] {
@@ -136,10 +140,11 @@ class Parser {
   }
 
   #element(start: number, prefix: string, name: string, inTextBody: boolean): ElementNode {
-    const { attributes, end } = readAttributes(this.#source, this.#at, this.#state);
+    const uri = this.#state.prefixes.get(prefix) ?? '';
+    const state = EVALUATES_OWN_EL.test(uri) && this.#state.elIgnored ? WITH_EL : this.#state;
+    const { attributes, end } = readAttributes(this.#source, this.#at, state);
     this.#at = end;
     const empty = this.#endOfStartTag(`${prefix}:${name}`);
-    const uri = this.#state.prefixes.get(prefix) ?? '';
     const kind = prefix === 'jsp' ? 'action' : 'tag';
     const node: ElementNode = { kind, prefix, name, uri, attributes, children: [], ...this.#span(start) };
     const bodyIsText = kind === 'tag' && this.#state.host.bodyOf?.(uri, name, node) === 'tagdependent';

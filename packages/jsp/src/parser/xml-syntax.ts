@@ -38,7 +38,8 @@ class DocumentParser {
   readonly #state: ParseState;
   readonly #top: PageNode[] = [];
   readonly #open: Open[] = [];
-  readonly #libraries = new Map<string, boolean>();
+  /** The namespaces that are tag libraries, and the URI that nodes carry for each. */
+  readonly #libraries = new Map<string, string>();
   #text = '';
   #textStart = 0;
 
@@ -105,9 +106,9 @@ class DocumentParser {
 
     let kind: ElementNode['kind'] = 'markup';
     if (!inVerbatim && isJsp) kind = 'action';
-    else if (!inVerbatim && this.#libraries.get(tag.uri)) kind = 'tag';
+    else if (!inVerbatim && this.#libraries.has(tag.uri)) kind = 'tag';
     if (kind !== 'markup') attributes.splice(0, declarations);
-    const uri = tag.uri.replace(/^urn:jsptld:/, '');
+    const uri = this.#libraries.get(tag.uri) ?? tag.uri;
     const node: ElementNode = { ...span, kind, prefix: tag.prefix, name: tag.local, uri, attributes, children: [] };
     const verbatim =
       inVerbatim ||
@@ -123,9 +124,10 @@ class DocumentParser {
     const { host, prefixes } = this.#state;
     const target = uri.replace(/^urn:jsptld:/, '');
     const isLibrary = target !== uri || uri.startsWith(TAG_DIRECTORY) || (host.isLibrary?.(uri, at) ?? false);
-    this.#libraries.set(uri, isLibrary);
-    if (isLibrary) prefixes.set(prefix, host.declareLibrary?.(prefix, target, at) ?? target);
-    return isLibrary;
+    if (!isLibrary) return false;
+    this.#libraries.set(uri, host.declareLibrary?.(prefix, target, at) ?? target);
+    prefixes.set(prefix, this.#libraries.get(uri)!);
+    return true;
   }
 
   #attribute(written: RegExpExecArray, value: string, isText: boolean): Attribute {

@@ -38,12 +38,16 @@ export class TagFileHandler extends SimpleTagSupport {
     handler.#context.setAttribute(name, typed(value, handler.#file.info.attributes[name].type ?? null));
   }
 
-  /** Gives scripts the attributes as fields and getters of `this`. One that was not given is null, 0 or false. */
+  static attribute(handler: TagFileHandler, name: string): unknown {
+    return handler.#values.get(name) ?? null;
+  }
+
+  /** Gives scripts the attributes as fields and getters of `this`. */
   static expose(handler: TagFileHandler): void {
     const members = handler as unknown as Record<string, unknown>;
     for (const name of Object.keys(handler.#file.info.attributes)) {
       if (!(name in handler)) members[name] = handler.#values.get(name) ?? null;
-      members[`get${name[0].toUpperCase()}${name.slice(1)}`] ??= () => members[name];
+      members[`get${name[0].toUpperCase()}${name.slice(1)}`] ??= () => (Object.hasOwn(handler, name) ? members[name] : handler.#values.get(name)) ?? null;
     }
   }
 

@@ -1,0 +1,107 @@
+import { decodeText } from '@nodelet/java/internal/text-file';
+import type { ServletContext } from '@nodelet/servlet-api';
+import { capitalisedWords, ClassImports, IMPLICIT_PACKAGES, IMPORT_STATEMENT, importsIn } from '../compiler/imports.js';
+import type { Units } from '../compiler/unit.js';
+import { Engine } from '../engine/engine.js';
+import { resolvePath } from '../engine/files.js';
+import { withModules } from '../engine/linker.js';
+import { pageFiles } from '../engine/page-files.js';
+import { jstlLibrary, jstlName } from '../taglib/libraries.js';
+
+/**
+ * Loads the classes and modules that an application's pages seem to need, going by a search of their text. A page then
+ * compiles without waiting, so a forward or include that nobody awaits is right the first time too. Whatever is missed
+ * here is loaded when its page is compiled, and whatever fails is reported then. It also adds the listeners of TLDs.
+ */
+export async function prepare(context: ServletContext): Promise<void> {
+  try {
+    const { units } = Engine.of(context).linker();
+    const mentions = search(units, pageFiles(units.files, context.getJspConfigDescriptor()));
+    await withModules(units, () => request(units, mentions));
+    for (const path of units.libraries.tldPaths()) {
+      for (const name of units.libraries.tld(path).tld?.listeners ?? []) await addListener(context, name, path);
+    }
+  } catch (error) {
+    context.log('The classes that pages use could not be loaded ahead of time.', error);
+  }
+}
+
+async function addListener(context: ServletContext, name: string, tld: string): Promise<void> {
+  try {
+    context.addListener(await context.getClassLoader().loadClass(name));
+  } catch (error) {
+    context.log(`The listener ${name} of ${tld.slice(1)} could not be added.`, error);
+  }
+}
+
+/** What the pages name, taken together, as one may import what another uses. */
+class Mentions {
+  readonly uris = new Set<string>();
+  readonly beans = new Set<string>();
+  readonly imports = new Set<string>();
+  readonly words = new Set<string>();
+  /** What follows a prefix: the names of tags and functions. */
+  readonly localNames = new Set<string>();
+  readonly statements: [specifier: string, from: string][] = [];
+  hasScripts = false;
+}
+
+function search({ files }: Units, paths: string[]): Mentions {
+  const mentions = new Mentions();
+  const pending = new Set(paths);
+  for (const path of pending) {
+    const bytes = files.read(path);
+    const text = bytes ? decodeText(bytes).text : '';
+    const each = (pattern: RegExp, add: (found: string) => unknown): void => {
+      for (const match of text.matchAll(pattern)) add(match.at(-1)!.trim());
+    };
+    each(/\binclude\s+file\s*=\s*["']([^"']+)/g, (file) => pending.add(resolvePath(file, path) ?? path));
+    each(/\b(?:uri|xmlns:[\w-]+)\s*=\s*["'](?:urn:jsptld:)?([^"']+)/g, (uri) => mentions.uris.add(uri));
+    each(/:useBean\b(?:[^<>]|<[^"'<]*>){0,500}?\b(?:class|beanName)\s*=\s*["']([\w.$#@/-]+)/g, (name) => mentions.beans.add(name));
+    each(/\bimport\s*=\s*["']([^"']+)/g, (value) => importsIn(value).forEach((entry) => mentions.imports.add(entry)));
+    each(/\w:([\p{L}_][\p{L}\p{N}_.-]*)/gu, (name) => mentions.localNames.add(name));
+    each(IMPORT_STATEMENT, (specifier) => isInScript(text, specifier) && mentions.statements.push([specifier, path]));
+    for (const word of capitalisedWords(text)) mentions.words.add(word);
+    mentions.hasScripts ||= /language\s*=\s*["'](type|java)script["']/.test(text);
+  }
+  return mentions;
+}
+
+/** A page may also have `import` statements for the browser, whose modules must not be run here. */
+function isInScript(text: string, specifier: string): boolean {
+  const before = text.slice(0, text.indexOf(specifier));
+  const last = (...marks: string[]): number => Math.max(...marks.map((mark) => before.lastIndexOf(mark)));
+  const opened = last('<%', '<jsp:declaration', '<jsp:scriptlet');
+  return opened > last('%>', '</jsp:declaration', '</jsp:scriptlet') && !before.startsWith('<%--', opened);
+}
+
+/** Asks for everything once. What is not loaded yet is noted by `Modules`. */
+function request({ files, modules, libraries }: Units, mentions: Mentions): void {
+  const attempt = (get: () => unknown): void => {
+    try {
+      get();
+    } catch {
+      // The page that needs it reports it, with the line.
+    }
+  };
+  const load = (name: unknown): void => attempt(() => typeof name === 'string' && modules.classNamed(name));
+  const used = <T>(members: Record<string, T> = {}): T[] =>
+    Object.entries(members).flatMap(([name, member]) => (mentions.localNames.has(name) ? [member] : []));
+
+  const tlds = libraries.tldPaths().flatMap((path) => libraries.tld(path).tld ?? []);
+  for (const uri of [...mentions.uris, ...tlds.map((tld) => tld.uri ?? '')]) {
+    attempt(() => jstlLibrary(jstlName(uri) ?? 'core', modules));
+  }
+  for (const tld of tlds.filter(({ uri }) => jstlName(uri ?? '') === undefined)) {
+    for (const { handler, extraInfo } of used(tld.tags)) [handler, extraInfo].forEach(load);
+    for (const { call } of used(tld.functions)) load('className' in call && call.className);
+  }
+  for (const name of mentions.beans) load(name);
+  for (const [specifier, from] of mentions.statements) attempt(() => modules.imported(specifier, from));
+  if (mentions.hasScripts) for (const name of IMPLICIT_PACKAGES) modules.providedPackage(name);
+  for (const entry of mentions.imports) {
+    const imports = new ClassImports([entry], files, modules);
+    if (entry.endsWith('*')) for (const word of mentions.words) load(imports.resolve(word));
+    else load(imports.holderOf(entry.slice(entry.lastIndexOf('.') + 1)) ?? entry);
+  }
+}
