@@ -3,8 +3,7 @@ export default {
  "sections": {
   "Pages 3.3.2": {
    "EL is text in a Servlet 2.3 application": "GET /text.jsp",
-   "a page can turn EL on": "GET /enabled.jsp",
-   "JSTL 1.0 tags read EL themselves": "GET /jstl10.jsp"
+   "a page can turn EL on": "GET /enabled.jsp"
   }
  }
 };

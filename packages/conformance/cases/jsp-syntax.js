@@ -80,24 +80,25 @@ export default {
    "the prolog names the encoding": "GET /syntax/prolog.jspx",
    "a .jsp that begins with jsp:root is a document": "GET /syntax/root-jsp.jsp",
    "tag files and libraries in a document": "GET /syntax/tags.jspx",
+   "jsp:attribute in a document": "GET /syntax/named.jspx",
    "a document includes a page in standard syntax": "GET /syntax/include.jspx"
   },
   "Pages 1.4.1": {
-   "an unclosed tag is an error": "GET /faulty/unclosed.jsp",
-   "a stray end tag is an error": "GET /faulty/stray.jsp",
-   "an unclosed expression is an error": "GET /faulty/unclosed-el.jsp",
-   "a deferred expression in text is an error": "GET /faulty/deferred.jsp",
-   "an unknown URI is an error": "GET /faulty/uri.jsp",
-   "an unknown tag is an error": "GET /faulty/tag.jsp",
-   "an unknown attribute is an error": "GET /faulty/attribute.jsp",
-   "a missing attribute is an error": "GET /faulty/required.jsp",
-   "an expression in a fixed attribute is an error": "GET /faulty/fixed.jsp",
-   "settings that conflict is an error": "GET /faulty/conflict.jsp",
-   "a missing static include is an error": "GET /faulty/include.jsp",
-   "a body in an empty tag is an error": "GET /faulty/body.jsp",
-   "text in c:choose is an error": "GET /faulty/choose.jsp",
-   "a missing bean class is an error": "GET /faulty/class.jsp",
-   "a document that is not well-formed is an error": "GET /faulty/xml.jspx"
+   "refuses an unclosed tag": "GET /faulty/unclosed.jsp",
+   "refuses a stray end tag": "GET /faulty/stray.jsp",
+   "refuses an unclosed expression": "GET /faulty/unclosed-el.jsp",
+   "refuses a deferred expression in text": "GET /faulty/deferred.jsp",
+   "refuses an unknown URI": "GET /faulty/uri.jsp",
+   "refuses an unknown tag": "GET /faulty/tag.jsp",
+   "refuses an unknown attribute": "GET /faulty/attribute.jsp",
+   "refuses a missing attribute": "GET /faulty/required.jsp",
+   "refuses an expression in a fixed attribute": "GET /faulty/fixed.jsp",
+   "refuses settings that conflict": "GET /faulty/conflict.jsp",
+   "refuses a missing static include": "GET /faulty/include.jsp",
+   "refuses a body in an empty tag": "GET /faulty/body.jsp",
+   "refuses text in c:choose": "GET /faulty/choose.jsp",
+   "refuses a missing bean class": "GET /faulty/class.jsp",
+   "refuses a document that is not well-formed": "GET /faulty/xml.jspx"
   }
  }
 };

@@ -1,15 +1,18 @@
+import { hashCode } from '@nodelet/java/internal/values';
 import { type Attribute, attributeOf, type ElementNode, fail, isAction, qualifiedName, walk } from '../parser/nodes.js';
-import { escapeXml } from '../jstl/core/values.js';
 import type { Generator } from './generator.js';
 import type { TagUse } from './tag-use.js';
 
-/** An element of a JSP document that is only output. */
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&apos;' };
+
+/** An element of a JSP document that is only output. Tomcat writes namespaces, then attributes, each last to first. */
 export function writeMarkup(g: Generator, node: ElementNode): void {
   g.text(`<${qualifiedName(node)}`);
-  for (const { name, parts } of node.attributes) {
+  const isNamespace = ({ name }: Attribute): number => Number(/^xmlns(:|$)/.test(name));
+  for (const { name, parts } of node.attributes.toReversed().sort((a, b) => isNamespace(b) - isNamespace(a))) {
     g.text(` ${name}="`);
     for (const part of parts) {
-      if (part.kind === 'text') g.text(escapeXml(part.text));
+      if (part.kind === 'text') g.text(part.text.replace(/[&<>"']/g, (character) => ENTITIES[character]));
       else g.nodes([part]);
     }
     g.text('"');
@@ -26,20 +29,29 @@ export function writeElement(g: Generator, use: TagUse): void {
   if (name?.name !== 'name' || others.length > 0) {
     fail(use.node, '<jsp:element> takes the one attribute "name". Give the others with <jsp:attribute>.');
   }
-  const attributes = [...use.attributes].flatMap(([key, attribute]) => {
+  const written = [...use.attributes].flatMap(([key, attribute]) => {
     if (!('node' in attribute)) return [];
     const omit = attributeOf(attribute.node, 'omit');
     const text = g.newName('attribute');
     g.line(`let ${text} = '';`);
     g.line(`if (!${omit ? g.attribute(omit, 'boolean') : 'false'}) {`);
     g.line(`${text} = ${JSON.stringify(` ${key}="`)} + ${g.capture(attribute.body)} + '"'; }`);
-    return [text];
+    return [{ key, text }];
   });
+  const attributes = inHashOrder(written).map(({ text }) => text);
   const tag = g.keep('name', g.attribute(name, 'String'));
   g.line(`out.write(${["'<'", tag, ...attributes].join(' + ')} + '${use.body.length === 0 ? '/>' : '>'}');`);
   if (use.body.length === 0) return;
   g.nodes(use.body);
   g.line(`out.write('</' + ${tag} + '>');`);
+}
+
+/** The order of Java's `HashMap`, which is the one that Tomcat writes. */
+function inHashOrder<T extends { key: string }>(entries: T[]): T[] {
+  let buckets = 16;
+  while (entries.length > buckets * 0.75) buckets *= 2;
+  const bucketOf = ({ key }: T): number => (hashCode(key) ^ (hashCode(key) >>> 16)) & (buckets - 1);
+  return entries.toSorted((a, b) => bucketOf(a) - bucketOf(b));
 }
 
 /** The XML declaration and the document type of a JSP document. */

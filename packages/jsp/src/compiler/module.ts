@@ -1,4 +1,6 @@
+import type { HashMap } from '@nodelet/java/util';
 import type { PageSettings } from '../runtime/page.js';
+import type { TagFile } from '../runtime/tag-file.js';
 import { Code, quote } from './code.js';
 import { Generator } from './generator.js';
 import type { Links } from './links.js';
@@ -14,6 +16,7 @@ export interface Generated {
   readonly code: Code;
   readonly links: Links;
   readonly scripts: Scripts;
+  readonly dynamic: TagFile['dynamic'];
 }
 
 const IMPLICIT_OBJECTS: Record<string, string> = {
@@ -49,7 +52,9 @@ export function generate(unit: Unit, units: Units): Generated {
   code.append(g.code);
   const hook = (name: string): string => `typeof ${name} === 'function' ? ${name} : null`;
   code.add(`$define({ render: ${functionName(unit)}, init: ${hook('jspInit')}, destroy: ${hook('jspDestroy')} });`, end);
-  return { unit, settings, code, links: g.links, scripts };
+  const name = unit.directives.get('dynamic-attributes')?.value;
+  const dynamic = name ? { name, type: g.links.classNamed('java.util.HashMap', unit.start) as typeof HashMap } : null;
+  return { unit, settings, code, links: g.links, scripts, dynamic };
 }
 
 /** What a stack trace shows. */

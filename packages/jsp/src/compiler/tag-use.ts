@@ -48,8 +48,9 @@ export class TagUse {
       checkAttributes(child.attributes, ['name', 'trim', 'omit'], '<jsp:attribute>');
       const name = localName(attributeOf(child, 'name')?.value ?? fail(child, '<jsp:attribute> needs a "name".'));
       if (this.attributes.has(name)) fail(child, `${this.label} has the attribute "${name}" twice. Remove one.`);
+      const isXml = generator.unit.files.some(({ source, xml }) => xml && source === node.source);
       const keepsSpace = attributeOf(child, 'trim')?.value === 'false';
-      this.attributes.set(name, { node: child, body: keepsSpace ? child.children : trimmed(child.children) });
+      this.attributes.set(name, { node: child, body: keepsSpace ? child.children : trimmed(child.children, isXml) });
     }
     this.body = this.#findBody(info);
     this.#check(info);
@@ -136,12 +137,14 @@ function converted(textCode: string, type: string): string {
   return /^(java\.lang\.)?(String|Object)$/.test(type) ? textCode : `$el.coerce(${textCode}, ${quote(type)})`;
 }
 
-function trimmed(nodes: readonly PageNode[]): PageNode[] {
+/** In a JSP document, Tomcat also drops white space between the parts, and leaves the end of a lone text as it is. */
+function trimmed(nodes: readonly PageNode[], isXml: boolean): PageNode[] {
   return nodes.map((node, i) => {
     if (node.kind !== 'text') return node;
+    if (isXml && isBlank(node.text)) return { ...node, text: '' };
     let [start, end] = [0, node.text.length];
     if (i === 0) while (node.text[start] <= ' ') start++;
-    if (i === nodes.length - 1) while (node.text[end - 1] <= ' ') end--;
+    if (i === nodes.length - 1 && !(isXml && i === 0)) while (node.text[end - 1] <= ' ') end--;
     return { ...node, text: node.text.slice(start, end) };
   });
 }

@@ -57,9 +57,8 @@ export class Linker {
 
   #link([page, ...tags]: Compiled[], config: ServletConfig): Page {
     const added = new Map<string, TagFile>();
-    for (const { unit } of tags.map(({ generated }) => generated)) {
-      const dynamicName = unit.directives.get('dynamic-attributes')?.value ?? null;
-      added.set(unit.path, { info: unit.tag!, dynamicName, definition: null! });
+    for (const { unit, dynamic } of tags.map(({ generated }) => generated)) {
+      added.set(unit.path, { info: unit.tag!, dynamic, definition: null! });
     }
     const resolve = (link: unknown): unknown =>
       link instanceof TagFileLink ? (added.get(link.path) ?? this.#tagFiles.get(link.path)) : link;

@@ -37,7 +37,7 @@ async function addListener(context: ServletContext, name: string, tld: string): 
 /** What the pages name, taken together, as one may import what another uses. */
 class Mentions {
   readonly uris = new Set<string>();
-  readonly beans = new Set<string>();
+  readonly classes = new Set<string>();
   readonly imports = new Set<string>();
   readonly words = new Set<string>();
   /** What follows a prefix: the names of tags and functions. */
@@ -57,10 +57,11 @@ function search({ files }: Units, paths: string[]): Mentions {
     };
     each(/\binclude\s+file\s*=\s*["']([^"']+)/g, (file) => pending.add(resolvePath(file, path) ?? path));
     each(/\b(?:uri|xmlns:[\w-]+)\s*=\s*["'](?:urn:jsptld:)?([^"']+)/g, (uri) => mentions.uris.add(uri));
-    each(/:useBean\b(?:[^<>]|<[^"'<]*>){0,500}?\b(?:class|beanName)\s*=\s*["']([\w.$#@/-]+)/g, (name) => mentions.beans.add(name));
+    each(/:useBean\b(?:[^<>]|<[^"'<]*>){0,500}?\b(?:class|beanName)\s*=\s*["']([\w.$#@/-]+)/g, (name) => mentions.classes.add(name));
     each(/\bimport\s*=\s*["']([^"']+)/g, (value) => importsIn(value).forEach((entry) => mentions.imports.add(entry)));
     each(/\w:([\p{L}_][\p{L}\p{N}_.-]*)/gu, (name) => mentions.localNames.add(name));
     each(IMPORT_STATEMENT, (specifier) => isInScript(text, specifier) && mentions.statements.push([specifier, path]));
+    if (text.includes('dynamic-attributes')) mentions.classes.add('java.util.HashMap');
     for (const word of capitalisedWords(text)) mentions.words.add(word);
     mentions.hasScripts ||= /language\s*=\s*["'](type|java)script["']/.test(text);
   }
@@ -96,7 +97,7 @@ function request({ files, modules, libraries }: Units, mentions: Mentions): void
     for (const { handler, extraInfo } of used(tld.tags)) [handler, extraInfo].forEach(load);
     for (const { call } of used(tld.functions)) load('className' in call && call.className);
   }
-  for (const name of mentions.beans) load(name);
+  for (const name of mentions.classes) load(name);
   for (const [specifier, from] of mentions.statements) attempt(() => modules.imported(specifier, from));
   if (mentions.hasScripts) for (const name of IMPLICIT_PACKAGES) modules.providedPackage(name);
   for (const entry of mentions.imports) {

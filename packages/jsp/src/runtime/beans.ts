@@ -55,7 +55,6 @@ const NUMERIC = /^(java\.lang\.)?(byte|short|int|integer|long|float|double)$/i;
 /** Text from a form or a page, by the rules of `jsp:setProperty`. */
 function fromText(text: string, type: string | null): unknown {
   if (type === null) return text;
-  if (/^(java\.lang\.)?boolean$/i.test(type)) return /^(on|true)$/i.test(text);
   if (text === '' && NUMERIC.test(type)) throw new NumberFormatException('For input string: ""');
   return coerce(text, type);
 }

@@ -1,5 +1,5 @@
 import { StringReader, StringWriter } from '@nodelet/java';
-import { HashMap } from '@nodelet/java/util';
+import type { HashMap } from '@nodelet/java/util';
 import type { Awaitable } from '@nodelet/servlet-api';
 import { andFinally, andThen } from '@nodelet/servlet-api/internal/awaitable';
 import type { JspFragment } from '../api/tag.js';
@@ -12,8 +12,8 @@ import type { Definition } from './page.js';
 /** A compiled tag file. `definition` is filled in last, as tag files may call one another. */
 export interface TagFile {
   readonly info: TagInfo;
-  /** The page attribute that holds the attributes that the tag file does not declare. */
-  readonly dynamicName: string | null;
+  /** The page attribute for the attributes that the tag file does not declare, and the class that holds them. */
+  readonly dynamic: { readonly name: string; readonly type: typeof HashMap } | null;
   definition: Definition;
 }
 
@@ -29,7 +29,7 @@ export class TagFileHandler extends SimpleTagSupport {
     super();
     this.#file = file;
     this.#caller = caller;
-    this.#dynamic = file.dynamicName === null ? null : new HashMap();
+    this.#dynamic = file.dynamic && new file.dynamic.type<string, unknown>();
     this.setJspContext((this.#context = new Context(caller[VISIT])));
   }
 
@@ -68,9 +68,9 @@ export class TagFileHandler extends SimpleTagSupport {
   }
 
   override doTag(): Awaitable {
-    const { info, dynamicName, definition } = this.#file;
+    const { info, dynamic, definition } = this.#file;
     const [caller, context] = [this.#caller, this.#context];
-    if (dynamicName !== null) context.setAttribute(dynamicName, this.#dynamic);
+    if (dynamic) context.setAttribute(dynamic.name, this.#dynamic);
     const render = (): Awaitable => context[VISIT].output.run(definition.render.call(this, context));
     if (!info.variables?.length) return render();
 

@@ -2,7 +2,6 @@ import { ByteArrayOutputStream, IllegalStateException, PrintWriter, StringWriter
 import { getCharset } from '@nodelet/java/internal/charset';
 import {
   type Awaitable,
-  HttpServletRequestWrapper,
   HttpServletResponseWrapper,
   ServletOutputStream,
 } from '@nodelet/servlet-api';
@@ -50,17 +49,11 @@ function capture(context: PageContext, url: string, contextPath: string | null, 
   const dispatcher = (contextPath === null ? application : application.getContext(contextPath))?.getRequestDispatcher(path);
   if (!dispatcher) throw new JspTagException(`c:import cannot reach "${contextPath ?? ''}${path}" from this application.`);
   const response = new CapturedResponse(context.getResponse());
-  return andThen(dispatcher.include(new GetRequest(context.getRequest()), response), () => {
+  return andThen(dispatcher.include(context.getRequest(), response), () => {
     const status = response.getStatus();
     if (status < 200 || status > 299) throw new JspTagException(`${status} ${path}`);
     return response.text(encoding ?? DEFAULT_ENCODING);
   });
-}
-
-class GetRequest extends HttpServletRequestWrapper {
-  override getMethod(): string {
-    return 'GET';
-  }
 }
 
 class CapturedStream extends ServletOutputStream {
