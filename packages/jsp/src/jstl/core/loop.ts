@@ -1,6 +1,7 @@
 import { elementsOf, mapEntries } from '@nodelet/java/internal/collections';
 import { JspTagException } from '../../api/exceptions.js';
 import type { LoopTagStatus } from '../../api/loop-tag-status.js';
+import { isPlainObject } from '../../el/types.js';
 
 /** The `items` of a `c:forEach` that has none, and only counts. */
 export const COUNTING = Symbol('counting');
@@ -24,11 +25,7 @@ function itemsOf(items: unknown): Iterable<unknown> {
   if (typeof items === 'string') return tokens(items, ',');
   const elements = elementsOf(items);
   if (elements) return elements;
-  if (typeof items === 'object') {
-    if (Symbol.iterator in items) return items as Iterable<unknown>;
-    const prototype = Object.getPrototypeOf(items) as unknown;
-    if (prototype === null || prototype === Object.prototype) return mapEntries(new Map(Object.entries(items)));
-  }
+  if (isPlainObject(items)) return mapEntries(new Map(Object.entries(items)));
   throw new JspTagException('The "items" of c:forEach must be a collection, a map, an array, an iterator or a string.');
 }
 

@@ -3,6 +3,7 @@ import { isMap, mapPut } from '@nodelet/java/internal/collections';
 import { stringOf } from '@nodelet/java/internal/values';
 import { JspTagException } from '../../api/exceptions.js';
 import { setProperty } from '../../el/runtime.js';
+import { isPlainObject } from '../../el/types.js';
 
 const SPECIAL = /[&<>"']/;
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&#034;', "'": '&#039;' };
@@ -51,7 +52,8 @@ export function setTarget(target: unknown, property: string, value: unknown): vo
   if (target === null || typeof target !== 'object') {
     throw new JspTagException(`The target of c:set is ${target === null ? 'null' : 'not a bean or a map'}. Write target="\${name}".`);
   }
-  if (!isMap(target)) setProperty(target, property, value);
+  if (isPlainObject(target) && value == null) delete target[property];
+  else if (!isMap(target)) setProperty(target, property, value);
   else if (value != null) mapPut(target, property, value);
   else if (target instanceof Map) target.delete(property);
   else (target as unknown as { remove(key: string): void }).remove(property);
