@@ -40,7 +40,12 @@ const ACTIONS: Record<string, Action> = {
   root: { body: 'JSP', attributes: {}, dynamicAttributes: true, write: writeBody },
   output: {
     body: 'empty',
-    attributes: { 'omit-xml-declaration': TEXT, 'doctype-root-element': TEXT, 'doctype-public': TEXT, 'doctype-system': TEXT },
+    attributes: {
+      'omit-xml-declaration': TEXT,
+      'doctype-root-element': TEXT,
+      'doctype-public': TEXT,
+      'doctype-system': TEXT,
+    },
     write: writeNothing,
   },
   // No browser runs applets, and since Pages 3.1 this writes nothing.
@@ -70,7 +75,8 @@ function pathWithParameters(g: Generator, use: TagUse): string {
   const path = g.keep('path', `$rt.stringOf(${use.value('page', 'String')})`);
   const parameters = use.body.flatMap((node) => {
     if (isFiller(node)) return [];
-    if (!isAction(node, 'param')) fail(node, `${use.label} can hold only <jsp:param>. If it has none, end it with "/>".`);
+    if (!isAction(node, 'param'))
+      fail(node, `${use.label} can hold only <jsp:param>. If it has none, end it with "/>".`);
     const param = new TagUse(g, node, PARAM);
     const text = (name: string): string => `$rt.stringOf(${param.value(name, 'String')})`;
     return g.at(node, () => g.keep('param', `[${text('name')}, ${text('value')}]`));

@@ -8,7 +8,8 @@ const WRITERS: Record<string, (g: Generator, use: TagUse) => void> = {
   catch: writeCatch,
   choose: writeChoose,
   forEach: (g, use) => writeLoop(g, use, use.value('items', 'Object', '$rt.COUNTING')),
-  forTokens: (g, use) => writeLoop(g, use, `$rt.tokens(${use.value('items', 'String')}, ${use.value('delims', 'String')})`),
+  forTokens: (g, use) =>
+    writeLoop(g, use, `$rt.tokens(${use.value('items', 'String')}, ${use.value('delims', 'String')})`),
   if: writeIf,
   import: writeImport,
   otherwise: refuseBranch,
@@ -45,7 +46,9 @@ function trimmedBody(g: Generator, use: TagUse): string {
 
 function writeOut(g: Generator, use: TagUse): void {
   if (!use.has('default') && use.body.length === 0) {
-    return g.line(`out.write($rt.outText(${use.value('value', 'Object')}, ${use.value('escapeXml', 'boolean', 'true')}));`);
+    return g.line(
+      `out.write($rt.outText(${use.value('value', 'Object')}, ${use.value('escapeXml', 'boolean', 'true')}));`,
+    );
   }
   const value = g.newName('value');
   g.line(`let ${value} = ${use.value('value', 'Object')};`);

@@ -103,7 +103,9 @@ class CustomTag {
     const scriptless = this.#info.body === 'scriptless' ? label : g.around.scriptless;
     g.line(`if (${start}) {`);
     if (buffers) {
-      g.line(`if (${start} !== 1) { ${tag}.setBodyContent(out = $c.pushBody()); ${g.waitFor(`${tag}.doInitBody()`)}; }`);
+      g.line(
+        `if (${start} !== 1) { ${tag}.setBodyContent(out = $c.pushBody()); ${g.waitFor(`${tag}.doInitBody()`)}; }`,
+      );
       g.line('try {');
     }
     g.within({ parent: { code: tag, simple: false }, scriptless }, () => {
@@ -127,7 +129,9 @@ class CustomTag {
         if (!declared.fragment) return this.#setter(name, declared.type ?? null, (type) => use.value(name, type));
         const nodes = 'body' in attribute ? attribute.body : attribute.parts;
         const isValue = use.isScript(name) || (!('body' in attribute) && nodes.length === 1 && nodes[0].kind === 'el');
-        return this.#setter(name, 'Object', () => (isValue ? use.value(name, 'Object') : g.fragment(nodes, use.label, parent)));
+        return this.#setter(name, 'Object', () =>
+          isValue ? use.value(name, 'Object') : g.fragment(nodes, use.label, parent),
+        );
       };
       g.at(use.at(name), () => g.line(g.within({ parent }, write)));
     }
@@ -154,14 +158,18 @@ class CustomTag {
 
   #findVariables(): TagVariable[] {
     const [use, { variables = [], extraInfo }] = [this.#use, this.#info];
-    const type = extraInfo ? (this.#g.links.classNamed(extraInfo, use.node) as (new () => TagExtraInfo) | undefined) : null;
+    const type = extraInfo
+      ? (this.#g.links.classNamed(extraInfo, use.node) as (new () => TagExtraInfo) | undefined)
+      : null;
     const declared = variables.map((it) => ({ ...it, given: it.given ?? use.literal(it.fromAttribute!) }));
     return type ? [...declared, ...this.#askExtraInfo(type)] : declared;
   }
 
   #askExtraInfo(type: new () => TagExtraInfo): TagVariable[] {
     const use = this.#use;
-    const data = new TagData([...use.attributes.keys()].map((name) => [name, use.literal(name) ?? TagData.REQUEST_TIME_VALUE]));
+    const data = new TagData(
+      [...use.attributes.keys()].map((name) => [name, use.literal(name) ?? TagData.REQUEST_TIME_VALUE]),
+    );
     let faults: string[];
     try {
       const extra = new type();
@@ -181,7 +189,8 @@ class CustomTag {
   }
 
   #declare(scope: Scope): void {
-    for (const { given, declare, scope: own } of this.#variables) if (given && declare && own === scope) this.#g.declare(given);
+    for (const { given, declare, scope: own } of this.#variables)
+      if (given && declare && own === scope) this.#g.declare(given);
   }
 
   /** Copies attributes to the scripting variables of the same names. */
@@ -189,7 +198,8 @@ class CustomTag {
     const g = this.#g;
     if (!g.scripts.present || g.around.scriptless) return;
     for (const { given, declare, scope, type } of this.#variables) {
-      if (!given || !scopes.includes(scope) || (declare ? !g.around.variables.has(given) : !g.scripts.names(given))) continue;
+      if (!given || !scopes.includes(scope) || (declare ? !g.around.variables.has(given) : !g.scripts.names(given)))
+        continue;
       g.line(`${given} = ${unboxedIfNumber(`$c.findAttribute(${quote(given)})`, type)};`);
     }
   }

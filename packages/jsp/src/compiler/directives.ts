@@ -28,7 +28,11 @@ const IN_TAG_FILES: Record<string, string[]> = {
 const MAY_DIFFER = ['import', 'pageEncoding', 'language'];
 
 /** Refuses an attribute that is not among `known`, or is there twice. */
-export function checkAttributes(attributes: readonly Attribute[], known: readonly string[] | null, owner: string): void {
+export function checkAttributes(
+  attributes: readonly Attribute[],
+  known: readonly string[] | null,
+  owner: string,
+): void {
   const seen = new Set<string>();
   for (const attribute of attributes) {
     const { name } = attribute;

@@ -40,7 +40,9 @@ export function toExecutable(generated: Generated, root: string): Executable {
   if (!factory) {
     const script = transpile(generated, source, head, tail);
     // An import of nothing but types is gone by now, and need not exist.
-    scripts.modules.forEach((load, i) => script.includes(`require("$module${i}")`) && modules.set(`$module${i}`, load()));
+    scripts.modules.forEach(
+      (load, i) => script.includes(`require("$module${i}")`) && modules.set(`$module${i}`, load()),
+    );
     try {
       factory = evaluate(script);
     } catch (error) {
@@ -78,7 +80,8 @@ function transpile({ code }: Generated, source: string, banner: string, footer: 
     if (!fault) throw error;
     const line = Math.min(fault.location?.line ?? 1, code.lines.length) - 1;
     const { source: file, start, verbatim } = code.origins[line];
-    if (!verbatim) return file.fail(start, `${fault.text}. Check that the scripts before this point close what they open.`);
+    if (!verbatim)
+      return file.fail(start, `${fault.text}. Check that the scripts before this point close what they open.`);
     const column = Buffer.from(code.lines[line]).subarray(0, fault.location?.column).toString().length;
     return file.fail(Math.min(start + column, file.text.length), `${fault.text}.`);
   }
@@ -86,7 +89,8 @@ function transpile({ code }: Generated, source: string, banner: string, footer: 
 
 /** A module as esbuild's output expects it, with its bindings still live. */
 function asCommonJs(name: string, exports: Exports | undefined): object {
-  if (exports === undefined) throw new Error(`"${name}" cannot be loaded from here. Use an import statement in <%! %>.`);
+  if (exports === undefined)
+    throw new Error(`"${name}" cannot be loaded from here. Use an import statement in <%! %>.`);
   const members = Object.keys(exports).map((key) => [key, { enumerable: true, get: () => exports[key] }] as const);
   return Object.defineProperties({}, { ...Object.fromEntries(members), __esModule: { value: true } });
 }

@@ -51,7 +51,10 @@ export class Expressions {
 
   #parse(node: ELNode): Expression {
     if (node.expression.startsWith('#')) {
-      fail(node, 'A deferred expression cannot be used here. Write "${" for a value, or "\\#{" for the characters themselves.');
+      fail(
+        node,
+        'A deferred expression cannot be used here. Write "${" for a value, or "\\#{" for the characters themselves.',
+      );
     }
     return this.#located(node, () => parseExpression(node.expression, 0));
   }
@@ -78,7 +81,8 @@ export class Expressions {
     if (typeof call === 'function') return { ...types, code: this.#links.to(call) };
     const holder = this.#links.classNamed(call.className, this.#at) as Record<string, unknown> | undefined;
     const method = holder?.[call.method];
-    if (holder && typeof method !== 'function') fail(this.#at, `${call.className} has no static method ${call.method}.`);
+    if (holder && typeof method !== 'function')
+      fail(this.#at, `${call.className} has no static method ${call.method}.`);
     return { ...types, code: this.#links.to(holder && (method as () => unknown).bind(holder), call) };
   }
 }

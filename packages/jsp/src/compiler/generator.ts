@@ -114,7 +114,11 @@ export class Generator {
   /** Writes the inside of a block that the caller opens and closes. */
   within<T>(changes: Partial<Surroundings>, write: () => T): T {
     const outer = this.around;
-    this.around = { ...outer, variables: this.scripts.present ? new Set(outer.variables) : outer.variables, ...changes };
+    this.around = {
+      ...outer,
+      variables: this.scripts.present ? new Set(outer.variables) : outer.variables,
+      ...changes,
+    };
     const result = write();
     this.around = outer;
     return result;
@@ -141,7 +145,8 @@ export class Generator {
 
   /** Runs nodes into a string, and gives the code for it. */
   capture(nodes: readonly PageNode[], changes: Partial<Surroundings> = {}): string {
-    if (nodes.every((node) => node.kind === 'text')) return quote(nodes.map(({ text }) => this.#trimmed(text)).join(''));
+    if (nodes.every((node) => node.kind === 'text'))
+      return quote(nodes.map(({ text }) => this.#trimmed(text)).join(''));
     const body = this.keep('body', '(out = $c.pushBody())');
     this.block('try', nodes, changes);
     this.line(`finally { out = $rt.restore($c, ${body}.getEnclosingWriter()); }`);

@@ -45,7 +45,9 @@ export class ClassImports {
 
   /** The qualified name that a simple one stands for. */
   resolve(name: string, morePackages: readonly string[] = []): string | null {
-    const holder = this.#single.has(name) ? null : [...this.#packages, ...morePackages].find((it) => this.#has(it, name));
+    const holder = this.#single.has(name)
+      ? null
+      : [...this.#packages, ...morePackages].find((it) => this.#has(it, name));
     return holder ? `${holder}.${name}` : (this.#single.get(name) ?? null);
   }
 

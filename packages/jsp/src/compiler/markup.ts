@@ -63,7 +63,8 @@ export function writeProlog(g: Generator, encoding: string): void {
 
   const omit = setting('omit-xml-declaration');
   const byDefault = page.xml && !tag && !nodes.some((node) => isAction(node, 'root'));
-  if (omit === undefined ? byDefault : !/^(true|yes)$/i.test(omit)) g.text(`<?xml version="1.0" encoding="${encoding}"?>\n`);
+  if (omit === undefined ? byDefault : !/^(true|yes)$/i.test(omit))
+    g.text(`<?xml version="1.0" encoding="${encoding}"?>\n`);
 
   const [root, system, publicId] = ['root-element', 'system', 'public'].map((name) => setting(`doctype-${name}`));
   if (root === undefined && system === undefined && publicId === undefined) return;

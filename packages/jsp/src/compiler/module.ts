@@ -51,7 +51,10 @@ export function generate(unit: Unit, units: Units): Generated {
   code.add(';', unit.start);
   code.append(g.code);
   const hook = (name: string): string => `typeof ${name} === 'function' ? ${name} : null`;
-  code.add(`$define({ render: ${functionName(unit)}, init: ${hook('jspInit')}, destroy: ${hook('jspDestroy')} });`, end);
+  code.add(
+    `$define({ render: ${functionName(unit)}, init: ${hook('jspInit')}, destroy: ${hook('jspDestroy')} });`,
+    end,
+  );
   const name = unit.directives.get('dynamic-attributes')?.value;
   const dynamic = name ? { name, type: g.links.classNamed('java.util.HashMap', unit.start) as typeof HashMap } : null;
   return { unit, settings, code, links: g.links, scripts, dynamic };
@@ -71,7 +74,8 @@ function writeImplicitObjects(g: Generator, { session, isErrorPage }: PageSettin
     g.line('$rt.TagFileHandler.expose($tag);');
     objects.set('jspContext', '$c');
     for (const name of Object.keys(tag.attributes)) {
-      if (!objects.has(name) && isVariableName(name)) objects.set(name, `$rt.TagFileHandler.attribute($tag, ${quote(name)})`);
+      if (!objects.has(name) && isVariableName(name))
+        objects.set(name, `$rt.TagFileHandler.attribute($tag, ${quote(name)})`);
     }
   }
   for (const [name, value] of objects) if (g.scripts.names(name)) g.line(`let ${name} = ${value};`);

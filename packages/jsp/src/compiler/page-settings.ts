@@ -7,7 +7,8 @@ export function pageSettings(unit: Unit): PageSettings {
   const buffer = directives.get('buffer');
   const bufferSize = sizeOf(buffer?.value ?? properties.buffer ?? '8kb', buffer ?? unit.start);
   const autoFlush = directives.flag('autoFlush', true);
-  if (bufferSize === 0 && !autoFlush) fail(directives.get('autoFlush')!, 'A page with no buffer must have autoFlush on.');
+  if (bufferSize === 0 && !autoFlush)
+    fail(directives.get('autoFlush')!, 'A page with no buffer must have autoFlush on.');
 
   let contentType = directives.get('contentType')?.value ?? properties.defaultContentType ?? '';
   contentType ||= page.xml ? 'text/xml' : 'text/html';

@@ -72,7 +72,10 @@ export class Scripts {
       if (!statements.has(plain)) {
         const load = (): Exports | undefined => units.modules.imported(specifier, source.path);
         const index = this.modules.push(() => links.loading(`module "${specifier}"`, at, load)) - 1;
-        this.topLevel.add(plain.replace(mark + specifier + mark, () => quote(`$module${index}`)), at);
+        this.topLevel.add(
+          plain.replace(mark + specifier + mark, () => quote(`$module${index}`)),
+          at,
+        );
         statements.add(plain);
       }
       return statement.replace(/[^\r\n]/g, ' ');

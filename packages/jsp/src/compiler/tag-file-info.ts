@@ -3,7 +3,8 @@ import type { AttributeInfo, TagInfo, TagVariable } from '../taglib/library.js';
 import { bodyKindOf, variableScopeOf } from '../taglib/tld.js';
 import type { Directives } from './directives.js';
 
-const valueOf = (directive: DirectiveNode, name: string): string | undefined => attributeOf(directive, name)?.value.trim();
+const valueOf = (directive: DirectiveNode, name: string): string | undefined =>
+  attributeOf(directive, name)?.value.trim();
 const flagOf = (directive: DirectiveNode, name: string, fallback: boolean): boolean =>
   /^(true|yes)$/i.test(valueOf(directive, name) ?? String(fallback));
 
@@ -40,13 +41,16 @@ export function tagFileInfo(path: string, directives: Directives): TagInfo {
 function attributeInfo(directive: DirectiveNode): AttributeInfo {
   const [fragment, required] = [flagOf(directive, 'fragment', false), flagOf(directive, 'required', false)];
   const type = valueOf(directive, 'type');
-  if (!fragment) return { required, type: type ?? 'java.lang.String', literal: !flagOf(directive, 'rtexprvalue', true) };
+  if (!fragment)
+    return { required, type: type ?? 'java.lang.String', literal: !flagOf(directive, 'rtexprvalue', true) };
   if (type !== undefined) fail(directive, 'An attribute that is a fragment cannot have a "type".');
   return { required, fragment };
 }
 
 function variableInfo(directive: DirectiveNode, attributes: Record<string, AttributeInfo>): TagVariable {
-  const [given, fromAttribute, alias] = ['name-given', 'name-from-attribute', 'alias'].map((name) => valueOf(directive, name));
+  const [given, fromAttribute, alias] = ['name-given', 'name-from-attribute', 'alias'].map((name) =>
+    valueOf(directive, name),
+  );
   if (given ? fromAttribute || alias : !fromAttribute || !alias) {
     fail(directive, 'The variable directive needs "name-given", or else both "name-from-attribute" and "alias".');
   }

@@ -41,7 +41,8 @@ export class TagUse {
     this.node = node;
     this.label = `<${qualifiedName(node)}>`;
     checkAttributes(node.attributes, null, this.label);
-    const localName = (name: string): string => (name.startsWith(`${node.prefix}:`) ? name.slice(node.prefix.length + 1) : name);
+    const localName = (name: string): string =>
+      name.startsWith(`${node.prefix}:`) ? name.slice(node.prefix.length + 1) : name;
     for (const attribute of node.attributes) this.attributes.set(localName(attribute.name), attribute);
     for (const child of node.children) {
       if (!isAction(child, 'attribute')) continue;
@@ -93,7 +94,8 @@ export class TagUse {
     const name = this.literal('scope');
     if (name === undefined) return undefined;
     const index = SCOPES.indexOf(name.toLowerCase());
-    if (index < 0) fail(this.at('scope'), `The scope "${name}" is not one of ${SCOPES.join(', ')}.${didYouMean(name, SCOPES)}`);
+    if (index < 0)
+      fail(this.at('scope'), `The scope "${name}" is not one of ${SCOPES.join(', ')}.${didYouMean(name, SCOPES)}`);
     return index + 1;
   }
 
@@ -111,7 +113,8 @@ export class TagUse {
     let body = children;
     if (explicit || rest.length < children.length) {
       const stray = rest.find((child) => child !== explicit && !isFiller(child));
-      if (stray) fail(stray, `With <jsp:attribute> or <jsp:body>, all of the body of ${this.label} goes in one <jsp:body>.`);
+      if (stray)
+        fail(stray, `With <jsp:attribute> or <jsp:body>, all of the body of ${this.label} goes in one <jsp:body>.`);
       body = explicit?.children ?? [];
     }
     if (kind !== 'empty') return body;

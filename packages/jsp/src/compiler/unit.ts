@@ -96,7 +96,17 @@ export class Units {
     const directives = new Directives(nodes, isTagFile(path));
     const tag = isTagFile(path) ? tagFileInfo(path, directives) : null;
     const [page] = files;
-    return { path, page, start: startOf(page.source), files, nodes, prefixes: state.prefixes, directives, properties, tag };
+    return {
+      path,
+      page,
+      start: startOf(page.source),
+      files,
+      nodes,
+      prefixes: state.prefixes,
+      directives,
+      properties,
+      tag,
+    };
   }
 
   #parse(
@@ -129,7 +139,8 @@ export class Units {
     state.errorOnUndeclaredNamespace = properties.errorOnUndeclaredNamespace;
 
     const page = decode(path, startOf(new Source(path.slice(1), '')));
-    const around = (paths: readonly string[]): PageNode[] => paths.flatMap((file) => include(file, startOf(page.source)));
+    const around = (paths: readonly string[]): PageNode[] =>
+      paths.flatMap((file) => include(file, startOf(page.source)));
     return { nodes: [...around(properties.preludes), ...parse(page), ...around(properties.codas)], files, state };
   }
 
@@ -145,7 +156,9 @@ export class Units {
       },
       bodyOf: (uri, name, at) => {
         const found = this.#lookUp(uri, name, at);
-        return typeof found === 'string' && this.#tagFiles.get(found) === null ? 'scriptless' : this.tag(uri, name, at).body;
+        return typeof found === 'string' && this.#tagFiles.get(found) === null
+          ? 'scriptless'
+          : this.tag(uri, name, at).body;
       },
     };
   }

@@ -63,7 +63,10 @@ export class JspServlet extends HttpServlet {
     const { files } = linker.units;
     if (resolvePath(path) !== path || isTagFile(path) || !files.isFile(path)) return null;
     const start = (page: Page): Awaitable<Page> => andThen(page.init(), () => page);
-    const state = orElse<Page | PageError>(() => andThen(linker.page(path, this.getServletConfig()), start), keepPageError);
+    const state = orElse<Page | PageError>(
+      () => andThen(linker.page(path, this.getServletConfig()), start),
+      keepPageError,
+    );
     const entry: Entry = { state, watched: engine.development ? files : null };
     this.#entries.set(path, entry);
     if (isPromise(state)) {

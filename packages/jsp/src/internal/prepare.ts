@@ -57,7 +57,9 @@ function search({ files }: Units, paths: string[]): Mentions {
     };
     each(/\binclude\s+file\s*=\s*["']([^"']+)/g, (file) => pending.add(resolvePath(file, path) ?? path));
     each(/\b(?:uri|xmlns:[\w-]+)\s*=\s*["'](?:urn:jsptld:)?([^"']+)/g, (uri) => mentions.uris.add(uri));
-    each(/:useBean\b(?:[^<>]|<[^"'<]*>){0,500}?\b(?:class|beanName)\s*=\s*["']([\w.$#@/-]+)/g, (name) => mentions.classes.add(name));
+    each(/:useBean\b(?:[^<>]|<[^"'<]*>){0,500}?\b(?:class|beanName)\s*=\s*["']([\w.$#@/-]+)/g, (name) =>
+      mentions.classes.add(name),
+    );
     each(/\bimport\s*=\s*["']([^"']+)/g, (value) => importsIn(value).forEach((entry) => mentions.imports.add(entry)));
     each(/\w:([\p{L}_][\p{L}\p{N}_.-]*)/gu, (name) => mentions.localNames.add(name));
     each(IMPORT_STATEMENT, (specifier) => isInScript(text, specifier) && mentions.statements.push([specifier, path]));

@@ -40,7 +40,8 @@ export function decodePage(file: string, bytes: Uint8Array, defaults: PageDefaul
 
 function undeclared(bytes: Uint8Array, text: string, encoding: string | null): DecodedText['doubt'] {
   const offset = encoding === null ? text.search(/[\x80-\xff]/) : -1;
-  const message = 'this file looks like UTF-8, but names no encoding and so is read as ISO-8859-1. Add pageEncoding="UTF-8".';
+  const message =
+    'this file looks like UTF-8, but names no encoding and so is read as ISO-8859-1. Add pageEncoding="UTF-8".';
   return offset >= 0 && isUtf8(bytes) ? { offset, message } : null;
 }
 

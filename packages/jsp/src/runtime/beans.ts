@@ -66,8 +66,12 @@ function assignText(bean: object, property: BeanProperty, texts: readonly string
     if (type?.endsWith('[]')) value = texts.map((text) => fromText(text, type.slice(0, -2)));
     else value = fromText(texts[0], type);
   } catch (error) {
-    const cause = error instanceof NumberFormatException ? error : new NumberFormatException(`For input string: "${texts[0]}"`);
-    throw new ServletException(`The property "${property.name}" of ${describe(bean)} needs a value of type ${type}.`, cause);
+    const cause =
+      error instanceof NumberFormatException ? error : new NumberFormatException(`For input string: "${texts[0]}"`);
+    throw new ServletException(
+      `The property "${property.name}" of ${describe(bean)} needs a value of type ${type}.`,
+      cause,
+    );
   }
   property.write!(bean, value);
 }

@@ -75,7 +75,8 @@ export class Context extends PageContext {
   removeAttribute(name: string, scope?: number): void {
     if (scope === PAGE_SCOPE) this[PAGE_ATTRIBUTES].delete(named(name));
     else if (scope !== undefined) this.#scope(scope).removeAttribute(named(name));
-    else for (let found; (found = this.#holder(name, scope ?? 0)) !== 0; scope = found) this.removeAttribute(name, found);
+    else
+      for (let found; (found = this.#holder(name, scope ?? 0)) !== 0; scope = found) this.removeAttribute(name, found);
   }
 
   findAttribute<T = unknown>(name: string): T | null {
@@ -175,7 +176,8 @@ export class Context extends PageContext {
     if (scope === REQUEST_SCOPE) return request;
     if (scope === APPLICATION_SCOPE) return application;
     if (scope !== SESSION_SCOPE) throw new IllegalArgumentException(`${scope} is not a scope. They run from 1 to 4.`);
-    if (session === null) throw new IllegalStateException('This page says session="false", so it has no session scope.');
+    if (session === null)
+      throw new IllegalStateException('This page says session="false", so it has no session scope.');
     return session;
   }
 }

@@ -48,7 +48,11 @@ export class Page extends HttpServlet {
     this[CONFIG] = config;
     this.#settings = settings;
     this.#application = config.getServletContext();
-    const methods = config.getInitParameter('httpMethods')?.toUpperCase().match(/[^\s,]+/g) ?? USUAL_METHODS;
+    const methods =
+      config
+        .getInitParameter('httpMethods')
+        ?.toUpperCase()
+        .match(/[^\s,]+/g) ?? USUAL_METHODS;
     this.#methods = settings.isErrorPage || methods.includes('*') ? null : methods;
     this.#definition = define(this);
   }
@@ -66,7 +70,10 @@ export class Page extends HttpServlet {
   }
 
   override service(request: HttpServletRequest, response: HttpServletResponse): Awaitable {
-    if (this.#methods?.includes(request.getMethod()) === false && request.getDispatcherType() !== DispatcherType.ERROR) {
+    if (
+      this.#methods?.includes(request.getMethod()) === false &&
+      request.getDispatcherType() !== DispatcherType.ERROR
+    ) {
       return refuse(this.#methods, request, response);
     }
     const { contentType, session, bufferSize, autoFlush, errorPage, isErrorPage } = this.#settings;

@@ -47,7 +47,8 @@ export class TagFileHandler extends SimpleTagSupport {
     const members = handler as unknown as Record<string, unknown>;
     for (const name of Object.keys(handler.#file.info.attributes)) {
       if (!(name in handler)) members[name] = handler.#values.get(name) ?? null;
-      members[`get${name[0].toUpperCase()}${name.slice(1)}`] ??= () => (Object.hasOwn(handler, name) ? members[name] : handler.#values.get(name)) ?? null;
+      members[`get${name[0].toUpperCase()}${name.slice(1)}`] ??= () =>
+        (Object.hasOwn(handler, name) ? members[name] : handler.#values.get(name)) ?? null;
     }
   }
 

@@ -8,7 +8,8 @@ import { PageError } from '../parser/source.js';
 import type { TagLibrary } from './library.js';
 import { readTld, type Tld } from './tld.js';
 
-const JSTL_URI = /^(?:jakarta\.tags\.|http:\/\/(?:java\.sun\.com|xmlns\.jcp\.org)\/(?:jsp\/)?jstl\/)(core|fmt|functions|sql|xml)(?:_rt)?$/;
+const JSTL_URI =
+  /^(?:jakarta\.tags\.|http:\/\/(?:java\.sun\.com|xmlns\.jcp\.org)\/(?:jsp\/)?jstl\/)(core|fmt|functions|sql|xml)(?:_rt)?$/;
 const COMMON_URIS = ['core', 'fmt', 'functions'].flatMap((name) => [
   `jakarta.tags.${name}`,
   `http://java.sun.com/jsp/jstl/${name}`,
@@ -95,7 +96,14 @@ export class Libraries {
   #sound(path: string): Tld | null {
     const { tld, problems } = this.tld(path);
     const error = problems.list.find(({ severity }) => severity === 'error');
-    if (error) throw new PageError(error, this.#files.read(path)?.toString().split(/\r\n?|\n/)[error.line - 1]);
+    if (error)
+      throw new PageError(
+        error,
+        this.#files
+          .read(path)
+          ?.toString()
+          .split(/\r\n?|\n/)[error.line - 1],
+      );
     return tld;
   }
 
@@ -104,7 +112,9 @@ export class Libraries {
     const broken = this.tldPaths().find((other) => this.#files.isFile(other) && this.tld(other).tld === null);
     const advice =
       didYouMean(uri, [...COMMON_URIS, ...this.#byUri().keys()]) ||
-      (broken ? ` It may be in ${broken.slice(1)}, which cannot be read: ${this.tld(broken).problems.list[0].message}` : '') ||
+      (broken
+        ? ` It may be in ${broken.slice(1)}, which cannot be read: ${this.tld(broken).problems.list[0].message}`
+        : '') ||
       ' Put its TLD under WEB-INF and its handlers in WEB-INF/classes: jars are not read.';
     return fail(at, `No tag library has the URI "${uri}".${advice}`);
   }

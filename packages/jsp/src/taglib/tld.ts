@@ -83,7 +83,8 @@ class TldReader {
     return {
       body: body ?? 'JSP',
       handler: this.#className(tag, 'tag-class'),
-      extraInfo: tag.childText('tei-class') || tag.childText('teiclass') ? this.#className(tag, 'tei-class') : undefined,
+      extraInfo:
+        tag.childText('tei-class') || tag.childText('teiclass') ? this.#className(tag, 'tei-class') : undefined,
       dynamicAttributes: isTrue(tag.childText('dynamic-attributes')),
       attributes: this.#byName(tag, 'attribute', attributeInfo),
       variables: tag.childrenNamed('variable').map((variable) => this.#variable(variable)),
@@ -93,7 +94,8 @@ class TldReader {
   #variable(variable: XmlElement): TagVariable {
     const written = variable.childText('scope') ?? 'NESTED';
     const scope = variableScopeOf(written);
-    if (!scope) this.#problems.error(variable.at, `The scope "${written}" is not one of ${VARIABLE_SCOPES.join(', ')}.`);
+    if (!scope)
+      this.#problems.error(variable.at, `The scope "${written}" is not one of ${VARIABLE_SCOPES.join(', ')}.`);
     const fromAttribute = variable.childText('name-from-attribute') ?? undefined;
     return {
       given: fromAttribute ? undefined : this.#required(variable, 'name-given'),

@@ -1,5 +1,15 @@
 import { expect } from 'chai';
-import { BodyTag, BodyTagSupport, JspException, SimpleTag, SimpleTagSupport, Tag, TagAdapter, TagData, TagSupport } from '@nodelet/jsp';
+import {
+  BodyTag,
+  BodyTagSupport,
+  JspException,
+  SimpleTag,
+  SimpleTagSupport,
+  Tag,
+  TagAdapter,
+  TagData,
+  TagSupport,
+} from '@nodelet/jsp';
 
 describe('the tag extension API', () => {
   it('gives the default results of a classic handler', () => {
@@ -13,13 +23,23 @@ describe('the tag extension API', () => {
     tag.setId('id');
     for (const key of 'ab') tag.setValue(key, 1);
     tag.removeValue('a');
-    expect([tag.getId(), tag.getValue('a'), tag.getValue('b'), [...tag.getValues()]]).to.deep.equal(['id', null, 1, ['b']]);
+    expect([tag.getId(), tag.getValue('a'), tag.getValue('b'), [...tag.getValues()]]).to.deep.equal([
+      'id',
+      null,
+      1,
+      ['b'],
+    ]);
     tag.release();
     expect([tag.getId(), tag.getValues(), tag.getBodyContent()]).to.deep.equal([null, null, null]);
   });
 
   it('finds an ancestor by class or interface, through adapters', () => {
-    const [top, outer, inner, leaf] = [new BodyTagSupport(), new SimpleTagSupport(), new SimpleTagSupport(), new TagSupport()];
+    const [top, outer, inner, leaf] = [
+      new BodyTagSupport(),
+      new SimpleTagSupport(),
+      new SimpleTagSupport(),
+      new TagSupport(),
+    ];
     outer.setParent(top);
     inner.setParent(outer);
     leaf.setParent(new TagAdapter(inner));
@@ -38,7 +58,11 @@ describe('the tag extension API', () => {
   it('tells fixed attributes from those of a request', () => {
     const data = new TagData([['id', 'a']]);
     data.setAttribute('b', TagData.REQUEST_TIME_VALUE);
-    expect([data.getId(), data.getAttributeString('c'), [...data.getAttributes()]]).to.deep.equal(['a', null, ['id', 'b']]);
+    expect([data.getId(), data.getAttributeString('c'), [...data.getAttributes()]]).to.deep.equal([
+      'a',
+      null,
+      ['id', 'b'],
+    ]);
     expect(() => data.getAttributeString('b')).to.throw('no fixed text');
   });
 

@@ -26,7 +26,10 @@ const PAGES = [
   ['¦<%@ taglib prefix="c" uri="urn:x" %>', 'already stands for'],
   ['¦<%@ taglib prefix="d" tagdir="/tags" %>', 'must begin with /WEB-INF/tags'],
   ['¦<%@ taglib prefix="d" uri="/WEB-INF/d.tld" %>', 'no tag library descriptor at "/WEB-INF/d.tld"'],
-  ['¦<%@ taglib prefix="d" uri="http://java.sun.com/jsp/jst1/core" %>', 'Did you mean "http://java.sun.com/jsp/jstl/core"?'],
+  [
+    '¦<%@ taglib prefix="d" uri="http://java.sun.com/jsp/jst1/core" %>',
+    'Did you mean "http://java.sun.com/jsp/jstl/core"?',
+  ],
   ['¦<%@ taglib prefix="d" uri="http://example.test/tags" %>', 'jars are not read'],
   ['<%@ taglib prefix="s" uri="jakarta.tags.sql" %>¦<s:query/>', 'sql tags are not supported'],
   ['¦<c:foreach/>', 'Did you mean "forEach"?'],
@@ -137,7 +140,10 @@ describe('checking pages', () => {
   });
 
   it('reports files that include each other', async () => {
-    const [problem] = await problemsIn({ 'a.jsp': '<%@ include file="b.jsp" %>', 'b.jsp': '<%@ include file="a.jsp" %>' });
+    const [problem] = await problemsIn({
+      'a.jsp': '<%@ include file="b.jsp" %>',
+      'b.jsp': '<%@ include file="a.jsp" %>',
+    });
     expect(problem).to.include('includes itself: /a.jsp → /b.jsp → /a.jsp');
   });
 

@@ -16,7 +16,9 @@ describe('the JSP servlet', () => {
     'WEB-INF/early.jsp': `${TS}<%! function jspInit() { page.getServletContext().setAttribute('early', 'started'); } %>`,
     'WEB-INF/faulty.jsp': '\n${1 +}',
     'WEB-INF/x.tld': tld('<listener><listener-class>x.Listener</listener-class></listener>'),
-    ...classes({ Listener: "{ contextInitialized(event) { event.getServletContext().setAttribute('heard', 'heard'); } }" }),
+    ...classes({
+      Listener: "{ contextInitialized(event) { event.getServletContext().setAttribute('heard', 'heard'); } }",
+    }),
     'attributes.jsp': '${early} ${heard}',
     'fixed.jsp': 'first',
   });

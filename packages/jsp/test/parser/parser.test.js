@@ -10,7 +10,13 @@ import { CORE } from '../pages.js';
 const parse = (text, file = 'a.jsp') => parsePage(decodePage(file, Buffer.from(text)));
 
 function compile(text, path) {
-  const files = { root: '/app', read: (name) => (name === path ? Buffer.from(text) : null), isFile: () => false, list: () => [], walk: () => [] };
+  const files = {
+    root: '/app',
+    read: (name) => (name === path ? Buffer.from(text) : null),
+    isFile: () => false,
+    list: () => [],
+    walk: () => [],
+  };
   const units = new Units(files, new Modules('/app', null), { config: null, version: 6.1 });
   return toExecutable(generate(units.get(path), units), '/app');
 }
@@ -32,9 +38,27 @@ const { tree } = fc.letrec((tie) => ({
     fc
       .tuple(
         fc.constantFrom(
-          ...['out value="1"', 'set var="a"', 'if test="1"', 'choose', 'when test="1"', 'otherwise', 'catch', 'forEach items="1"'].map((it) => `c:${it}`),
-          ...['url', 'param name="1"', 'import url="1"', 'redirect', 'forTokens items="" delims=""'].map((it) => `c:${it}`),
-          ...['attribute name="value"', 'attribute name="var"', 'body', 'element name="1"', 'include page="1"', 'param name="1" value=""'].map((it) => `jsp:${it}`),
+          ...[
+            'out value="1"',
+            'set var="a"',
+            'if test="1"',
+            'choose',
+            'when test="1"',
+            'otherwise',
+            'catch',
+            'forEach items="1"',
+          ].map((it) => `c:${it}`),
+          ...['url', 'param name="1"', 'import url="1"', 'redirect', 'forTokens items="" delims=""'].map(
+            (it) => `c:${it}`,
+          ),
+          ...[
+            'attribute name="value"',
+            'attribute name="var"',
+            'body',
+            'element name="1"',
+            'include page="1"',
+            'param name="1" value=""',
+          ].map((it) => `jsp:${it}`),
         ),
         fc.constantFrom('', '', '', ' var="a\'"', ' value="${a}b"', ' end="${1}"', ' default=""', ' scope="page"'),
         fc.array(tie('tree'), { maxLength: 3 }),
@@ -47,7 +71,14 @@ describe('the page parser', () => {
   it('gives the exact place of every script', () => {
     const text = `${CORE}a<% one %\\> %>\r\n<%= two %><%! three %><c:out value="<%= \\"four\\" %>"/><jsp:scriptlet>five</jsp:scriptlet>`;
     const scripts = [...walk(parse(text))].filter(isScript);
-    expect(scripts.map(({ kind, code, codeStart, codeEnd, quoting }) => [kind, code, text.slice(codeStart, codeEnd), quoting])).to.deep.equal([
+    expect(
+      scripts.map(({ kind, code, codeStart, codeEnd, quoting }) => [
+        kind,
+        code,
+        text.slice(codeStart, codeEnd),
+        quoting,
+      ]),
+    ).to.deep.equal([
       ['scriptlet', ' one %> ', ' one %\\> ', 'script'],
       ['expression', ' two ', ' two ', 'script'],
       ['declaration', ' three ', ' three ', 'script'],
@@ -70,7 +101,11 @@ describe('the page parser', () => {
     const property = fc.property(soup, (rest) => {
       const text = Buffer.from(CORE + rest).toString('latin1');
       try {
-        expect(parse(CORE + rest).map(({ start, end }) => text.slice(start, end)).join('')).to.equal(text);
+        expect(
+          parse(CORE + rest)
+            .map(({ start, end }) => text.slice(start, end))
+            .join(''),
+        ).to.equal(text);
       } catch (error) {
         if (!(error instanceof PageError)) throw error;
       }
@@ -104,10 +139,27 @@ describe('the page parser', () => {
   }
 
   // At this size, work that grew with the square of the input would run far past the time limit of a test.
-  for (const piece of ['<', '<a', '<a:', '${', '\\', '<%', '<%-- ', '<%@ page ', '<c:out value="', ' ', '</c:if ', '${a}', '<%/*%>', 'import ']) {
+  for (const piece of [
+    '<',
+    '<a',
+    '<a:',
+    '${',
+    '\\',
+    '<%',
+    '<%-- ',
+    '<%@ page ',
+    '<c:out value="',
+    ' ',
+    '</c:if ',
+    '${a}',
+    '<%/*%>',
+    'import ',
+  ]) {
     it(`gets through 400 KB of ${piece}`, () => {
       try {
-        expect(compile(CORE + piece.repeat(400_000 / piece.length / (piece === '${a}' ? 10 : 1)), '/a.jsp')).to.be.a('function');
+        expect(compile(CORE + piece.repeat(400_000 / piece.length / (piece === '${a}' ? 10 : 1)), '/a.jsp')).to.be.a(
+          'function',
+        );
       } catch (error) {
         expect(error).to.be.instanceOf(PageError);
         expect(error.message.length).to.be.below(700);

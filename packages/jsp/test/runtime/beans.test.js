@@ -3,7 +3,9 @@ import { attribute, classes, CORE, OWN, tag, tld, TS, withApp } from '../pages.j
 
 describe('beans written the JavaScript way', () => {
   const site = withApp({
-    'WEB-INF/x.tld': tld(tag('Show', 'empty', attribute('size') + attribute('label') + attribute('count', '<type>int</type>'))),
+    'WEB-INF/x.tld': tld(
+      tag('Show', 'empty', attribute('size') + attribute('label') + attribute('count', '<type>int</type>')),
+    ),
     ...classes({
       Plain: "{ name = ''; age = 0; member = false; tags = []; any = null; }",
       Guarded: '{ admin = false; #age = 0; getAge() { return this.#age; } setAge(age) { this.#age = age; } }',
@@ -45,7 +47,9 @@ describe('beans written the JavaScript way', () => {
     expect(await values()).to.equal('[3,{"a":1},"",0]');
   });
 
-  const handler = site.page(`${OWN}<x:Show size="2" label="\${4 / 2}" count="3"/><x:Show size="\${4 / 2}" label="\${none}"/>`);
+  const handler = site.page(
+    `${OWN}<x:Show size="2" label="\${4 / 2}" count="3"/><x:Show size="\${4 / 2}" label="\${none}"/>`,
+  );
   it('sets the fields of a tag handler that has no setters', async () => {
     expect(await handler()).to.equal('[2,"2.0",3][2,"",null]');
   });

@@ -2,7 +2,10 @@ import { expect } from 'chai';
 import { TS, withApp } from '../pages.js';
 
 describe('the page context and its writers', () => {
-  const site = withApp({ 'loop.jsp': '<%@ page errorPage="/loop.jsp" %>${1 mod 0}', 'error.jsp': '${pageContext.exception}' });
+  const site = withApp({
+    'loop.jsp': '<%@ page errorPage="/loop.jsp" %>${1 mod 0}',
+    'error.jsp': '${pageContext.exception}',
+  });
   const ATTEMPT = '<%! function attempt(f) { try { return f(); } catch (error) { return error.name; } } %>';
   const gives = (title, script, expected, head = TS) => {
     const page = site.page(`${head}${ATTEMPT}<% ${script} %>`);
@@ -35,9 +38,22 @@ describe('the page context and its writers', () => {
     '10',
     '<%@ page language="typescript" %>',
   );
-  gives('hands an error to the error page', 'pageContext.handlePageException(new JspException("no"));', 'jakarta.servlet.jsp.JspException: no', `${TS}<%@ page errorPage="/error.jsp" %>`);
-  gives('writes lines, codes and ranges', "out.println(); out.println(1); out.newLine(); out.write(65); out.write('abc', 1, 1);", '\n1\n\nAb');
-  gives('takes nothing after close', "out.print('a'); out.close(); if (attempt(() => out.print('b')) !== 'IOException') throw 1;", 'a');
+  gives(
+    'hands an error to the error page',
+    'pageContext.handlePageException(new JspException("no"));',
+    'jakarta.servlet.jsp.JspException: no',
+    `${TS}<%@ page errorPage="/error.jsp" %>`,
+  );
+  gives(
+    'writes lines, codes and ranges',
+    "out.println(); out.println(1); out.newLine(); out.write(65); out.write('abc', 1, 1);",
+    '\n1\n\nAb',
+  );
+  gives(
+    'takes nothing after close',
+    "out.print('a'); out.close(); if (attempt(() => out.print('b')) !== 'IOException') throw 1;",
+    'a',
+  );
   gives(
     'keeps a body for its handler',
     `const body = pageContext.pushBody(); body.print('x'); body.clearBody(); body.println('a'); body.newLine(); body.write('bc', 1, 1);
@@ -50,8 +66,16 @@ describe('the page context and its writers', () => {
      out.print([copy, attempt(() => body.clear())]);`,
     '[a, IOException]',
   );
-  gives('does not split a surrogate pair at the end of the buffer', "out.print('a' + '\\u{1F600}'.repeat(5000));", `a${'😀'.repeat(5000)}`);
-  gives('leaves the output stream to a page that writes no text', "response.getOutputStream().print('bytes');", 'bytes');
+  gives(
+    'does not split a surrogate pair at the end of the buffer',
+    "out.print('a' + '\\u{1F600}'.repeat(5000));",
+    `a${'😀'.repeat(5000)}`,
+  );
+  gives(
+    'leaves the output stream to a page that writes no text',
+    "response.getOutputStream().print('bytes');",
+    'bytes',
+  );
 
   it('stops a page that is its own error page', async () => {
     expect((await site.app.fetch('/loop.jsp')).status).to.equal(500);

@@ -75,8 +75,16 @@ describe('pages that are called the Java way, and pages that wait', () => {
     expect(globalThis.browserCodeRan).to.equal(undefined);
   });
 
-  gives('waits for an include in a loop', `<c:forEach var="n" begin="1" end="2">\${n}${SLOW}</c:forEach>.`, '1slow2slow.');
-  gives('waits inside buffered bodies', `<c:set var="v">a${SLOW}b</c:set><x:Classic>\${v}${SLOW}</x:Classic>.`, 'ASLOWBSLOW.');
+  gives(
+    'waits for an include in a loop',
+    `<c:forEach var="n" begin="1" end="2">\${n}${SLOW}</c:forEach>.`,
+    '1slow2slow.',
+  );
+  gives(
+    'waits inside buffered bodies',
+    `<c:set var="v">a${SLOW}b</c:set><x:Classic>\${v}${SLOW}</x:Classic>.`,
+    'ASLOWBSLOW.',
+  );
   gives('waits inside tag files', `<t:wrap><t:pause>${SLOW}</t:pause></t:wrap>.`, '[paused slow].');
   gives('waits for a forward', 'dropped<jsp:forward page="/Slow"/>', 'slow');
   gives(
@@ -89,13 +97,29 @@ describe('pages that are called the Java way, and pages that wait', () => {
     `<x:Thrice><x:Include path="/Slow"/><x:Include path="/Slow"/></x:Thrice>.`,
     `${'<<slow><slow>>'.repeat(3)}.`,
   );
-  gives('keeps order for a scriptlet that does not wait', `${TS}a<% pageContext.include('/Slow'); %>b<% pageContext.include('/Slow'); out.flush(); %>c`, 'aslowbslowc');
+  gives(
+    'keeps order for a scriptlet that does not wait',
+    `${TS}a<% pageContext.include('/Slow'); %>b<% pageContext.include('/Slow'); out.flush(); %>c`,
+    'aslowbslowc',
+  );
   gives('fills the writer of a handler that waits', `<x:AwaitedCopy>a${SLOW}</x:AwaitedCopy>.`, '(aslow)(aslow).');
-  gives('lets a handler that waits catch the error of its body', `<x:Careful>${FAILS}</x:Careful>.`, 'caught slow failure.');
-  gives('gives c:catch a late error', `<c:catch var="e"><x:Thrice>${FAILS}</x:Thrice></c:catch> \${e.message}`, '< slow failure');
+  gives(
+    'lets a handler that waits catch the error of its body',
+    `<x:Careful>${FAILS}</x:Careful>.`,
+    'caught slow failure.',
+  );
+  gives(
+    'gives c:catch a late error',
+    `<c:catch var="e"><x:Thrice>${FAILS}</x:Thrice></c:catch> \${e.message}`,
+    '< slow failure',
+  );
   gives('gives the error page a late error', `dropped<t:wrap>${FAILS}</t:wrap>`, 'error: slow failure');
   gives('ends only after a body that an async handler left behind', `<x:Careless>${SLOW}</x:Careless>`, 'slow');
-  gives('reports an error thrown while an include is under way', `${TS}<% pageContext.include('/Slow', false); throw new Error('early'); %>`, 'error: early');
+  gives(
+    'reports an error thrown while an include is under way',
+    `${TS}<% pageContext.include('/Slow', false); throw new Error('early'); %>`,
+    'error: early',
+  );
 
   const early = site.page(`${HEAD}<x:Copy>${SLOW}</x:Copy>`);
   it('fails aloud where a handler reads its writer too early', async () => {

@@ -1,10 +1,6 @@
 import { ByteArrayOutputStream, IllegalStateException, PrintWriter, StringWriter } from '@nodelet/java';
 import { getCharset } from '@nodelet/java/internal/charset';
-import {
-  type Awaitable,
-  HttpServletResponseWrapper,
-  ServletOutputStream,
-} from '@nodelet/servlet-api';
+import { type Awaitable, HttpServletResponseWrapper, ServletOutputStream } from '@nodelet/servlet-api';
 import { andThen } from '@nodelet/servlet-api/internal/awaitable';
 import { JspException, JspTagException } from '../../api/exceptions.js';
 import type { PageContext } from '../../api/page-context.js';
@@ -42,12 +38,20 @@ async function download(url: string, encoding: string | null): Promise<string> {
   return getCharset(encoding ?? declared ?? DEFAULT_ENCODING).decode(bytes);
 }
 
-function capture(context: PageContext, url: string, contextPath: string | null, encoding: string | null): Awaitable<string> {
+function capture(
+  context: PageContext,
+  url: string,
+  contextPath: string | null,
+  encoding: string | null,
+): Awaitable<string> {
   if (contextPath !== null) checkContext(url, contextPath);
   const application = context.getServletContext();
   const path = fromRoot(context.getRequest(), url).replace(/;jsessionid=[^;?]*/g, '');
-  const dispatcher = (contextPath === null ? application : application.getContext(contextPath))?.getRequestDispatcher(path);
-  if (!dispatcher) throw new JspTagException(`c:import cannot reach "${contextPath ?? ''}${path}" from this application.`);
+  const dispatcher = (contextPath === null ? application : application.getContext(contextPath))?.getRequestDispatcher(
+    path,
+  );
+  if (!dispatcher)
+    throw new JspTagException(`c:import cannot reach "${contextPath ?? ''}${path}" from this application.`);
   const response = new CapturedResponse(context.getResponse());
   return andThen(dispatcher.include(context.getRequest(), response), () => {
     const status = response.getStatus();

@@ -38,7 +38,12 @@ export function linkTo(context: PageContext, url: string | null, contextPath: st
 }
 
 /** `c:redirect`. */
-export function redirectTo(context: PageContext, url: string | null, contextPath: string | null, query: string[]): void {
+export function redirectTo(
+  context: PageContext,
+  url: string | null,
+  contextPath: string | null,
+  query: string[],
+): void {
   const response = context.getResponse();
   const link = withQuery(resolve(context, url ?? '', contextPath), query);
   response.sendRedirect(isAbsolute(link) ? link : response.encodeRedirectURL(link));

@@ -50,7 +50,9 @@ export function trim(text: string): string {
 /** `c:set` with a `target`. Null takes a key out of a map. */
 export function setTarget(target: unknown, property: string, value: unknown): void {
   if (target === null || typeof target !== 'object') {
-    throw new JspTagException(`The target of c:set is ${target === null ? 'null' : 'not a bean or a map'}. Write target="\${name}".`);
+    throw new JspTagException(
+      `The target of c:set is ${target === null ? 'null' : 'not a bean or a map'}. Write target="\${name}".`,
+    );
   }
   if (isPlainObject(target) && value == null) delete target[property];
   else if (!isMap(target)) setProperty(target, property, value);
