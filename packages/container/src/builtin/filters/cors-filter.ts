@@ -84,11 +84,18 @@ export class CorsFilter extends HttpFilter {
   }
 }
 
-/** The order means nothing, but with it the headers are Tomcat's to the byte. */
+/**
+ * The order of a Java HashSet. It means nothing, but with it the headers are Tomcat's to the byte. Our own HashSet would
+ * bring all of java.util into the start.
+ */
 function inJavaOrder(items: string[]): string[] {
-  const set = new Set<string>();
-  for (const item of items) set.add(item);
-  return [...set];
+  const distinct = [...new Set(items)];
+  const buckets = Math.max(16, 2 ** Math.ceil(Math.log2(distinct.length / 0.75)));
+  const bucketOf = (item: string): number => {
+    const hash = [...item].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) | 0, 0);
+    return (hash ^ (hash >>> 16)) & (buckets - 1);
+  };
+  return distinct.sort((a, b) => bucketOf(a) - bucketOf(b));
 }
 
 function kindOf(request: HttpServletRequest): Kind {
