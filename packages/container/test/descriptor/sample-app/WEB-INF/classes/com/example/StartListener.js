@@ -1,0 +1,5 @@
+export default class StartListener {
+  contextInitialized(event) {
+    event.getServletContext().setAttribute('started', 'yes');
+  }
+}
