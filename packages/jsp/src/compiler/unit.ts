@@ -42,8 +42,8 @@ export class Units {
   readonly files: Files;
   readonly modules: Modules;
   readonly libraries: Libraries;
-  /** The files that have been included by others. */
-  readonly included = new Set<string>();
+  /** Each file that has been included, and the pages that it went into. */
+  readonly includers = new Map<string, Set<string>>();
   readonly #settings: Settings;
   /** Null while it is being read: a tag file may use itself. */
   readonly #tagFiles = new Map<string, Unit | null>();
@@ -131,7 +131,7 @@ export class Units {
     const include = (written: string, at: Span): PageNode[] => {
       const file = resolvePath(written, at.source.path) ?? fail(at, `"${written}" leads outside the application.`);
       if (open.includes(file)) fail(at, `"${file}" includes itself: ${[...open, file].join(' → ')}.`);
-      this.included.add(file);
+      this.includers.set(file, (this.includers.get(file) ?? new Set<string>()).add(path));
       return parse(decode(file, at));
     };
     const state = new ParseState({ ...this.#libraryHost(), include });

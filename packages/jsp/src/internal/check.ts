@@ -30,7 +30,9 @@ export async function checkPages({ root, jspConfig, version }: CheckOptions): Pr
     }
   }
   // A file that others include may lean on them, and has been checked as a part of them.
-  for (const path of units.included) byPath.delete(path);
+  for (const [path, pages] of units.includers) {
+    if ([...pages].some((page) => !units.includers.has(page))) byPath.delete(path);
+  }
   const inTlds = units.libraries.tldPaths().flatMap((path) => units.libraries.tld(path).problems.list);
   const problems = [...inTlds, ...[...byPath.values()].flat()];
   return [...new Map(problems.map((problem) => [formatProblem(problem), problem])).values()];

@@ -132,15 +132,15 @@ export class Context extends PageContext {
   }
 
   forward(path: string): Awaitable {
-    return this[VISIT].output.inOrder(() => forward(this[VISIT], path));
+    return this[VISIT].output.inOrder(this, () => forward(this[VISIT], path));
   }
 
   include(path: string, flush = true): Awaitable {
-    return this[VISIT].output.inOrder(() => include(this[VISIT], path, flush));
+    return this[VISIT].output.inOrder(this, () => include(this[VISIT], path, flush));
   }
 
   handlePageException(error: unknown): Awaitable {
-    return this[VISIT].output.inOrder(() => handlePageError(this[VISIT], error));
+    return this[VISIT].output.inOrder(this, () => handlePageError(this[VISIT], error));
   }
 
   #findBeyondPage(name: string): unknown {

@@ -3,7 +3,7 @@ import type { Awaitable } from '@nodelet/servlet-api';
 import { andFinally } from '@nodelet/servlet-api/internal/awaitable';
 import { JspException } from '../api/exceptions.js';
 import { JspFragment } from '../api/tag.js';
-import { type Context, PAGE_ATTRIBUTES, VISIT } from './context.js';
+import { type Context, VISIT } from './context.js';
 import type { Steps } from './output.js';
 import type { Out } from './writers.js';
 
@@ -24,11 +24,7 @@ export class Fragment extends JspFragment {
   invoke(writer: Writer | null = null): Awaitable {
     const { output } = this.#context[VISIT];
     const target = writer === output.current ? null : writer;
-    const ifDropped = target === null ? undefined : complain;
-    if (!output.behind) return output.inOrder(() => this.#run(target), ifDropped);
-    // It runs later, and must see the variables that its handler has set for it now.
-    const attributes = new Map(this.#context[PAGE_ATTRIBUTES]);
-    return output.inOrder(() => this.#runWith(attributes, target), ifDropped);
+    return output.inOrder(this.#context, () => this.#run(target), target === null ? undefined : complain);
   }
 
   #run(target: Writer | null): Awaitable {
@@ -37,19 +33,6 @@ export class Fragment extends JspFragment {
     return andFinally(
       () => output.run(this.#steps(target === null ? before : output.push(target))),
       () => void (output.current = before),
-    );
-  }
-
-  #runWith(attributes: Map<string, unknown>, target: Writer | null): Awaitable {
-    const context = this.#context;
-    const [latest, atStart] = [context[PAGE_ATTRIBUTES], new Map(attributes)];
-    context[PAGE_ATTRIBUTES] = attributes;
-    return andFinally(
-      () => this.#run(target),
-      () => {
-        for (const [name, value] of attributes) if (atStart.get(name) !== value) latest.set(name, value);
-        context[PAGE_ATTRIBUTES] = latest;
-      },
     );
   }
 }

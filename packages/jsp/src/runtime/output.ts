@@ -1,7 +1,8 @@
 import { IllegalStateException, type Writer } from '@nodelet/java';
 import type { Awaitable } from '@nodelet/servlet-api';
 import { andThen, inTurn, isPromise } from '@nodelet/servlet-api/internal/awaitable';
-import { BUFFER } from './text-buffer.js';
+import type { Context } from './context.js';
+import { Journal } from './journal.js';
 import { BodyWriter, type Out, type PageWriter } from './writers.js';
 
 /**
@@ -16,6 +17,7 @@ interface Backlog {
   /** The `out` of the caller, and the one that the work had reached. */
   readonly held: Out;
   readonly suspended: Out;
+  readonly journal: Journal;
   readonly later: (() => Awaitable)[];
 }
 
@@ -69,24 +71,19 @@ export class Output {
     }
   }
 
-  /** Whether `inOrder` would put its work off. */
-  get behind(): boolean {
-    return this.#backlog !== null;
-  }
-
   /**
    * Starts an include or a fragment for code that may be written the Java way, and so may not wait for it. If it has to
-   * wait, what the caller writes and starts next is kept back until it has finished. `ifDropped` is called then if the
+   * wait, what the caller writes, sets and starts next is kept back until it has finished. `ifDropped` is called then if the
    * caller never looked at the promise.
    */
-  inOrder(start: () => Awaitable, ifDropped?: () => void): Awaitable {
+  inOrder(context: Context, start: () => Awaitable, ifDropped?: () => void): Awaitable {
     const backlog = this.#backlog;
     if (backlog !== null) {
-      const text = backlog.held[BUFFER].take();
+      const repeat = backlog.journal.cut();
       let begin: (work: Awaitable) => void;
       const { promise, done } = watch(new Promise((resolve) => (begin = resolve)), ifDropped);
       backlog.later.push(() => {
-        backlog.held.write(text);
+        repeat();
         begin((async () => start())());
         return done;
       });
@@ -98,9 +95,8 @@ export class Output {
     const { promise, done } = watch(work, ifDropped);
     if (this.#running === 0) (this.#strays ??= []).push(done);
     else {
-      this.#backlog = { work: done, held, suspended: this.current, later: [] };
+      this.#backlog = { work: done, held, suspended: this.current, journal: new Journal(held, context), later: [] };
       this.current = held;
-      held[BUFFER].hold();
     }
     return promise;
   }
@@ -111,8 +107,8 @@ export class Output {
   }
 
   #catchUp(): Promise<void> {
-    const { work, held, suspended, later } = this.#backlog!;
-    const rest = held[BUFFER].release();
+    const { work, held, suspended, journal, later } = this.#backlog!;
+    const repeat = journal.close();
     const reached = this.current;
     this.#backlog = null;
     this.current = suspended;
@@ -120,7 +116,7 @@ export class Output {
       andThen(
         inTurn(later, (job) => job()),
         () => {
-          held.write(rest);
+          repeat();
           if (reached !== held) this.current = reached;
         },
       ),

@@ -31,12 +31,9 @@ export class TextBuffer {
     this.limit = NO_LIMIT;
   }
 
-  /** Gives what was written while held. */
-  release(): string {
-    const held = this.text;
+  release(): void {
     ({ text: this.text, limit: this.limit } = this.#setAside!);
     this.#setAside = null;
-    return held;
   }
 }
 

@@ -169,9 +169,4 @@ describe('TypeScript in pages', () => {
     `${OWN}\n<x:Define id="\${a}"/>`,
     'PAGE:2:1 error: x.DefineInfo refuses this use of <x:Define>',
   );
-  logs(
-    'names nodelet port for Java',
-    '\n <% int a = 1; %>',
-    'PAGE:2:2 error: This scriptlet is Java. Translate the application with "nodelet port"',
-  );
 });

@@ -58,7 +58,7 @@ describe('the JSP servlet', () => {
         'part.jspf': 'part',
         'WEB-INF/tags/own.tag': 'tag',
         'WEB-INF/tags/other.tag': 'other',
-        'WEB-INF/x.tld': listing('own'),
+        'WEB-INF/tlds/x.tld': listing('own'),
         'count.jsp': `${TS}<%! let count = 0; %><%= ++count %>`,
         'late.jsp': '<%@ include file="late.jspf" %>',
       },
@@ -73,7 +73,7 @@ describe('the JSP servlet', () => {
       expect([await after({}), await after({}, '/count.jsp')]).to.deep.equal(['page part tag tag', '1']);
       expect(await after({ 'part.jspf': 'new part' })).to.equal('page new part tag tag');
       expect(await after({ 'WEB-INF/tags/own.tag': 'new' })).to.equal('page new part new new');
-      expect(await after({ 'WEB-INF/x.tld': listing('other') })).to.equal('page new part new other');
+      expect(await after({ 'WEB-INF/tlds/x.tld': listing('other') })).to.equal('page new part new other');
       expect([await after({ 'a.jsp': 'anew' }), await after({}, '/count.jsp')]).to.deep.equal(['anew', '2']);
     });
 
