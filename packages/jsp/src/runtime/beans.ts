@@ -42,7 +42,7 @@ export function assign(bean: object, name: string, value: unknown): void {
   const property = propertyOf(bean, name, 'write');
   const type = typeOf(bean, property);
   const keeps = type === null || (property.type === null && typeof value === 'object' && !(value instanceof Number));
-  property.write!(bean, keeps && !(type === 'String' && value === null) ? unbox(value) : coerce(value, type!));
+  property.write!(bean, keeps && !(type === 'String' && value === null) ? unbox(value) : coerce(value, type));
 }
 
 /** Sets a property to a value from a script, as it is. */

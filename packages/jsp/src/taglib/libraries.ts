@@ -27,7 +27,7 @@ export class NotLoaded extends Error {}
 export function jstlLibrary(name: string, modules: Modules): TagLibrary | undefined {
   if (name === 'fmt') return modules.get('fmt', async () => (await import('../jstl/fmt/index.js')).FMT);
   if (name !== 'functions') return name === 'core' ? CORE : {};
-  return modules.get('fn', async () => ({ functions: (await import('../jstl/functions.js')).FUNCTIONS }) as TagLibrary);
+  return modules.get('fn', async () => ({ functions: (await import('../jstl/functions.js')).FUNCTIONS }));
 }
 
 /** Finds an application's tag libraries by URI. */

@@ -151,7 +151,7 @@ describe('TypeScript in pages', () => {
   logs('points a stack at an expression', '<p>\n  <b>${1 mod 0}</b>', 'PAGE:2:6');
   logs(
     'shows the line of a syntax error',
-    `${TS}\n<% let é = ; %>`,
+    `${TS}<%@ page pageEncoding="UTF-8" %>\n<% let é = ; %>`,
     'PAGE:2:12 error: Unexpected ";".\n    <% let é = ; %>\n               ^',
   );
   logs(
