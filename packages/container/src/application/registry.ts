@@ -1,7 +1,7 @@
 import { IllegalArgumentException, IllegalStateException } from '@nodelet/java';
 import { getJavaName } from '@nodelet/java/internal/lang';
 import type { Location } from '@nodelet/java/internal/problems';
-import type { ServletSecurityElement } from '@nodelet/servlet-api';
+import { ServletContextListener, type ServletSecurityElement } from '@nodelet/servlet-api';
 import { type ComponentModel, newFilter, newServlet, type ServletModel, type WebAppModel } from '../model/web-app.js';
 import { FilterRegistrar, ServletRegistrar } from './registrations.js';
 
@@ -56,6 +56,9 @@ export class Registry {
 
   addListener(listener: string | object): void {
     this.change('addListener');
+    if ((typeof listener === 'function' ? listener.prototype : listener) instanceof ServletContextListener) {
+      throw new IllegalArgumentException('A ServletContextListener cannot be added in code. Declare it in web.xml.');
+    }
     this.addedListeners.push(listener);
   }
 
