@@ -1,4 +1,5 @@
-import { at, calls } from './support/steps.js';
+import { ASYNC_ERROR } from './support/reasons.js';
+import { at, calls, differs } from './support/steps.js';
 
 const ASYNC = 'req.dispatchAttributes(async)';
 const scripts = (run, options) => at('GET /a/x?q=1', run, options);
@@ -58,7 +59,7 @@ export default {
       'a forward leaves an async response open': scripts({
         a: 'forward(/b) res.isCommitted',
         b: 'async.begin async.setTimeout(50) async.addListener(l)',
-        'l.onTimeout': 'sign async.complete',
+        'l-onTimeout': 'sign async.complete',
       }),
       'listeners hear onComplete in the order they were added': calls(
         'async.begin async.addListener(one) async.addListener(two) async.complete',
@@ -69,14 +70,26 @@ export default {
       'a timeout that nobody handles is 500': calls(`${TIMING_OUT} async.addListener(m)`),
       'a listener may complete on a timeout': scripts({
         a: TIMING_OUT,
-        'l.onTimeout': 'res.setStatus(504) sign async.complete',
+        'l-onTimeout': 'res.setStatus(504) sign async.complete',
       }),
-      'a listener may dispatch on a timeout': scripts({ a: TIMING_OUT, 'l.onTimeout': 'async.dispatch(/b)' }),
+      'a listener may dispatch on a timeout': scripts({ a: TIMING_OUT, 'l-onTimeout': 'async.dispatch(/b)' }),
       'a timeout after a commit': calls(`${TIMING_OUT} out.print(begun) res.flushBuffer`),
-      'a listener may complete on an error': scripts({
-        a: 'async.begin async.addListener(l) throw(IllegalStateException)',
-        'l.onError': 'res.setStatus(202) sign async.complete',
-      }),
+      'a listener may complete on an error': differs(
+        scripts({
+          a: 'async.begin async.addListener(l) throw(IllegalStateException)',
+          'l-onError': 'res.setStatus(202) sign async.complete',
+        }),
+        ASYNC_ERROR,
+        {
+          status: 202,
+          body: '[l-onError]',
+          journal: [
+            'a: throw(IllegalStateException) throws IllegalStateException',
+            'l: onError IllegalStateException',
+            'l: onComplete',
+          ],
+        },
+      ),
       'a new cycle tells the listeners and forgets them': scripts({
         a: 'async.begin async.addListener(old) async.dispatch(/b)',
         b: 'async.begin async.addListener(new) async.complete',
@@ -96,19 +109,19 @@ export default {
       }),
       'a dispatch with no path returns to the same one': scripts({
         a: 'async.begin async.dispatch',
-        'a.ASYNC': 'req.paths req.getParameterValues(q)',
+        'a-ASYNC': 'req.paths req.getParameterValues(q)',
       }),
       'a dispatch with no path after a forward returns to the first': scripts({
         a: 'forward(/b/y)',
         b: 'async.begin async.dispatch',
-        'a.ASYNC': 'req.paths',
-        'b.ASYNC': 'req.paths',
+        'a-ASYNC': 'req.paths',
+        'b-ASYNC': 'req.paths',
       }),
       'a dispatch with no path follows the request given to startAsync': scripts({
         a: 'forward(/b/y)',
         b: 'async.beginWithWrappers async.dispatch',
-        'a.ASYNC': 'req.paths',
-        'b.ASYNC': 'req.paths',
+        'a-ASYNC': 'req.paths',
+        'b-ASYNC': 'req.paths',
       }),
       'a dispatch passes on the wrappers given to startAsync': scripts({
         a: 'disguise(PUT) async.beginWithWrappers async.dispatch(/b/y)',
@@ -125,11 +138,11 @@ export default {
       'a dispatch to a missing file is 404': calls('async.begin async.dispatch(/none.txt)'),
       'a second dispatch is refused': calls('async.begin async.dispatch(/b) async.dispatch(/c)'),
       'a dispatch is refused after complete': calls('async.begin async.complete async.dispatch(/b)'),
-      'an exception in the target goes to the error page': scripts({
-        a: 'async.begin async.dispatch(/b)',
-        b: 'throw(IllegalStateException)',
-        error: 'sign',
-      }),
+      'an exception in the target goes to the error page': differs(
+        scripts({ a: 'async.begin async.dispatch(/b)', b: 'throw(IllegalStateException)', error: 'sign' }),
+        ASYNC_ERROR,
+        { errorPage: false, body: '[error]' },
+      ),
     },
     '9.7.1': {
       'the query of a dispatch comes first': scripts({
@@ -153,7 +166,11 @@ export default {
       'a ReadListener reads a large body': echo({ body: 'x'.repeat(200_000) }),
       'a ReadListener reads chunks': echo({ chunks: ['one', 'two'] }),
       'a ReadListener hears the end of an empty body': echo({ body: '' }),
-      'a ReadListener hears its own exception': echo({ body: 'content', headers: { 'X-Fail': 'yes' } }),
+      'a ReadListener hears its own exception': differs(
+        echo({ body: 'content', headers: { 'X-Fail': 'yes' } }),
+        'A ReadListener can answer from onError. Tomcat closes the connection with no answer.',
+        { replace: true, status: 422, journal: ['a: onError IOException'] },
+      ),
       'a ReadListener needs async': at('POST /a', 'async.readWithoutBlocking', { body: 'x' }),
       'a second ReadListener is refused': at(
         'POST /a',

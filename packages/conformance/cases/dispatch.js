@@ -1,3 +1,4 @@
+import { DISPATCHED_URI, MATCH_VALUE } from './support/reasons.js';
 import { at, calls, differs } from './support/steps.js';
 
 const WHERE = 'req.paths req.getHttpServletMapping req.getDispatcherType';
@@ -14,18 +15,24 @@ export default {
         exact: 'forward(sibling)',
         sibling: 'req.paths',
       }),
-      'a relative path counts the path info': via('forward(../b/y)', 'req.paths'),
+      'a relative path counts the path info': differs(via('forward(../b/y)', 'req.paths'), DISPATCHED_URI, {
+        reworded: ['/a/../b', '/b'],
+      }),
       'a relative path in an include starts from the included path': at('GET /a', {
         a: 'include(/dir/exact)',
         exact: 'include(sibling)',
         sibling: INCLUDED,
       }),
-      'a relative path after a forward starts from the new path': via(
-        'forward(/b/deep/y)',
-        'forward(../../c/z)',
-        'req.paths',
+      'a relative path after a forward starts from the new path': differs(
+        via('forward(/b/deep/y)', 'forward(../../c/z)', 'req.paths'),
+        DISPATCHED_URI,
+        { reworded: ['/b/deep/../../c', '/c'] },
       ),
-      'a relative path from a folder with an escape': at('GET /a/50%25/x', { a: 'forward(../../b/y)', b: 'req.paths' }),
+      'a relative path from a folder with an escape': differs(
+        at('GET /a/50%25/x', { a: 'forward(../../b/y)', b: 'req.paths' }),
+        DISPATCHED_URI,
+        { reworded: ['/a/50%25/../../b', '/b'] },
+      ),
       'the context gives a dispatcher too': via('forwardByContext(/b/y)', 'req.paths'),
       'the context refuses a relative path': calls('ctx.hasDispatcher(b/y)'),
       'there is no dispatcher above the root': calls('ctx.hasDispatcher(/../x) req.hasDispatcher(../../x)'),
@@ -36,7 +43,9 @@ export default {
         'ctx.hasNamedDispatcher(none) ctx.hasNamedDispatcher(default)',
       ),
       'the path of a dispatcher is decoded': via('forward(/b/two%20words)', 'req.paths'),
-      'the path of a dispatcher is normalised': via('forward(/c/..//b/./y;v=1)', 'req.paths'),
+      'the path of a dispatcher is normalised': differs(via('forward(/c/..//b/./y;v=1)', 'req.paths'), DISPATCHED_URI, {
+        reworded: ['/c/..//b/./y', '/b/y'],
+      }),
       'a servlet with no mapping is reached by name': calls('forwardByName(unmapped)'),
       'a dispatcher follows an extension mapping': at('GET /a', { a: 'forward(/dir/page.ext)', extension: WHERE }),
     },
@@ -129,7 +138,11 @@ export default {
         `include(/c/z?s=3) ${INCLUDED}`,
         INCLUDED,
       ),
-      'a nested include with no path info or query': via('include(/b/y?r=2)', 'include(/c)', INCLUDED),
+      'a nested include with no path info or query': differs(
+        via('include(/b/y?r=2)', 'include(/c)', INCLUDED),
+        MATCH_VALUE,
+        { reworded: ['value null', "value ''"] },
+      ),
       'an include by name sets no attributes': via('includeByName(b)', `${INCLUDED} ${WHERE} res.setStatus(404)`),
     },
     9.4: {

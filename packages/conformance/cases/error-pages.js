@@ -1,3 +1,4 @@
+import { ERROR_ATTRIBUTES } from './support/reasons.js';
 import { at, calls, differs } from './support/steps.js';
 
 const MESSAGE = 'req.getAttribute(jakarta.servlet.error.message)';
@@ -12,7 +13,11 @@ export default {
       'sendError with no message': page('res.sendError(404)', MESSAGE),
       'the message of an exception': page('throw(IllegalStateException)', MESSAGE),
       'the message of a root cause': page('throwWrapped(IllegalStateException)', MESSAGE),
-      'the message of an exception that only the 500 page takes': page('throw(RuntimeException)', MESSAGE),
+      'the message of an exception that only the 500 page takes': differs(
+        page('throw(RuntimeException)', MESSAGE),
+        ERROR_ATTRIBUTES,
+        { reworded: ["= ''", "= 'on purpose'"] },
+      ),
       'an error page has the attributes of a forward': page(
         'res.sendError(404)',
         'req.getDispatcherType req.dispatchAttributes(forward) req.getHttpServletMapping',
@@ -74,10 +79,26 @@ export default {
       "the closest class wins, and may be the application's": calls('throw(OutOfStockException)'),
       'a checked exception has a page too': calls('throw(FileNotFoundException)'),
       'the root cause of a ServletException is matched': calls('throwWrapped(NumberFormatException)'),
-      'the root cause is unwrapped one level only': calls('throwWrappedTwice(IllegalStateException)'),
-      'the cause of another exception is not matched': calls('throwCausedBy(IllegalStateException)'),
-      'an exception with no page goes to the 500 page': calls('throw(UnsupportedOperationException)'),
-      'a ServletException with no page goes to the 500 page': calls('throw(ServletException)'),
+      'the root cause is unwrapped one level only': differs(
+        calls('throwWrappedTwice(IllegalStateException)'),
+        ERROR_ATTRIBUTES,
+        { reworded: ['false]', 'true]'] },
+      ),
+      'the cause of another exception is not matched': differs(
+        calls('throwCausedBy(IllegalStateException)'),
+        ERROR_ATTRIBUTES,
+        { reworded: ['false]', 'true]'] },
+      ),
+      'an exception with no page goes to the 500 page': differs(
+        calls('throw(UnsupportedOperationException)'),
+        ERROR_ATTRIBUTES,
+        { reworded: ['false]', 'true]'] },
+      ),
+      'a ServletException with no page goes to the 500 page': differs(
+        calls('throw(ServletException)'),
+        ERROR_ATTRIBUTES,
+        { reworded: ['false]', 'true]'] },
+      ),
       'an exception after sendError wins': calls('res.sendError(404) throw(IllegalStateException)'),
       'an exception in an include goes to a page': at('GET /a', {
         a: 'out.print(must-not-appear) include(/b)',

@@ -1,4 +1,4 @@
-import { at, calls } from './support/steps.js';
+import { at, calls, differs } from './support/steps.js';
 
 const heard = (request, run) => at(request, run, { headers: { 'X-Listen': 'yes' } });
 
@@ -41,8 +41,10 @@ export default {
       'a value hears that it is bound before listeners do': calls(
         'session.get session.bind(n, one) session.removeAttribute(n)',
       ),
-      'a new value is bound before the old one is unbound': calls(
-        'session.get session.bind(n, one) session.bind(n, two)',
+      'a new value is bound before the old one is unbound': differs(
+        calls('session.get session.bind(n, one) session.bind(n, two)'),
+        'attributeReplaced reports the old value, as the API documents. Tomcat reports the new one if that is a binding listener.',
+        { reworded: ['attributeReplaced n two', 'attributeReplaced n one'] },
       ),
       'setting the same value again does not bind it again': calls(
         'session.get session.bind(n, one) session.bindAgain(n)',

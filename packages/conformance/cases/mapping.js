@@ -1,3 +1,6 @@
+import { MATCH_VALUE } from './support/reasons.js';
+import { differs } from './support/steps.js';
+
 export default {
   app: 'mapping',
   sections: {
@@ -22,7 +25,9 @@ export default {
       'WEB-INF is refused before any mapping': 'GET /WEB-INF/save.do',
     },
     12.2: {
-      'a prefix matches itself, with no path info': 'GET /shop',
+      'a prefix matches itself, with no path info': differs('GET /shop', MATCH_VALUE, {
+        reworded: ['value null', "value ''"],
+      }),
       'a prefix and a slash has the path info /': 'GET /shop/',
       'the empty pattern is the context root': 'GET /',
       'the context root without its slash': { request: 'GET /mapping', absolute: true },

@@ -1,5 +1,5 @@
 import { UWS_505 } from './support/reasons.js';
-import { at, calls, errorPage, given, onUws, post } from './support/steps.js';
+import { at, calls, differs, errorPage, given, onUws, post } from './support/steps.js';
 
 const date = (value) => given({ 'X-Date': value }, 'req.getDateHeader(X-Date)');
 const int = (value) => given({ 'X-Int': value }, 'req.getIntHeader(X-Int)');
@@ -25,7 +25,11 @@ export default {
         { 'X-Forwarded-For': '192.0.2.1', 'X-Forwarded-Proto': 'https' },
         'req.server req.addresses',
       ),
-      'the request and its connection have identifiers': calls('req.identifiers'),
+      'the request and its connection have identifiers': differs(
+        calls('req.identifiers'),
+        'getProtocolRequestId is empty on HTTP/1.1, as the API documents. Tomcat gives null.',
+        { reworded: ['null', "''"] },
+      ),
       'no body has no length and no type': calls('req.getContentLength req.getContentType in.read'),
       'a body has its length in bytes, and its type as sent': post(
         'Text/Plain;  X=y',
@@ -86,6 +90,11 @@ export default {
       'each header name is listed once, in order': given({ 'X-B': ['1', '2'], 'X-A': '3' }, 'req.getHeaderNames'),
       'space around a value is dropped': given({ 'X-Pad': '  a  b \t' }, 'req.getHeader(X-Pad)'),
       'a value is ISO-8859-1': given({ 'X-Name': 'André B' }, 'req.getHeader(X-Name)'),
+      'a header name with an underscore and a dot': onUws(
+        given({ 'X_One.two': '1' }, 'req.getHeader(X_One.two) req.getHeader(X-One.two)'),
+        'uWebSockets.js does not answer a request with a header name of more than letters, digits and hyphens.',
+        { replace: true, status: 0, fault: 'timed out' },
+      ),
       'a header of 6 KB': given({ 'X-Long': 'v'.repeat(6000) }, 'req.getHeader(X-Long)'),
       'a negative integer header': int('-42'),
       'an integer header with a plus and zeros': int('+007'),
@@ -147,9 +156,11 @@ export default {
         'x',
         'in.readAll in.isTrailerFieldsReady in.getTrailerFields',
       ),
-      'a trailer does not become a header': chunked(['x'], 'in.readAll req.getHeader(X-Late)', {
-        trailers: { 'X-Late': '1' },
-      }),
+      'a trailer does not become a header': onUws(
+        chunked(['x'], 'in.readAll req.getHeader(X-Late)', { trailers: { 'X-Late': '1' } }),
+        'uWebSockets.js answers 505 to a request with trailers, even though the servlet has run.',
+        { status: 505, errorPage: true },
+      ),
     },
   },
 };

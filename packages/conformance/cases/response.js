@@ -1,4 +1,4 @@
-import { UWS_505 } from './support/reasons.js';
+import { HEAD_LENGTH, UWS_505 } from './support/reasons.js';
 import { at, calls, differs, errorPage, onUws } from './support/steps.js';
 
 const framed = (run, options) => calls(run, { framing: true, ...options });
@@ -98,11 +98,21 @@ export default {
       '205 has an empty body': framed('res.setStatus(205) out.print(must-not-appear)'),
       '304 has no body': framed('res.setStatus(304) res.setHeader(ETag, "1") out.print(must-not-appear)'),
       'HEAD keeps a declared length': at('HEAD /a', 'res.setContentLengthLong(5000000000)'),
-      'HEAD of a flushed body': at('HEAD /a', 'out.print(one) res.flushBuffer out.print(two)'),
+      'HEAD of a flushed body': differs(at('HEAD /a', 'out.print(one) res.flushBuffer out.print(two)'), HEAD_LENGTH, {
+        headers: { 'content-length': '6' },
+      }),
     },
     5.3: {
-      'a trailer follows the body': calls('res.setTrailer(X-Sum, 7) out.print(body)'),
-      'a trailer may be set after a commit': calls('res.flushBuffer res.setTrailer(X-Sum, 7)'),
+      'a trailer follows the body': onUws(
+        calls('res.setTrailer(X-Sum, 7) out.print(body)'),
+        'uWebSockets.js cannot send trailers.',
+        { trailers: undefined },
+      ),
+      'a trailer is refused after a commit': differs(
+        calls('res.flushBuffer res.setTrailer(X-Sum, 7)'),
+        'setTrailerFields throws after a commit, as the API documents. Tomcat accepts it.',
+        { replace: true, journal: ['a: res.setTrailer(X-Sum, 7) throws IllegalStateException'] },
+      ),
     },
     '3.10': {
       'a plain cookie has no attributes': cookie('a, 1'),

@@ -65,6 +65,7 @@ export class Normaliser {
     return this.#sessionIds
       .reduce((result, id, index) => result.replaceAll(id, `{session-${index + 1}}`), text)
       .replace(/^W\/"[^"]+"$/, '{weak etag}')
+      .replace(/(?<=max-age=)\d+/, (age) => (Number(age) % 60 === 59 ? String(Number(age) + 1) : age))
       .replace(HTTP_DATE, (date) => {
         const minutes = Math.round((Date.parse(date) - Date.now()) / MINUTE);
         return minutes >= 0 ? `{now + ${Math.abs(minutes)} min}` : date;
@@ -104,16 +105,18 @@ export function forRecording(answer: Answer): Answer {
   return status >= 400 && isPage ? asErrorPage(answer) : answer;
 }
 
-/** Each container words its own error page: any HTML, or nothing, will do if none of the application's text is in it. */
-function mayBeErrorPage({ headers, body, bytes }: Answer): boolean {
+/** Each container words its own error page: HTML, text that starts with the status, or nothing. */
+function mayBeErrorPage({ status, headers, body, bytes }: Answer): boolean {
   if (body === undefined) return bytes === undefined;
-  return String(headers['content-type']).startsWith('text/html') && !body.includes(WITHHELD);
+  const isHtml = String(headers['content-type']).startsWith('text/html') || body.startsWith('<h1>');
+  return (isHtml || body.startsWith(`${status} `)) && !body.includes(WITHHELD);
 }
 
 export function applyDifference(recorded: Answer, difference: Difference | undefined): Answer {
   if (!difference) return recorded;
-  const { replace, headers, ...changes }: Partial<Difference> = difference;
+  const { replace, reworded, headers, ...changes }: Partial<Difference> = difference;
   delete changes.reason;
+  if (reworded) changes.journal = recorded.journal?.map((line) => line.replace(...reworded));
   const base: Answer = replace ? { status: recorded.status, headers: {} } : recorded;
   const merged = Object.entries({ ...base.headers, ...headers }).filter(([, value]) => value !== null);
   return { ...base, ...changes, headers: Object.fromEntries(merged) as Answer['headers'] };

@@ -9,6 +9,8 @@ export interface Difference extends Partial<Omit<Answer, 'headers'>> {
   reason: string;
   /** Forget the recorded answer and start from an empty one. */
   replace?: boolean;
+  /** A text in the journal, and what stands in its place. */
+  reworded?: [string, string];
   /** `null` removes a header. */
   headers?: Record<string, string | string[] | null>;
 }

@@ -1,13 +1,15 @@
 import { rmSync } from 'node:fs';
 import { basename } from 'node:path';
+import { serve } from '@nodelet/container';
 import { buildFixtures, temporaryFolder } from './fixtures.js';
 import { USERS } from './layout.js';
 import type { Container } from './runner.js';
 
 export type Connector = 'node' | 'uws';
 
-const CONTAINER: string = '@nodelet/container';
+/** Not a literal in the import, as the package is optional. */
 const UWS: string = 'uWebSockets.js';
+const TOMCATS_REDIRECT_PORT = 443;
 
 export function uwsLoads(): Promise<boolean> {
   return import(UWS).then(
@@ -17,10 +19,16 @@ export function uwsLoads(): Promise<boolean> {
 }
 
 /** Serves each folder under its own name. Fixtures fail on purpose, so the log is dropped unless it is asked for. */
-export async function serveFolders(folders: string[], connector: Connector, showLog = false): Promise<Container> {
-  const { serve } = (await import(CONTAINER)) as { serve: (options: object) => Promise<Container> };
+export function serveFolders(folders: string[], connector: Connector, showLog = false): Promise<Container> {
   const apps = folders.map((path) => ({ path, contextPath: basename(path) === 'ROOT' ? '' : `/${basename(path)}` }));
-  return serve({ apps, port: 0, connector, users: USERS, ...(showLog ? {} : { log: () => {} }) });
+  return serve({
+    apps,
+    port: 0,
+    connector,
+    users: USERS,
+    redirectPort: TOMCATS_REDIRECT_PORT,
+    ...(showLog ? {} : { log: () => {} }),
+  });
 }
 
 export async function startNodelet(apps: string[], connector: Connector, showLog = false): Promise<Container> {

@@ -15,6 +15,8 @@ export interface Container {
 }
 
 const JOURNAL_TRIES = 400;
+/** How many milliseconds show that there is no answer, where none is expected. */
+const SILENCE = 300;
 
 /** Takes the fixture's notes. It answers 202 while an earlier request, which may yet add to them, is in progress. */
 async function takeJournal(server: URL, contextPath: string): Promise<string[]> {
@@ -28,7 +30,11 @@ async function takeJournal(server: URL, contextPath: string): Promise<string[]> 
 }
 
 /** Sends the steps of a case, with a cookie jar of its own. Cases share the journal, so play one at a time. */
-export async function play(url: string, { app, steps }: Pick<Case, 'app' | 'steps'>): Promise<Answer[]> {
+export async function play(
+  url: string,
+  { app, steps }: Pick<Case, 'app' | 'steps'>,
+  profile?: Profile,
+): Promise<Answer[]> {
   const server = new URL(url);
   const contextPath = app === 'ROOT' ? '' : `/${app}`;
   const jar = new CookieJar();
@@ -39,7 +45,8 @@ export async function play(url: string, { app, steps }: Pick<Case, 'app' | 'step
     const target = targetOf(step, contextPath);
     const cookies = step.cookies === false ? null : jar.headerFor(target);
     const request = formatRequest(step, contextPath, cookies, (text) => normaliser.fill(text));
-    const response = await exchange(server, step.request.split(' ')[0], request);
+    const expectsSilence = profile === 'uws' && step.onUws?.fault === 'timed out';
+    const response = await exchange(server, step.request.split(' ')[0], request, expectsSilence ? SILENCE : undefined);
     for (const cookie of valuesOf(response.headers, 'set-cookie')) jar.store(cookie, target);
     answers.push(normaliser.answerOf(response, step, isScripted(app) ? await takeJournal(server, contextPath) : []));
   }
@@ -60,7 +67,7 @@ export async function check(
   profile: Profile,
 ): Promise<string[]> {
   if (recorded?.length !== item.steps.length) return ['It is not recorded. Run: npm run conformance -- record'];
-  const answers = await play(url, item);
+  const answers = await play(url, item, profile);
   return item.steps.flatMap((step, index) => {
     const problems = compare(expectedOf(step, recorded[index], profile), answers[index]);
     return item.steps.length > 1 ? problems.map((problem) => `step ${index + 1}, ${problem}`) : problems;

@@ -77,7 +77,7 @@ export function parseResponse(bytes: Buffer, method: string, closed: boolean): R
 }
 
 /** Sends one request on a connection of its own. */
-export function exchange(server: URL, method: string, request: Buffer): Promise<RawResponse> {
+export function exchange(server: URL, method: string, request: Buffer, timeout = TIMEOUT): Promise<RawResponse> {
   return new Promise((resolve, reject) => {
     const socket = connect(Number(server.port || 80), server.hostname.replace(/^\[|\]$/g, ''));
     let received = Buffer.alloc(0);
@@ -86,7 +86,7 @@ export function exchange(server: URL, method: string, request: Buffer): Promise<
       resolve({ ...parseResponse(received, method, true), ...override });
       socket.destroy();
     };
-    socket.setTimeout(TIMEOUT, () => finish({ fault: 'timed out' }));
+    socket.setTimeout(timeout, () => finish({ fault: 'timed out' }));
     socket.on('connect', () => {
       connected = true;
       socket.write(request);

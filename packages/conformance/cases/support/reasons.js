@@ -8,5 +8,13 @@ export const HEAD_LENGTH =
 export const STRICT_URI = 'Section 3.5.2 rejects this suspicious path. Stock Tomcat accepts it.';
 export const UNAVAILABLE =
   'A servlet that is unavailable for a time gives 503 until that time is up (2.3.3.2). Tomcat gives 404 after the first request.';
+export const ERROR_ATTRIBUTES =
+  'An error page is told the type and message of an exception (10.9.1). Tomcat tells only a page that was chosen by exception-type.';
+export const DISPATCHED_URI =
+  'After a dispatch the URI has no dot segments, so it is the sum of the path elements (3.6). Tomcat keeps them.';
+export const MATCH_VALUE =
+  'getMatchValue is empty, as the API documents, where a prefix matches with nothing after it. Tomcat gives null.';
+export const ASYNC_ERROR =
+  'An exception in an async cycle goes to onError, then to the error page unless a listener completes (2.3.3.3). Tomcat runs the page first, or not at all.';
 
 export const UWS_505 = 'uWebSockets.js answers 505 to all but HTTP/1.1 with a target that starts with a slash.';
