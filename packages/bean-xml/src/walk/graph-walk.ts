@@ -34,7 +34,9 @@ export interface WalkHost extends ElementSink {
 }
 
 /** Writes one element. It yields the steps for its children instead of calling them, so depth takes no stack. */
-type Step = Generator<Step, void, void>;
+type Step = Generator<Step, unknown, void>;
+
+function* nothing(): Step {}
 
 type AddId = (attributes: Map<string, string>) => void;
 
@@ -66,12 +68,12 @@ export class GraphWalk {
       }
     } finally {
       // After an exception this closes the iterators that were being read.
-      while (steps.length > 0) steps.pop()!.return();
+      while (steps.length > 0) steps.pop()!.return(null);
     }
   }
 
-  *#value(given: Label, { value, type }: Typed, source: InputSource | null = null): Step {
-    if (value == null || typeof value === 'function') return;
+  #value(given: Label, { value, type }: Typed, source: InputSource | null = null): Step {
+    if (value == null || typeof value === 'function') return nothing();
     const plan = this.#planner.planFor(classOf(Object(value) as object), source);
     const mapping = given.inline ?? plan.mapping;
     const label: Label = {
@@ -80,10 +82,9 @@ export class GraphWalk {
       options: given.options?.size ? given.options : mapping?.options,
     };
     if (shapeOf(value) === 'simple') {
-      yield* this.#element(label, { attributes: new Map(), parts: [{ kind: 'text', value, type }] }, plan);
-    } else {
-      yield* this.#bean(label, value, plan, () => layOut(value, type, plan, mapping, this.#reporter));
+      return this.#element(label, { attributes: new Map(), parts: [{ kind: 'text', value, type }] }, plan);
     }
+    return this.#bean(label, value, plan, () => layOut(value, type, plan, mapping, this.#reporter));
   }
 
   *#bean(label: Label, bean: object, plan: ClassPlan, read: () => Layout): Step {
@@ -154,21 +155,16 @@ export class GraphWalk {
     if (this.#host.keepsEmpty || layout.attributes.size > 0) this.#out.keep();
     for (const part of layout.parts) {
       if (part.kind === 'text') this.#out.text(this.#textOf(part));
-      else yield this.#part(part, plan);
+      else if (part.kind === 'element') yield this.#element(part.label, part.layout, plan);
+      else yield part.kind === 'value' ? this.#value(part.label, part) : this.#items(part);
     }
     for (const uri of declares) this.#declared.delete(uri);
     return this.#out.end();
   }
 
-  *#part(part: Exclude<Part, { kind: 'text' }>, plan: ClassPlan): Step {
-    if (part.kind === 'element') {
-      yield* this.#element(part.label, part.layout, plan);
-    } else if (part.kind === 'value') {
-      yield* this.#value(part.label, part);
-    } else {
-      this.#out.keep();
-      for (const value of part.items) yield this.#value(part.label, { value, type: part.type });
-    }
+  *#items({ label, items, type }: Part & { kind: 'items' }): Step {
+    this.#out.keep();
+    for (const value of items) yield this.#value(label, { value, type });
   }
 
   #textOf({ value, type }: Typed): string {
