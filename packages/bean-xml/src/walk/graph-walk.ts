@@ -34,7 +34,7 @@ export interface WalkHost extends ElementSink {
 }
 
 /** Writes one element. It yields the steps for its children instead of calling them, so depth takes no stack. */
-type Step = Generator<Step, unknown, void>;
+type Step = Generator<Step, boolean | void, void>;
 
 function* nothing(): Step {}
 
@@ -68,7 +68,7 @@ export class GraphWalk {
       }
     } finally {
       // After an exception this closes the iterators that were being read.
-      while (steps.length > 0) steps.pop()!.return(null);
+      while (steps.length > 0) steps.pop()!.return();
     }
   }
 
