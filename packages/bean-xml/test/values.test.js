@@ -1,6 +1,6 @@
 import { CyclicReferenceException, ObjectStringConverter, RandomIDGenerator } from '@nodelet/bean-xml';
 import { Enum, enumeration, IllegalArgumentException, Locale } from '@nodelet/java';
-import { ArrayList, HashSet } from '@nodelet/java/util';
+import { ArrayList, HashMap, HashSet } from '@nodelet/java/util';
 import { expect } from 'chai';
 import { newWriter, toXml } from './support.js';
 
@@ -72,6 +72,23 @@ describe('BeanWriter on JavaScript values', () => {
     expect(toXml([Colour.RED, new URL('http://example.com/'), Locale.US, new Date(NaN)])).to.equal(
       '<Array><Colour>RED</Colour><URL>http://example.com/</URL><Locale>en_US</Locale><Date/></Array>',
     );
+  });
+
+  it('tells a sequence from a bean that only resembles one', () => {
+    class Page {
+      number = 1;
+      hasNext() {}
+      *[Symbol.iterator]() {}
+    }
+    class Bag {
+      *[Symbol.iterator]() {
+        yield 1;
+      }
+    }
+    expect(toXml([new Page(), new Bag()])).to.equal(
+      '<Array><Page><number>1</number></Page><Bag><Integer>1</Integer></Bag></Array>',
+    );
+    expect(toXml(new HashMap(new Map([['k', 'v']])).entrySet())).to.include('<key>k</key><value>v</value>');
   });
 
   it('refuses a promise', () => {

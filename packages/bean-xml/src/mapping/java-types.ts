@@ -1,4 +1,5 @@
 import { Enum, IllegalArgumentException } from '@nodelet/java';
+import { listProperties } from '@nodelet/java/internal/beans';
 import { isCollection, isMap } from '@nodelet/java/internal/collections';
 import { getJavaName } from '@nodelet/java/internal/lang';
 
@@ -65,10 +66,15 @@ export function classOf(value: object): { readonly name: string; readonly protot
 
 const TEXT_CLASSES = [Date, String, Number, Boolean, URL, RegExp, Enum];
 
+const hasMethods = (value: object, ...names: string[]): boolean =>
+  names.every((name) => typeof (value as Record<string, unknown>)[name] === 'function');
+
 function isSequence(value: object): boolean {
   if (isCollection(value) || ArrayBuffer.isView(value)) return true;
-  return ['hasMoreElements', 'hasNext', ...(Symbol.iterator in value ? ['next'] : [])].some(
-    (method) => typeof (value as Record<string, unknown>)[method] === 'function',
+  if (hasMethods(value, 'hasNext', 'next') || hasMethods(value, 'hasMoreElements', 'nextElement')) return true;
+  // An iterable bean is still a bean, unless its items are all that it shows.
+  return (
+    Symbol.iterator in value && listProperties(value).every(({ name, read }) => !read || /^(size|length)$/.test(name))
   );
 }
 
@@ -79,7 +85,7 @@ export function shapeOf(value: unknown): Shape {
   if (isSequence(value)) return 'collection';
   if (value instanceof Promise)
     throw new IllegalArgumentException('A promise cannot be written as XML. Await it first.');
-  if (classOf(value) === Object) return 'bean';
+  if (classOf(value) === Object || hasMethods(value, 'getKey', 'getValue')) return 'bean';
   const isJdkValue = !(value instanceof Error) && getJavaName(classOf(value)).startsWith('java.');
   return isJdkValue || TEXT_CLASSES.some((type) => value instanceof type) ? 'simple' : 'bean';
 }

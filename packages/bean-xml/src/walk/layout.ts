@@ -69,8 +69,9 @@ function readableProperties(bean: object): BeanProperty[] {
       .map((name) => ({ name, type: null, read: () => (bean as Record<string, unknown>)[name], write: null }));
   }
   // Java's introspector takes `isX` for a `boolean` only, not for a `Boolean`.
+  const has = (verb: string, name: string): boolean => verb + name[0].toUpperCase() + name.slice(1) in bean;
   const isBoxedIs = ({ name, type }: BeanProperty): boolean =>
-    parseType(type)?.name === 'Boolean' && !(name in bean) && !(`get${name[0].toUpperCase()}${name.slice(1)}` in bean);
+    parseType(type)?.name === 'Boolean' && has('is', name) && !has('get', name);
   return listProperties(bean).filter((property) => property.read && property.name !== 'class' && !isBoxedIs(property));
 }
 
