@@ -13,7 +13,7 @@ const UNWRITABLE = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
 
 /**
  * A field's text, trimmed and with LF for line ends.
- * @throws Refusal if it is missing, too long or holds a control character
+ * @throws Refusal if it is missing, too long, wrongly encoded or holds a control character
  */
 export function checkText(name: string, value: string | null, maxLength: number): string {
   const text = value?.trim().replace(/\r\n?/g, '\n') ?? '';
@@ -22,6 +22,8 @@ export function checkText(name: string, value: string | null, maxLength: number)
     throw new Refusal(SC_BAD_REQUEST, `${name} has ${text.length} characters, and may have ${maxLength}.`);
   }
   if (UNWRITABLE.test(text)) throw new Refusal(SC_BAD_REQUEST, `${name} holds a control character. Remove it.`);
+  // This is what a decoder leaves of bytes in another encoding. Storing it would lose the character.
+  if (text.includes('\ufffd')) throw new Refusal(SC_BAD_REQUEST, `${name} is not valid UTF-8. Send it as UTF-8.`);
   return text;
 }
 

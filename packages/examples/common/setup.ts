@@ -1,5 +1,5 @@
-import { fileURLToPath } from 'node:url';
 import { readFileSync, statSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import {
   HttpServlet,
   type HttpServletRequest,

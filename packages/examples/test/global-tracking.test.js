@@ -61,6 +61,13 @@ describe('The shipment tracker', () => {
     ]) {
       expectAnswer(await call(method, '/shipment/6', fields), 400, reason);
     }
+    expectAnswer(
+      await call('PUT', '/shipment/6', 'status=a&location=Troms%F8', {
+        'Content-Type': 'application/x-www-form-urlencoded',
+      }),
+      400,
+      'UTF-8',
+    );
     expectAnswer(await call('PUT', '/shipment/a/b', PACKED), 400, 'tracking number');
     expectAnswer(await call('DELETE', '/shipment/6', null, { 'Sec-Fetch-Site': 'cross-site' }), 403);
     expect(fieldsOf(await call('GET', '/shipment/6'))).to.eql(['6', 'packed', 'Oslo', '12-24-2007']);

@@ -1,0 +1,3 @@
+<%@ page session="false" %>
+<%@ taglib prefix="c" uri="jakarta.tags.core" %>
+<c:redirect url="/entries/" />
