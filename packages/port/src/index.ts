@@ -1,7 +1,10 @@
-import { copyFileSync, mkdirSync } from 'node:fs';
+import { copyFileSync, mkdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Problem } from '@nodelet/java/internal/problems';
-import { displayPath, survey } from './project/survey.js';
+import { Report } from './project/report.js';
+import { survey } from './project/survey.js';
+import { tsconfigFiles } from './project/tsconfig.js';
+import { translate } from './translate.js';
 
 export interface PortOptions {
   /** The folder of a Java project, or of an application with its sources. */
@@ -25,15 +28,26 @@ export interface PortReport {
 }
 
 /** @throws Error with one clear message if it refuses: `out` is in use, or there are no sources */
-export function port({ project, out, force = false }: PortOptions): Promise<PortReport> {
-  const { layout, sources, carried } = survey(project, out, force);
-  for (const [path, from] of carried) {
-    mkdirSync(dirname(join(out, path)), { recursive: true });
-    copyFileSync(from, join(out, path));
+export async function port({ project, out, force = false, onProgress = () => {} }: PortOptions): Promise<PortReport> {
+  const found = survey(project, out, force);
+  const report = new Report();
+  const { files, classes, pages } = await translate(found, report, onProgress);
+  for (const [path, text] of tsconfigFiles()) if (!found.carried.has(path)) files.set(path, text);
+  files.set('WEB-INF/port-report.txt', report.toString());
+  for (const path of new Set([...found.carried.keys(), ...files.keys()])) {
+    const target = join(out, path);
+    mkdirSync(dirname(target), { recursive: true });
+    // What is there may be a link, which must not be written through.
+    rmSync(target, { force: true });
+    if (files.has(path)) writeFileSync(target, files.get(path)!);
+    else copyCarried(found.carried.get(path)!, target);
   }
-  const problems = sources.map((source): Problem => {
-    const message = 'This version does not translate Java. Write the class in TypeScript.';
-    return { severity: 'error', file: displayPath(layout, source), line: 1, column: 1, message };
-  });
-  return Promise.resolve({ problems, notes: [], classes: 0, pages: 0 });
+  return { problems: report.list('error'), notes: report.list('warning'), classes, pages };
+}
+
+/** With its time, which clients see as Last-Modified. */
+function copyCarried(from: string, to: string): void {
+  const { atime, mtime } = statSync(from);
+  copyFileSync(from, to);
+  utimesSync(to, atime, mtime);
 }

@@ -7,12 +7,15 @@ import { ClassCastException, NullPointerException } from '../lang/exceptions.js'
 import { asThrowable, RuntimeException, Throwable } from '../lang/throwable.js';
 
 export { doubleToString, floatToString } from '../internal/numbers.js';
-export { compare, equals, hashCode, stringOf as str } from '../internal/values.js';
+export { compare, equals, hashCode, nonNull, stringOf as str } from '../internal/values.js';
 export { javaInterface, setJavaName } from '../lang/class.js';
 export type * from '../lang/primitives.js';
 export { iterate } from '../util/iterator.js';
 export * from './arithmetic.js';
 export * from './arrays.js';
+export * from './bridges.js';
+export * from './class-initialization.js';
+export * from './objects.js';
 export { synchronized } from './monitor.js';
 
 /** A reference cast. Null passes. */

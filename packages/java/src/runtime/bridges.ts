@@ -1,0 +1,60 @@
+/** Between ported code and the places where the library has JavaScript's types and forms in place of Java's. */
+import type { JMap } from '../util/map.js';
+
+/** A Java collection or builder with the contents of a JavaScript value. Null stays null. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the translator has checked the type as Java's
+export function copyInto(value: unknown, type: new (contents: never) => unknown): any {
+  return value == null ? null : new type(value as never);
+}
+
+export function toScriptArray<T>(items: Iterable<T> | null): T[] | null {
+  return items && [...items];
+}
+
+export function toScriptSet<T>(items: Iterable<T> | null): Set<T> | null {
+  return items && new Set(items);
+}
+
+export function toScriptMap<K, V>(map: JMap<K, V> | null): Map<K, V> | null {
+  return map && new Map(map);
+}
+
+/** The container has the temporary folder as a path, where Java has a `File`. */
+export function fileOf(value: unknown, type: new (path: string) => unknown): unknown {
+  return typeof value === 'string' ? new type(value) : value;
+}
+
+/** The arguments of a call, without those that the library passed on as undefined. */
+export function argumentsOf<T>(given: T[]): T[] {
+  return given.slice(0, given.findLastIndex((value) => value !== undefined) + 1);
+}
+
+type Units = Uint8Array | string[];
+
+/** The forms of `write` that a stream or writer does not override, in terms of the one that it must. */
+export function inheritedWrite(target: { write(...args: unknown[]): unknown }, args: unknown[]): unknown {
+  const [data, offset, length] = args as [Units | string | number, number, number];
+  if (typeof data === 'number') return target.write([String.fromCharCode(data)], 0, 1);
+  if (args.length === 1) return target.write(data, 0, data.length);
+  if (typeof data === 'string') return target.write(data.slice(offset, offset + length).split(''), 0, length);
+  for (let i = 0; i < length; i++) target.write(data[offset + i]);
+}
+
+/** The same for `read`. */
+export function inheritedRead(source: { read(...args: unknown[]): number }, args: unknown[]): number {
+  const [target = ['\0'], offset, length] = args as [Units | undefined, number, number];
+  if (args.length === 0) return source.read(target, 0, 1) < 0 ? -1 : String(target[0]).charCodeAt(0);
+  if (args.length === 1) return source.read(target, 0, target.length);
+  let count = 0;
+  for (let byte; count < length && (byte = source.read()) !== -1;) target[offset + count++] = byte;
+  return count === 0 && length > 0 ? -1 : count;
+}
+
+/** `forEach` with an action that waits. */
+export async function forEachInTurn<T>(items: Iterable<T>, action: (item: T) => unknown): Promise<void> {
+  for (const item of items) await action(item);
+}
+
+export async function forEachEntryInTurn<K, V>(map: JMap<K, V>, action: (key: K, value: V) => unknown): Promise<void> {
+  for (const [key, value] of map) await action(key, value);
+}

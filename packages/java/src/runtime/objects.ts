@@ -1,0 +1,100 @@
+/** What ported code needs of Java's objects, interfaces and classes. */
+import { classNameOf, identityHashCode, hashCode } from '../internal/values.js';
+import { getJavaName } from '../lang/class.js';
+import { ClassCastException, ClassNotFoundException, IllegalArgumentException } from '../lang/exceptions.js';
+import { initialize } from './class-initialization.js';
+import { caught } from './index.js';
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- the translator has checked these types as Java's */
+type AnyFunction = (...args: any[]) => any;
+/** A class of which the translator knows only the name. */
+type Unchecked = any;
+/* eslint-enable @typescript-eslint/no-explicit-any */
+
+export { identityHashCode as identityHash };
+
+/** `Object.toString`, for a class that overrides it. */
+export function identityText(value: object): string {
+  return `${classNameOf(value)}@${(hashCode(value) >>> 0).toString(16)}`;
+}
+
+/** What a `catch` clause takes. Anything of another class is thrown on. */
+export function catching<T extends readonly { prototype: object }[]>(thrown: unknown, ...types: T): T[number]['prototype'] {
+  const exception = caught(thrown);
+  if (types.some((type) => exception instanceof (type as ErrorConstructor))) return exception;
+  throw thrown;
+}
+
+/** `Object.clone`. */
+export function shallowClone<T extends object>(value: T): T {
+  return Object.assign(Object.create(Object.getPrototypeOf(value) as object) as T, value);
+}
+
+/** `instanceof` for an interface, which a class lists in its `static interfaces`. */
+export function implementsInterface(value: unknown, type: { prototype: object }): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  const { interfaces } = value.constructor as { interfaces?: unknown[] };
+  return Object.prototype.isPrototypeOf.call(type.prototype, value) || (interfaces?.includes(type) ?? false);
+}
+
+/** A lambda as an object of an interface that has default methods. */
+export function implement<T>(type: { prototype: object }, methods: Partial<T>): T {
+  return Object.assign(Object.create(type.prototype) as object, methods) as T;
+}
+
+const functions = new WeakMap<object, Record<string, AnyFunction | undefined>>();
+const objects = new WeakMap<object, object>();
+
+/** An object as the function that the library has for its interface: the same function each time. */
+export function functionOf(value: unknown, method: string): AnyFunction {
+  if (typeof value !== 'object' || value === null) return value as AnyFunction;
+  if (!isFunctional(value, method)) throw new ClassCastException(`class ${classNameOf(value)} has no method ${method}`);
+  const known = functions.get(value) ?? {};
+  functions.set(value, known);
+  const made = (known[method] ??= (value as Record<string, AnyFunction>)[method].bind(value));
+  objects.set(made, value);
+  return made;
+}
+
+/** The object that `functionOf` made a function of. */
+export function objectOf<T = unknown>(value: unknown): T {
+  return (objects.get(value as object) ?? value) as T;
+}
+
+export function isFunctional(value: unknown, method: string): boolean {
+  return typeof value === 'function' || typeof (value as Record<string, unknown> | null)?.[method] === 'function';
+}
+
+export function isCharSequence(value: unknown): boolean {
+  return typeof value === 'string' || isFunctional(Object(value), 'charAt');
+}
+
+/** A cast to `Double` or `Float`. The container and EL hand over plain numbers, which get their box here. */
+export function castToBox<T>(value: unknown, type: { name: string; prototype: T; valueOf(value: number): T }): T {
+  if (typeof value === 'number') return type.valueOf(value);
+  if (value == null || (value instanceof Number && (value.constructor === (type as unknown) || !('floatValue' in value)))) {
+    return (value == null ? null : type.valueOf(value.valueOf())) as T;
+  }
+  throw new ClassCastException(`class ${classNameOf(value)} cannot be cast to class ${getJavaName(type)}`);
+}
+
+/** The class of a module, which may be its default export. */
+export function classIn(exports: Record<string, unknown>, name: string): Unchecked {
+  return exports[name] ?? exports.default;
+}
+
+/** `Class.forName`. `load` imports a path under WEB-INF/classes, as only the application's own code can. */
+export async function classForName(name: string, load: (path: string) => Promise<unknown>): Promise<Unchecked> {
+  if (!/^[\p{L}_][\p{L}\p{N}_$]*(\.[\p{L}_][\p{L}\p{N}_$]*)*$/u.test(name)) throw new ClassNotFoundException(name);
+  const exports = await load(name.split('$')[0].replaceAll('.', '/')).catch((error: NodeJS.ErrnoException) => {
+    throw error.code === 'ERR_MODULE_NOT_FOUND' ? new ClassNotFoundException(name) : error;
+  });
+  const found: unknown = classIn(exports as Record<string, unknown>, name.split(/[.$]/).at(-1)!);
+  if (typeof found !== 'function') throw new ClassNotFoundException(name);
+  return initialize(found);
+}
+
+export function noOverload(name: string, args: unknown[]): IllegalArgumentException {
+  const types = args.map((value) => (value == null ? 'null' : classNameOf(value)));
+  return new IllegalArgumentException(`No overload of ${name} takes (${types.join(', ')}).`);
+}

@@ -1,0 +1,94 @@
+/** When a class is initialized, and what can be seen of it before that is done. */
+import type { ClassSymbol, Field } from '../model/symbols.js';
+import { contains, type Expression, ownParts, type Part, type Routine } from '../model/tree.js';
+import { ancestors, isString } from '../model/types.js';
+
+/** Calls of the library that give the same whenever they are made, and do not fail. */
+const HARMLESS = /^(of|asList|compile|getLogger|getLog|ofPattern|valueOf|getName|getSimpleName|unmodifiable\w+|synchronized\w+|empty\w*)$/;
+
+export function initialValue(field: Field): Expression | null {
+  const [statement] = field.initializer?.body ?? [];
+  return statement?.kind === 'return' ? statement.value : null;
+}
+
+const constants = new WeakMap<Field, boolean>();
+
+/** Whether Java's compiler would know its value, so that using it initializes no class. */
+export function isConstant(field: Field): boolean {
+  if (!field.isFinal || !(field.type.kind === 'primitive' || isString(field.type))) return false;
+  if (field.owner.library) return true;
+  if (!constants.has(field)) {
+    constants.set(field, false);
+    const value = initialValue(field);
+    const isFixed = (part: Part): boolean =>
+      part.kind === 'field' ? part.field.isStatic && isConstant(part.field) : ['literal', 'unary', 'binary', 'concat', 'convert', 'conditional'].includes(part.kind);
+    constants.set(field, value !== null && !contains(value, (part) => !isFixed(part)));
+  }
+  return constants.get(field)!;
+}
+
+/** Whether it makes no difference that it runs when the module loads, and not when its class is first used. */
+function isHarmless(routine: Routine, symbol: ClassSymbol, earlier: ReadonlySet<Field>): boolean {
+  return [...ownParts(routine)].every((part) => {
+    switch (part.kind) {
+      case 'field':
+        return !part.field.isStatic || !!part.field.owner.library || isConstant(part.field) || earlier.has(part.field);
+      case 'assign':
+        return part.target.kind === 'field' && !part.target.field.isStatic;
+      case 'call':
+        return !!part.method.owner.library && HARMLESS.test(part.method.name);
+      case 'classLiteral':
+        return part.of.kind !== 'dynamic' && (part.of.kind !== 'class' || !part.of.symbol.source || part.of.symbol === symbol);
+      case 'new':
+        if (part.body || part.symbol.library?.module?.match(/\/(io|net|nio)/)) return false;
+        return !!part.symbol.library || (part.symbol === symbol && (!routine.isStatic || hasPlainInstances(symbol)));
+      case 'binary':
+        return !['/', '%'].includes(part.operator) || part.right.kind === 'literal';
+      case 'convert':
+        return !part.isCast || part.type.kind === 'primitive';
+      default:
+        return !['dynamic', 'intrinsic', 'instanceof', 'throw', 'element', 'try', 'switch'].includes(part.kind);
+    }
+  });
+}
+
+function hasPlainInstances(symbol: ClassSymbol): boolean {
+  const routines = [...symbol.source!.initializers.filter(({ isStatic }) => !isStatic), ...symbol.members.constructors.map(({ routine }) => routine!)];
+  return !symbol.superclass?.source && routines.every((routine) => !routine.failure && isHarmless(routine, symbol, new Set()));
+}
+
+/** Java initializes a class on its first use. That is copied wherever it could show. */
+export function markLazyClasses(classes: readonly ClassSymbol[]): void {
+  for (const symbol of classes) {
+    const earlier = new Set<Field>();
+    symbol.source!.isLazy = symbol.source!.initializers.some((routine) => {
+      if (!routine.isStatic || routine.failure || (routine.field && isConstant(routine.field))) return false;
+      if (!routine.field || !isHarmless(routine, symbol, earlier)) return true;
+      earlier.add(routine.field);
+      return false;
+    });
+  }
+}
+
+/** Whether a routine lets other code see the object that is being made. */
+function exposesThis(routine: Routine): boolean {
+  const parts = [...ownParts(routine)];
+  const fieldTargets = new Set<Part | null>(parts.map((part) => (part.kind === 'field' ? part.target : null)));
+  return parts.some((part) => (part.kind === 'this' && part.symbol === routine.symbol && !fieldTargets.has(part)) || (part.kind === 'new' && part.body));
+}
+
+/** Whether a field may be read or set before its own initializer has run, by one that comes earlier. */
+export function initializesOutOfOrder(symbol: ClassSymbol): boolean {
+  const routines = symbol.source!.initializers.filter(({ isStatic, failure }) => !isStatic && !failure);
+  const later = (routine: Routine, part: Part): boolean => part.kind === 'field' && !part.field.isStatic && part.field.owner === symbol && part.field.declarator!.start >= routine.node.start;
+  return routines.some((routine) => !routine.field || exposesThis(routine) || [...ownParts(routine)].some((part) => later(routine, part)));
+}
+
+/** Whether the constructor of a superclass may call a method of this class, before its fields exist. */
+export function isSeenEarly(symbol: ClassSymbol): boolean {
+  return ancestors(symbol).some((above) => {
+    if (above === symbol || !above.source) return false;
+    const routines = [...above.source.initializers.filter(({ isStatic }) => !isStatic), ...above.members.constructors.map(({ routine }) => routine!)];
+    return routines.some(exposesThis);
+  });
+}

@@ -1,0 +1,179 @@
+/** Where Java blocks, TypeScript waits. This finds the calls that need `await`, and the functions that need `async`. */
+import type { ClassSymbol, Family, Method } from '../model/symbols.js';
+import { type Call, type Expression, ownParts, type Part, type Routine, routinesOf, type Statement } from '../model/tree.js';
+import { functionalMethod, isFunctionType, isObject, isSubtype, isVoid } from '../model/types.js';
+import { type Node, Untranslatable } from '../syntax/node.js';
+import { tailCalls } from './tail-calls.js';
+
+enum Wait {
+  Never,
+  /** It dispatches a request. Whoever cannot wait may drop the promise, as the container still waits for it. */
+  Dispatches,
+  Blocks,
+}
+
+/** What a call may run: the project's methods of one family, a method of the library, or one lambda. */
+type Callee = Family | Method | Routine;
+type Synchronized = Statement & { kind: 'synchronized' };
+
+interface Place {
+  readonly part: Part & { readonly node: Node };
+  readonly routine: Routine;
+}
+
+/** The library's own methods that go on to run the application's. */
+const PASSING_ON = /^(service|doHead|doFilter|login|authenticate)$/;
+
+const calleeOf = (routine: Routine): Callee => (routine.role === 'method' && routine.method?.family) || routine;
+const takesPromises = (method: Method): boolean => method.waits !== 'never' || (method.name === method.owner.name && isObject(method.result));
+
+export function isForEach(call: Call): boolean {
+  return call.method.name === 'forEach' && call.method.owner.library !== null && call.args[0]?.kind === 'lambda';
+}
+
+function mayBeSame(a: Expression, b: Expression): boolean {
+  const isOwnLock = (lock: Expression): boolean => lock.kind === 'field' && lock.field.initializer?.body.some((each) => each.kind === 'return' && each.value?.kind === 'new') === true && isObject(lock.type);
+  if (a.kind === 'field' && b.kind === 'field' && a.field === b.field) return true;
+  if (a.kind === 'classLiteral' && b.kind === 'classLiteral') return isSubtype(a.of, b.of) && isSubtype(b.of, a.of);
+  if (isOwnLock(a) || isOwnLock(b)) return [a, b].some((lock) => !isOwnLock(lock) && isObject(lock.type));
+  return isSubtype(a.type, b.type) || isSubtype(b.type, a.type);
+}
+
+export class Waiting {
+  /** What was translated without a wait that it may need. */
+  readonly doubts: Untranslatable[] = [];
+  readonly #levels = new Map<Callee, Wait>();
+  readonly #callers = new Map<Callee, Place[]>();
+  readonly #waits = new Map<Routine, Set<Part>>();
+  /** For each lambda, where it stands, and the library's call that it is given to. */
+  readonly #lambdas = new Map<Routine, { around: Routine; call: Call | null }>();
+  readonly #locks: (Place & { part: Synchronized })[] = [];
+  /** The locks that are known to be held across a wait, and those that are known to be waited for. */
+  readonly #held = new Set<Part>();
+  readonly #settled = new Set<Part>();
+  readonly #handedOver: (Place & { method: Method })[] = [];
+  readonly #queue: [Place, Wait][] = [];
+  readonly #styles = new Map<Callee, 'async'>();
+
+  /** @param hasPages whether a dispatch may wait though no Java blocks */
+  constructor(classes: readonly ClassSymbol[], hasPages: boolean) {
+    for (const symbol of classes) for (const routine of routinesOf(symbol)) this.#survey(routine);
+    if (!hasPages && !this.#queue.some(([, level]) => level === Wait.Blocks)) return;
+    do while (this.#queue.length > 0) this.#mark(...this.#queue.pop()!);
+    while (this.#excludeAcrossWaits());
+    for (const { part, method } of this.#handedOver) {
+      if (this.#levels.get(method) !== Wait.Blocks) continue;
+      const reason = `The library will not wait for this ${method.owner.name}, and some of the project's do wait.`;
+      this.doubts.push(new Untranslatable(part.node, reason, 'If this one does, call it in a loop with await.'));
+    }
+    for (const [routine, parts] of this.#waits) {
+      const callee = calleeOf(routine);
+      const tails: Set<Part> = tailCalls(routine);
+      const isTail = routine.symbol.source!.nesting !== 'page' && this.#levels.get(callee) === Wait.Dispatches && isVoid(routine.result) && [...parts].every((part) => tails.has(part));
+      if (!isTail) this.#styles.set(callee, 'async');
+      if (!isTail && routine.method?.family) this.#styles.set(routine.method.family, 'async');
+    }
+  }
+
+  /** `tail` returns what its last call returns, and so is synchronous whenever that is. */
+  styleOf(routine: Routine): 'plain' | 'tail' | 'async' {
+    const family = routine.method?.family;
+    if (family && this.#styles.get(family) === 'async') return 'async';
+    return this.#styles.get(calleeOf(routine)) ?? (this.#levels.has(calleeOf(routine)) ? 'tail' : 'plain');
+  }
+
+  /** Whether a call, or the entry to a `synchronized`, is waited for. */
+  waitsAt(routine: Routine, part: Part): boolean {
+    return this.#waits.get(routine)?.has(part) ?? false;
+  }
+
+  waitsWithin(routine: Routine, root: Part): boolean {
+    return this.#waits.has(routine) && [...ownParts(root)].some((part) => this.waitsAt(routine, part));
+  }
+
+  #survey(routine: Routine): void {
+    const given = new Map<Routine, Call>();
+    for (const part of ownParts(routine)) {
+      if (part.kind === 'routine' && part !== routine) {
+        this.#lambdas.set(part, { around: routine, call: given.get(part) ?? null });
+        this.#survey(part);
+      } else if (part.kind === 'synchronized') this.#locks.push({ part, routine });
+      else if (part.kind === 'intrinsic' && part.name === 'loadClass') this.#queue.push([{ part, routine }, Wait.Blocks]);
+      else if (part.kind === 'call') {
+        const { method } = part;
+        const callee = method.family ?? method;
+        if (!this.#callers.has(callee)) this.#callers.set(callee, []);
+        const isOwnInit = part.isSuper && method.name === 'init' && part.args.length === 1;
+        if (!part.isSuper || method.family || isOwnInit) this.#callers.get(callee)!.push({ part, routine });
+        if (method.waits === 'always') this.#queue.push([{ part, routine }, Wait.Blocks]);
+        else if (method.waits === 'maybe' && method.owner.library!.module?.startsWith('@nodelet/java') !== true && (method.isAbstract || PASSING_ON.test(method.name))) {
+          this.#queue.push([{ part, routine }, Wait.Dispatches]);
+        }
+        for (const argument of method.owner.library ? part.args : []) {
+          const handed = isFunctionType(argument.type) && functionalMethod(argument.type)!;
+          if (argument.kind === 'lambda') given.set(argument.routine, part);
+          else if (handed && !takesPromises(handed) && !method.parameters.some(({ kind }) => kind === 'variable')) this.#handedOver.push({ part, routine, method: handed });
+        }
+      }
+    }
+  }
+
+  /** What keeps a routine from returning a promise, if anything does. */
+  #obstacle(routine: Routine): string | null {
+    if (routine.role === 'constructor') return 'a constructor';
+    if (routine.role === 'initializer') return 'an initializer';
+    const { call } = this.#lambdas.get(routine) ?? {};
+    if (call) return takesPromises(routine.method!) || isForEach(call) || isStored(call, routine) ? null : `a lambda that is given to ${call.method.name}`;
+    const fixed = routine.method!.family?.inherited.find((method) => !takesPromises(method) && method.form !== 'function');
+    return fixed ? `${fixed.name}, which the library calls,` : null;
+  }
+
+  #mark({ part, routine }: Place, level: Wait): void {
+    const obstacle = this.#obstacle(routine);
+    if (obstacle) return this.#refuse({ part, routine }, level, obstacle);
+    this.#waits.set(routine, (this.#waits.get(routine) ?? new Set()).add(part));
+    this.#raise(calleeOf(routine), level);
+    const { around, call } = this.#lambdas.get(routine) ?? {};
+    if (call && isForEach(call)) this.#queue.push([{ part: call as Expression, routine: around! }, level]);
+    else if (around && (!call || isStored(call, routine))) this.#raise(routine.method!.family ?? routine.method!, level);
+  }
+
+  #raise(callee: Callee, level: Wait): void {
+    if ((this.#levels.get(callee) ?? Wait.Never) >= level) return;
+    this.#levels.set(callee, level);
+    for (const place of this.#callers.get(callee) ?? []) this.#queue.push([place, level]);
+    if ('inherited' in callee) for (const method of callee.inherited) this.#raise(method, level);
+  }
+
+  #refuse({ part, routine }: Place, level: Wait, obstacle: string): void {
+    const advice = 'Move the wait to a method that can be async, such as init() or doGet().';
+    if (level === Wait.Dispatches && (part.kind === 'synchronized' || ('type' in part && isVoid(part.type)))) {
+      const reason = `This may have to wait, but ${obstacle} cannot, so what follows may run early.`;
+      if (!tailCalls(routine).has(part as Expression) || part.kind === 'synchronized') this.doubts.push(new Untranslatable(part.node, reason, advice));
+      return;
+    }
+    let member = routine;
+    while (this.#lambdas.has(member)) member = this.#lambdas.get(member)!.around;
+    member.failure ??= new Untranslatable(part.node, `This call blocks, but ${obstacle} cannot wait in JavaScript.`, advice);
+  }
+
+  /** A lock that is held across a wait must be taken by all who use it. True if that makes more of them wait. */
+  #excludeAcrossWaits(): boolean {
+    const isNew = (place: Place): boolean => !this.#settled.has(place.part);
+    const held = this.#locks.filter(({ part, routine }) => !this.#held.has(part) && this.waitsWithin(routine, part.body));
+    for (const { part } of held) this.#held.add(part);
+    for (const place of this.#locks.filter(isNew)) {
+      if (!held.some(({ part }) => mayBeSame(part.lock, place.part.lock))) continue;
+      this.#settled.add(place.part);
+      this.#queue.push([place, Wait.Dispatches]);
+    }
+    return this.#queue.length > 0;
+  }
+}
+
+/** Whether the library only keeps a lambda, as a list or a map does, for the project to call. */
+function isStored({ method, args }: Call, lambda: Routine): boolean {
+  const index = args.findIndex((argument) => argument.kind === 'lambda' && argument.routine === lambda);
+  const parameter = method.parameters[Math.min(index, method.parameters.length - 1)];
+  return (parameter.kind === 'array' ? parameter.element : parameter).kind === 'variable';
+}

@@ -1,0 +1,195 @@
+/** Makes `library.json` from the declarations of the packages that ported code runs on. Only the build runs this. */
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import ts from 'typescript';
+import { filesUnder } from '../project/files.js';
+import { type ClassEntry, FORMAT_VERSION, type LibraryFile, type MethodEntry } from './format.js';
+import { tagOf, TypeReader } from './read-types.js';
+
+interface EntryPoint {
+  readonly javaPackage: string;
+  readonly module: string;
+  readonly file: string;
+}
+
+function entryPoints(): EntryPoint[] {
+  const distOf = (name: string): string => dirname(createRequire(import.meta.url).resolve(name));
+  const jdk = distOf('@nodelet/java');
+  const packages = [...filesUnder(jdk)]
+    .filter((file) => file.endsWith('/index.d.ts') && !/^(internal|runtime)\//.test(file))
+    .map((file) => {
+      const path = dirname(file);
+      const javaPackage = (/^(org|com|javax)\//.test(path) ? path : `java/${path}`).replaceAll('/', '.');
+      return { javaPackage, module: `@nodelet/java/${path}`, file: join(jdk, file) };
+    });
+  const others = Object.entries({
+    'jakarta.servlet': '@nodelet/servlet-api',
+    'jakarta.servlet.jsp': '@nodelet/jsp',
+    'org.apache.commons.betwixt': '@nodelet/bean-xml',
+  }).map(([javaPackage, module]) => ({ javaPackage, module, file: join(distOf(module), 'index.d.ts') }));
+  const naming = { javaPackage: 'javax.naming', module: '@nodelet/servlet-api/naming', file: join(distOf('@nodelet/servlet-api'), 'naming.d.ts') };
+  return [...packages, ...others, naming].filter(({ file }) => existsSync(file));
+}
+
+function hasModifier(node: ts.Declaration, flags: ts.ModifierFlags): boolean {
+  return (ts.getCombinedModifierFlags(node) & flags) !== 0;
+}
+
+class Extractor {
+  readonly classes: ClassEntry[] = [];
+  readonly #symbols: ts.Symbol[] = [];
+  readonly #types: TypeReader;
+
+  constructor(readonly checker: ts.TypeChecker) {
+    this.#types = new TypeReader(checker, (symbol) => this.#indexOf(symbol));
+  }
+
+  #indexOf(symbol: ts.Symbol): number {
+    const known = this.#symbols.indexOf(symbol);
+    if (known >= 0) return known;
+    this.classes.push({
+      qualifiedName: symbol.name,
+      kind: symbol.flags & ts.SymbolFlags.Class ? 'class' : 'interface',
+      module: null,
+      path: [],
+      isType: (symbol.flags & ts.SymbolFlags.Type) !== 0,
+      isValue: (symbol.flags & ts.SymbolFlags.Value) !== 0,
+      isTestable: (symbol.flags & ts.SymbolFlags.Class) !== 0,
+      variables: [],
+      superclass: null,
+      interfaces: [],
+      constructors: [],
+      methods: [],
+      fields: [],
+      nested: {},
+      memberNames: [],
+    });
+    return this.#symbols.push(symbol) - 1;
+  }
+
+  /** Gives a class the first name that it is exported under. */
+  #export(symbol: ts.Symbol, qualifiedName: string, module: string | null, path: string[]): number {
+    const index = this.#indexOf(this.#types.resolve(symbol));
+    const entry = this.classes[index];
+    if (entry.module === null) Object.assign(entry, { qualifiedName, module, path });
+    return index;
+  }
+
+  exportsOf({ javaPackage, module }: EntryPoint, file: ts.SourceFile): Record<string, number> {
+    const moduleSymbol = this.checker.getSymbolAtLocation(file);
+    const symbols = new Map(moduleSymbol ? this.checker.getExportsOfModule(moduleSymbol).map((s) => [s.name, s]) : []);
+    const isDeclaredName = (name: string, symbol: ts.Symbol): number => Number(this.#types.resolve(symbol).name === name);
+    const found: Record<string, number> = {};
+    for (const [name, symbol] of [...symbols].sort((a, b) => isDeclaredName(...b) - isDeclaredName(...a))) {
+      if (!/^[A-Z]/.test(name) || name.startsWith('SC_')) continue;
+      // `JMap` is `Map`, under a name that does not hide JavaScript's.
+      const javaName = name.startsWith('J') && symbols.has(name.slice(1)) ? name.slice(1) : name;
+      const scriptName = symbols.has(`J${javaName}`) ? `J${javaName}` : name;
+      found[javaName] = this.#export(symbol, `${javaPackage}.${javaName}`, module, [scriptName]);
+    }
+    return found;
+  }
+
+  /** Describes every class that has been met, and those that they mention. */
+  complete(): void {
+    for (let index = 0; index < this.#symbols.length; index++) this.#describe(this.#symbols[index], this.classes[index]);
+  }
+
+  #describe(symbol: ts.Symbol, entry: ClassEntry): void {
+    for (const node of symbol.declarations ?? []) {
+      if (ts.isClassDeclaration(node) || ts.isInterfaceDeclaration(node)) {
+        entry.variables = this.#types.variables(node.typeParameters);
+        for (const { token, types } of node.heritageClauses ?? []) {
+          const parents = types.map((type) => this.#types.read(type));
+          if (ts.isClassDeclaration(node) && token === ts.SyntaxKind.ExtendsKeyword) entry.superclass = parents[0];
+          else entry.interfaces.push(...parents);
+        }
+        for (const member of node.members) this.#member(entry, member, hasModifier(member, ts.ModifierFlags.Static));
+      } else if (ts.isTypeLiteralNode(node)) for (const member of node.members) this.#member(entry, member, false);
+      else if (ts.isTypeAliasDeclaration(node)) this.#alias(entry, node);
+    }
+    if (entry.isType) {
+      const properties = this.checker.getDeclaredTypeOfSymbol(symbol).getApparentProperties();
+      entry.memberNames = properties.map(({ name }) => name).filter((name) => /^[a-z]/i.test(name));
+    }
+    if (entry.module === null) return;
+    if (symbol.flags & (ts.SymbolFlags.Variable | ts.SymbolFlags.Function)) {
+      const value = this.checker.getTypeOfSymbol(symbol);
+      entry.isTestable = value.getConstructSignatures().length > 0;
+      for (const property of value.getProperties()) {
+        if (property.name.startsWith('__@hasInstance')) entry.isTestable = true;
+        for (const node of property.declarations ?? []) this.#member(entry, node, true);
+      }
+    }
+    for (const [name, inner] of symbol.exports ?? []) {
+      if (!(this.#types.resolve(inner).flags & ts.SymbolFlags.Type) || !/^[A-Z]/.test(inner.name)) continue;
+      this.#nest(entry, name as string, inner);
+    }
+  }
+
+  #nest(entry: ClassEntry, name: string, inner: ts.Symbol): void {
+    entry.nested[name] ??= this.#export(inner, `${entry.qualifiedName}.${name}`, entry.module, [...entry.path, name]);
+  }
+
+  #alias(entry: ClassEntry, node: ts.TypeAliasDeclaration): void {
+    entry.variables = this.#types.variables(node.typeParameters);
+    const name = tagOf(node, 'method');
+    const type = this.#types.read(node.type);
+    if (name && typeof type === 'object' && 'function' in type) {
+      const flags = { isAbstract: true, isProtected: false };
+      entry.methods.push({ ...type.function, ...flags, name, scriptName: name, form: 'function' });
+    } else entry.interfaces.push(type);
+  }
+
+  #member(entry: ClassEntry, node: ts.Declaration, isStatic: boolean): void {
+    if (hasModifier(node, ts.ModifierFlags.Private)) return;
+    if (ts.isConstructorDeclaration(node)) return void entry.constructors.push(this.#types.signature(node));
+    const identifier = ts.getNameOfDeclaration(node);
+    if (!identifier || !ts.isIdentifier(identifier)) {
+      // What JavaScript can iterate, Java can too.
+      const iterator = identifier?.getText() === '[Symbol.iterator]' && (node as ts.MethodSignature).type;
+      const element = iterator && ts.isTypeReferenceNode(iterator) && iterator.typeArguments?.[0];
+      if (element) entry.interfaces.push({ native: 'Iterable', args: [this.#types.read(element)] });
+      return;
+    }
+    const scriptName = identifier.text;
+    const { type, initializer } = node as ts.PropertyDeclaration;
+    const valueType = this.checker.getTypeAtLocation(node);
+    const isMethod = ts.isMethodDeclaration(node) || ts.isMethodSignature(node) || ts.isFunctionDeclaration(node);
+    if (isStatic && !isMethod && valueType.getConstructSignatures().length > 0) {
+      return this.#nest(entry, scriptName, valueType.symbol);
+    }
+    const isFunction = type && (ts.isFunctionTypeNode(type) || ts.isTypeQueryNode(type) || ts.isTypeLiteralNode(type));
+    const calls = isFunction && !ts.isAccessor(node) ? valueType.getCallSignatures() : [];
+    const signatures = isMethod ? [node] : calls.map((signature) => signature.getDeclaration());
+    for (const signature of signatures) {
+      const isSelf = isStatic && signature.parameters[0]?.name.getText() === 'self';
+      const form: MethodEntry['form'] = isSelf ? 'self' : isStatic ? 'static' : 'instance';
+      const isOptional = (node as ts.MethodSignature).questionToken !== undefined;
+      entry.methods.push({
+        ...this.#types.signature(signature),
+        name: tagOf(node, 'java') ?? scriptName,
+        scriptName,
+        form,
+        isAbstract: hasModifier(node, ts.ModifierFlags.Abstract) || (!isStatic && !isOptional && ts.isTypeElement(node)),
+        isProtected: hasModifier(node, ts.ModifierFlags.Protected),
+      });
+    }
+    if (signatures.length === 0) entry.fields.push({ name: scriptName, type: this.#types.read(type ?? initializer), isStatic });
+  }
+}
+
+export function extractLibrary(): LibraryFile {
+  const entries = entryPoints();
+  const program = ts.createProgram(
+    entries.map(({ file }) => file),
+    { target: ts.ScriptTarget.ES2023, lib: ['lib.es2023.d.ts'], module: ts.ModuleKind.NodeNext, types: ['node'] },
+  );
+  const extractor = new Extractor(program.getTypeChecker());
+  const packages = Object.fromEntries(
+    entries.map((entry) => [entry.javaPackage, extractor.exportsOf(entry, program.getSourceFile(entry.file)!)]),
+  );
+  extractor.complete();
+  return { version: FORMAT_VERSION, packages, classes: extractor.classes };
+}

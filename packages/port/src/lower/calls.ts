@@ -1,0 +1,135 @@
+/** Calls, `new`, and what the language does in their place. */
+import { isForEach } from '../analyse/waiting.js';
+import type { ClassSymbol, Method } from '../model/symbols.js';
+import type { Call, Construction, Expression } from '../model/tree.js';
+import { isClass, isObject, isVoid, mentions, primitiveName } from '../model/types.js';
+import { quote } from '../print/text.js';
+import { methodsNamed } from '../resolve/calls.js';
+import { rawType } from '../resolve/scope.js';
+import { isBytes } from './assignments.js';
+import { lowerAnonymousClass } from './classes.js';
+import { tagOf } from './constructors.js';
+import type { Context } from './context.js';
+import { adapt } from './conversions.js';
+import { lower } from './expressions.js';
+import { libraryResult } from './methods.js';
+import { nativeStringCall, printable } from './strings.js';
+import { typeArguments, typeText } from './types.js';
+
+const PRINTING = /^(print|println|append|insert|valueOf)$/;
+/** JavaScript's Math gives the same for these. */
+const NATIVE_MATH = /^(max|min|sqrt|cbrt|pow|floor|ceil|random|a?(sin|cos|tan)|atan2|exp|log|log10|hypot)$/;
+
+function lowerArguments({ method, args, spreads }: Call | Construction, context: Context): string[] {
+  return args.map((argument, index) => {
+    const isPrinted = method?.owner.library && PRINTING.test(method.name) && !method.varargs && isObject(method.parameters[index]);
+    const text = isPrinted ? printable(argument, context) : lower(argument, context);
+    return spreads && index === args.length - 1 ? `...${text}` : text;
+  });
+}
+
+/** The class to call a static member of the library on: its owner, if that has a name. */
+export function staticHome(owner: ClassSymbol, written: ClassSymbol | undefined, context: Context): string {
+  return context.module.nameOf(owner.library?.module === null && written ? written : owner);
+}
+
+/** A page's own members are plain functions and variables. */
+export const isOnPage = ({ owner }: Pick<Method, 'owner'>): boolean => owner.source?.nesting === 'page';
+
+/** TypeScript infers less than Java does: nothing from a later call, and little through one generic call into another. */
+function explicitTypes({ args, typeArguments: types, node }: Call & Expression, context: Context): string {
+  const isNested = args.some(({ kind }) => kind === 'lambda') && args.some((each) => each.kind === 'call' && each.method.isStatic && each.typeArguments.length > 0);
+  return types.length > 0 && (isNested || node.find('type_arguments')) ? `<${types.map((type) => typeText(type, context)).join(', ')}>` : '';
+}
+
+/** An override of one of Java's forms hides the others from TypeScript, though they work. */
+function receiverOf({ method, target }: Call, context: Context): string {
+  const text = lower(target!, context);
+  const isNarrowed = method.owner.library?.module && methodsNamed(target!.type, method.name).some((other) => other.owner.source && other.scriptName === method.scriptName);
+  return isNarrowed && method.form === 'plain' ? `(${text} as ${typeText(rawType(method.owner), context)})` : text;
+}
+
+function invocation(call: Call & Expression, context: Context): string {
+  const { method, target, isSuper } = call;
+  const { owner, scriptName, name } = method;
+  const { module } = context;
+  const native = nativeStringCall(call, context);
+  if (native) return native;
+  if (isForEach(call) && context.waiting.waitsAt(context.routine, call)) {
+    const helper = module.helper(method.owner.qualifiedName.endsWith('Map') ? 'forEachEntryInTurn' : 'forEachInTurn');
+    return `${helper}(${lower(target!, context)}, ${lower(call.args[0], context)})`;
+  }
+  // The class has no name of its own yet while its module loads.
+  if (target?.kind === 'classLiteral' && target.of.kind === 'class' && target.of.symbol.source && (name === 'getName' || name === 'getSimpleName')) {
+    return quote(name === 'getName' ? target.of.symbol.source.binaryName : target.of.symbol.name);
+  }
+  const receiver = target && !isSuper && !isOnPage(method) ? receiverOf(call, context) : '';
+  const args = lowerArguments(call, context);
+  const list = args.join(', ');
+  if (isOnPage(method)) return `${scriptName}(${list})`;
+  if (method.isStatic) {
+    const isNative = isClass(owner.type, 'java.lang.Math') && (NATIVE_MATH.test(name) || (name === 'abs' && primitiveName(call.type) !== 'int'));
+    if (isNative) return `Math.${name}(${list})`;
+    if (isClass(owner.type, 'java.lang.Math') && name === 'abs') return `(Math.abs(${list}) | 0)`;
+    return `${staticHome(owner, call.symbol, context)}.${scriptName}${explicitTypes(call, context)}(${list})`;
+  }
+  if (method.form === 'self') return `${module.nameOf(owner)}.${scriptName}(${[isSuper ? 'this' : receiver, ...args].join(', ')})`;
+  if (method.form === 'function') return `${receiver}(${list})`;
+  if (!isSuper) return `${/^[\d-]/.test(receiver) ? `(${receiver})` : receiver}.${scriptName}(${list})`;
+  if (owner.kind !== 'interface') return `super.${scriptName}(${list})`;
+  // The default methods of the library's interfaces do nothing.
+  return owner.library ? 'undefined' : `${module.nameOf(owner)}.prototype.${scriptName}.call(${['this', ...args].join(', ')})`;
+}
+
+export function lowerCall(call: Call & Expression, context: Context): string {
+  const { routine, waiting } = context;
+  let text = invocation(call, context);
+  if (waiting.waitsAt(routine, call)) text = waiting.styleOf(routine) === 'async' ? `(await ${text})` : text;
+  else if (call.method.waits === 'maybe' && !isVoid(call.type)) text = `(${text} as ${typeText(call.type, context)})`;
+  const declared = libraryResult(call.method);
+  return (declared && adapt(text, declared, call.type, context)) ?? text;
+}
+
+/** With what the constructor takes before the arguments that Java has. */
+export function constructorArguments(made: Construction & Expression, context: Context, leading?: string): string[] {
+  const tag = made.method && tagOf(made.method);
+  const hidden = leading ?? (made.outer && made.symbol.source?.outer?.source!.nesting !== 'page' ? lower(made.outer, context) : null);
+  return [...(hidden ? [hidden] : []), ...(tag ? [`${context.module.nameOf(made.symbol)}.${tag}`] : []), ...lowerArguments(made, context)];
+}
+
+export function lowerNew(made: Construction & Expression, context: Context): string {
+  const { symbol, type, body, node } = made;
+  const constantName = node.type === 'enum_constant' ? quote(node.get('name').text) : undefined;
+  const args = constructorArguments(made, context, constantName);
+  if (body) return `(new (${lowerAnonymousClass(body, args.length, context)})(${args.join(', ')}))`;
+  if (isObject(type)) return '({})';
+  const isKnown = type.kind === 'class' && node.find('type')?.child('type_arguments')?.children.length && !mentions(type, ({ kind }) => kind === 'open');
+  return `(new ${context.module.nameOf(symbol)}${isKnown ? typeArguments(type, context) : ''}(${args.join(', ')}))`;
+}
+
+export function lowerIntrinsic(value: Expression & { kind: 'intrinsic' }, context: Context): string {
+  const { name, args } = value;
+  const { module } = context;
+  if (name === 'printable') return printable(args[0], context);
+  const [first, second] = args.map((argument) => lower(argument, context));
+  switch (name) {
+    case 'length':
+      return `${first}.length`;
+    case 'cloneArray':
+      return isBytes(value.type) ? `Uint8Array.from(${first})` : `${first}.slice()`;
+    case 'values':
+      return `${first}.values()`;
+    case 'valueOf':
+      return `${first}.valueOf(${second})`;
+    case 'compare':
+      return `${module.helper('compare')}(${first}, ${second})`;
+    case 'forName':
+      return `${module.helper('initialize')}(${first})`;
+    case 'loadClass': {
+      const folder = module.specifier('Class').slice(0, -'Class.js'.length);
+      return `(await ${module.helper('classForName')}(${first}, (path) => import(\`${folder}\${path}.js\`)))`;
+    }
+    default:
+      return `${module.helper(name === 'clone' ? 'shallowClone' : name)}(${first})`;
+  }
+}

@@ -1,0 +1,108 @@
+/** What lowering needs to know of the place that it is at. */
+import type { Waiting } from '../analyse/waiting.js';
+import type { ClassSymbol, Type, TypeVariable, Variable } from '../model/symbols.js';
+import { type Part, type Routine, type Statement, walk } from '../model/tree.js';
+import type { Module } from '../print/module.js';
+import type { Node } from '../syntax/node.js';
+
+export interface Shared {
+  readonly module: Module;
+  readonly waiting: Waiting;
+  /** Reports something that was translated but may not mean quite what it did. */
+  note(node: Node, message: string): void;
+}
+
+export interface Context extends Shared {
+  readonly symbol: ClassSymbol;
+  readonly routine: Routine;
+  readonly locals: Locals;
+  /** Declarations to put before the statement that is being lowered. */
+  readonly hoisted: string[];
+  /** The type variables that TypeScript has in scope. */
+  readonly generics: readonly TypeVariable[];
+  /** For each local or anonymous class around, how its code names the `this` of the code around it. */
+  readonly outers: ReadonlyMap<ClassSymbol, () => string>;
+  /** The variables and fields that cannot be null here, and the array elements that must exist, by `keyOf`. */
+  readonly known: ReadonlySet<string>;
+  /** In a page, takes the text of each expression. */
+  readonly slots?: Map<number, string>;
+  /** What a `current` reads. */
+  readonly current?: string;
+  /** Set in code that runs before `super()`. */
+  readonly isEarly?: boolean;
+  /** Set in code that runs as the module loads, when no other class may be used. */
+  readonly isLoading?: boolean;
+  /** The jumps that leave the function that a `synchronized` has become, each with its number. */
+  readonly exits?: ReadonlyMap<Statement, number>;
+}
+
+/** The names within one member. */
+export class Locals {
+  readonly #names = new Map<Variable, string>();
+  readonly #used = new Set<string>();
+  readonly #matched = new Set<string>();
+
+  constructor(
+    private readonly module: Module,
+    roots: readonly Part[],
+  ) {
+    for (const root of roots) this.reserve(root);
+  }
+
+  reserve(root: Part): void {
+    for (const part of walk(root)) {
+      if (part.kind === 'routine') for (const { name } of part.parameters) this.#used.add(name);
+      else if (part.kind === 'typePattern' && part.variable) this.#matched.add(part.variable.name);
+      else if (part.kind === 'declarator' || part.kind === 'forEach' || part.kind === 'catch') this.#used.add(part.variable.name);
+    }
+  }
+
+  /** A name for something of the translator's own that has a block to itself, and so can be used again. */
+  unused(wanted: string): string {
+    let name = wanted;
+    for (let count = 2; this.#used.has(name) || this.#matched.has(name) || !this.module.isFree(name); count++) name = wanted + count;
+    return name;
+  }
+
+  fresh(wanted: string): string {
+    const name = this.unused(wanted);
+    this.#used.add(name);
+    return name;
+  }
+
+  /** Names a variable that is declared in a wider scope than it had in Java. */
+  widen(variable: Variable): string {
+    const wanted = this.module.variableName(variable);
+    const name = this.#used.has(wanted) ? this.fresh(wanted) : wanted;
+    this.#used.add(name);
+    this.#names.set(variable, name);
+    return name;
+  }
+
+  nameOf(variable: Variable): string {
+    return this.#names.get(variable) ?? this.module.variableName(variable);
+  }
+}
+
+/** Declares a variable before the current statement. */
+export function temporary(context: Context, name: string, type: string): string {
+  const fresh = context.locals.fresh(name);
+  context.hoisted.push(`let ${fresh}: ${type};`);
+  return fresh;
+}
+
+/** An expression where no statement can come before it. */
+export function selfContained(around: Context, lower: (context: Context) => string): string {
+  const context: Context = { ...around, hoisted: [] };
+  const text = lower(context);
+  return context.hoisted.length > 0 ? `(() => {\n${context.hoisted.join('\n')}\nreturn ${text};\n})()` : text;
+}
+
+export function knowing(context: Context, keys: readonly string[]): Context {
+  return keys.length === 0 ? context : { ...context, known: new Set([...context.known, ...keys]) };
+}
+
+export function defaultValue(type: Type): string {
+  if (type.kind !== 'primitive') return 'null';
+  return type.name === 'boolean' ? 'false' : type.name === 'char' ? "'\\0'" : '0';
+}

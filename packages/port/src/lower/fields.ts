@@ -1,0 +1,114 @@
+/** Fields, and the code that initializes a class and its instances. */
+import { initializesOutOfOrder, initialValue, isConstant, isSeenEarly } from '../analyse/initialization.js';
+import type { ClassSymbol, Field } from '../model/symbols.js';
+import type { Routine } from '../model/tree.js';
+import { descendsFrom, describe, isObject, isString, unboxedName } from '../model/types.js';
+import { commentedOut, javaSourceOf, quote, withTrivia } from '../print/text.js';
+import type { Node, Untranslatable } from '../syntax/node.js';
+import { type Context, defaultValue, selfContained } from './context.js';
+import { lower } from './expressions.js';
+import { enter, failureText, guarded, stub } from './methods.js';
+import { lowerStatements } from './statements.js';
+import { typeText } from './types.js';
+
+/** The value that a field starts with, as one expression. Null if it has none, or none that could be translated. */
+export function lowerInitialValue(field: Field, around: Context, isLoading: boolean): string | null {
+  const routine = field.initializer;
+  if (!routine) return null;
+  const context = { ...enter(routine, around), isLoading };
+  return guarded(routine, () => selfContained(context, (inner) => lower(initialValue(field)!, inner)));
+}
+
+export function lowerInitializerBlock(routine: Routine, around: Context): string {
+  const context = enter(routine, around);
+  const block = routine.isStatic ? routine.node.children[0] : routine.node;
+  const body = guarded(routine, () => lowerStatements(routine.body, context, block.trivia));
+  if (body === null) return routine.isStatic ? `// TODO: ${routine.failure!.advice}\n${commentedOut(javaSourceOf(routine.node))}\n` : stub(routine, context);
+  return withTrivia(routine.node.trivia, routine.body.some(({ kind }) => kind === 'declare') ? `{\n${body}}` : body);
+}
+
+/** Why a field has no value: its initializer failed, or a static block that mentions it did. */
+export function failureOf(field: Field): Untranslatable | undefined {
+  const mentions = ({ node }: Routine): boolean => [...node.descendants()].some(({ type, text }) => type === 'identifier' && text === field.name);
+  const blocks = field.isStatic && !isConstant(field) ? field.owner.source!.initializers : [];
+  return field.initializer?.failure ?? blocks.find((routine) => routine.failure && routine.isStatic && !routine.field && mentions(routine))?.failure;
+}
+
+const isUnwanted = ({ name, isStatic }: Field): boolean => name === 'serialVersionUID' && isStatic;
+
+export class Fields {
+  /** The declarations, by the member that they come from. */
+  readonly declarations = new Map<Node, string>();
+  /** What the constructor runs. */
+  readonly initializers: string;
+  /** What the class runs last as it is defined. */
+  readonly statics: string[] = [];
+
+  constructor(private readonly context: Context) {
+    const { symbol, module } = context;
+    const { initializers, isLazy, nesting } = symbol.source!;
+    const fields = [...symbol.members.fields.values()].filter((field) => !isUnwanted(field) && !(nesting === 'anonymous' && field.isStatic));
+    const isEarly = isSeenEarly(symbol) && fields.some(({ isStatic }) => !isStatic);
+    const inConstructor = isEarly || nesting === 'inner' || initializesOutOfOrder(symbol);
+    const isDeferred = (field: Field): boolean => (field.isStatic ? !!isLazy && !isConstant(field) : inConstructor);
+    const values = new Map(fields.map((field) => [field, lowerInitialValue(field, context, field.isStatic && !isDeferred(field))]));
+    const run = (isStatic: boolean): string =>
+      initializers
+        .filter((routine) => routine.isStatic === isStatic)
+        .map((routine) => {
+          const { field } = routine;
+          if (!field) return lowerInitializerBlock(routine, context);
+          return values.get(field) && isDeferred(field) ? `${isStatic ? module.nameOf(symbol) : 'this'}.${field.scriptName} = ${values.get(field)};\n` : '';
+        })
+        .join('');
+    this.initializers = run(false);
+    const staticCode = run(true);
+
+    for (const field of fields) {
+      const failure = failureOf(field);
+      const value = failure || (isEarly && !field.isStatic) ? null : (!isDeferred(field) && values.get(field)) || defaultValue(field.type);
+      this.#declare(field, value, field.isFinal && !(field.isStatic && isDeferred(field)) && (!!field.initializer || symbol.members.constructors.length < 2));
+      if (failure) this.statics.push(`${module.helper('untranslatedField')}(this${field.isStatic ? '' : '.prototype'}, ${quote(field.scriptName)}, ${failureText(failure)});\n`);
+    }
+    const working = fields.filter((field) => !failureOf(field));
+    if (isEarly) {
+      const defaults = working.filter(({ isStatic }) => !isStatic).map(({ scriptName, type }) => `${scriptName}: ${defaultValue(type)}`);
+      this.statics.push(`// The constructor of a superclass may use these before this class has set them.\nObject.assign(this.prototype, { ${defaults.join(', ')} });\n`);
+    }
+    const names = working.filter((field) => field.isStatic && isDeferred(field)).map(({ scriptName }) => quote(scriptName));
+    if (isLazy) this.statics.push(`${module.helper('onFirstUse')}(this, [${names.join(', ')}], () => {\n${staticCode}});\n`);
+    else if (staticCode !== '') this.statics.push(staticCode);
+  }
+
+  #declare(field: Field, value: string | null, isReadonly: boolean): void {
+    const node = field.node!;
+    const isConstantOfEnum = node.type === 'enum_constant';
+    const isHidden = field.access === 'private' && !field.isExposed && field.owner.source!.nesting !== 'anonymous';
+    const modifiers = `${isHidden ? 'private ' : ''}${value === null ? 'declare ' : ''}${field.isStatic ? 'static ' : ''}${isReadonly ? 'readonly ' : ''}`;
+    const type = isConstantOfEnum && value?.startsWith('(new') ? '' : `: ${typeText(field.type, this.context)}`;
+    const todo = field.initializer?.failure ? `// TODO: ${field.initializer.failure.advice}\n${commentedOut(javaSourceOf(node))}\n` : '';
+    const text = `${todo}${modifiers}${field.scriptName}${type}${value === null ? '' : ` = ${value}`};`;
+    this.declarations.set(node, this.declarations.has(node) ? `${this.declarations.get(node)}\n${text}` : text);
+  }
+}
+
+/** The Java types of a bean's properties, which decide how the container converts and prints their values. */
+export function lowerPropertyTypes(symbol: ClassSymbol): string[] {
+  const types = new Map<string, string>();
+  for (const { name, parameters, result, access, isStatic } of symbol.methods) {
+    const [, verb, rest] = /^(get|is|set)(\P{Ll}.*|.\p{Lu}.*)$/u.exec(name) ?? [];
+    if (!verb || access !== 'public' || isStatic || parameters.length !== Number(verb === 'set')) continue;
+    const type = verb === 'set' ? parameters[0] : result;
+    const element = type.kind === 'array' ? type.element : type;
+    const property = /^\p{Lu}{2}/u.test(rest) ? rest : rest[0].toLowerCase() + rest.slice(1);
+    // A string is returned as it is, so only one that is set needs its type told.
+    const isPlain = (unboxedName(element) ?? 'void') !== 'void' || ((isString(element) || isObject(type)) && verb === 'set');
+    const isConverted = element.kind === 'class' && (/^java\.(math\.|util\.Date$)/.test(element.symbol.qualifiedName) || descendsFrom(element.symbol, 'java.lang.Enum'));
+    if (verb === 'set' && types.has(property)) continue;
+    if (element.kind === 'variable') continue;
+    if (isPlain) types.set(property, describe(type));
+    else if (isConverted) types.set(property, `${element.symbol.source?.binaryName ?? element.symbol.qualifiedName}${type === element ? '' : '[]'}`);
+  }
+  const entries = [...types].map(([name, type]) => `${quote(name)}: ${quote(type)}`);
+  return entries.length > 0 && symbol.source!.nesting !== 'anonymous' ? [`static propertyTypes: Record<string, string> = { ${entries.join(', ')} };\n`] : [];
+}

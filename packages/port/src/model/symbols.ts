@@ -1,0 +1,189 @@
+/** Types, classes and their members, whether they come from the project's sources or from the library. */
+import type { Scope } from '../resolve/scope.js';
+import type { Node, Untranslatable } from '../syntax/node.js';
+import type { Construction, Expression, Routine } from './tree.js';
+
+export type PrimitiveName = 'boolean' | 'byte' | 'short' | 'char' | 'int' | 'long' | 'float' | 'double' | 'void';
+
+export interface ClassType {
+  readonly kind: 'class';
+  readonly symbol: ClassSymbol;
+  /** None if the type is raw. A wildcard is its bound. */
+  readonly args: readonly Type[];
+}
+
+export interface TypeVariable {
+  readonly kind: 'variable';
+  readonly name: string;
+  bounds: Type[];
+}
+
+export type Type =
+  | { readonly kind: 'primitive'; readonly name: PrimitiveName }
+  | ClassType
+  | { readonly kind: 'array'; readonly element: Type }
+  | TypeVariable
+  | { readonly kind: 'null' }
+  /** Some object: the argument of a raw type or of `?`, or one that has not been inferred. */
+  | { readonly kind: 'open' }
+  /** A class that the application has in TypeScript only, or whatever comes from one. */
+  | { readonly kind: 'dynamic'; readonly name?: string }
+  /** A class that is neither in the project nor in the library. */
+  | { readonly kind: 'missing'; readonly name: string }
+  // Only the library's signatures have the rest.
+  | { readonly kind: 'function'; readonly method: Method }
+  | { readonly kind: 'union'; readonly options: readonly Type[] }
+  | { readonly kind: 'native'; readonly name: 'Iterable' | 'Map' | 'Set'; readonly args: readonly Type[] }
+  | { readonly kind: 'opaque' };
+
+export interface Variable {
+  readonly name: string;
+  type: Type;
+  isReassigned?: boolean;
+  /** Whether it is ever given a number that may be near the end of its range. */
+  isWide?: boolean;
+  /** Declared by a page's compiler, under exactly this name. */
+  isGiven?: boolean;
+  /** A local variable's first value. */
+  initial?: Expression;
+}
+
+interface Member {
+  readonly name: string;
+  readonly owner: ClassSymbol;
+  readonly isStatic: boolean;
+  readonly access: 'public' | 'protected' | 'package' | 'private';
+  /** Its name in TypeScript. */
+  scriptName: string;
+  /** Null in the library, and for a member that Java implies. */
+  readonly node: Node | null;
+  /** Whether another class uses it, so that TypeScript must not hide it. */
+  isExposed?: boolean;
+}
+
+export interface Field extends Member, Variable {
+  readonly isFinal: boolean;
+  /** The declarator or enum constant. */
+  readonly declarator?: Node;
+  initializer?: Routine;
+}
+
+export interface Method extends Member {
+  readonly variables: readonly TypeVariable[];
+  readonly parameters: readonly Type[];
+  /** How many of the parameters a call must give. */
+  readonly required: number;
+  readonly varargs: boolean;
+  readonly result: Type;
+  readonly isAbstract: boolean;
+  /** `self` is called as a static method with its object first; `function` is the call of a function value. */
+  readonly form: 'plain' | 'self' | 'function';
+  /** For `self`, the type of that first parameter. */
+  readonly self?: Type;
+  /** Whether the library returns a promise from it. */
+  readonly waits: 'never' | 'maybe' | 'always';
+  /** In the project. */
+  readonly parameterNames?: readonly string[];
+  readonly scope?: Scope;
+  routine?: Routine;
+  family?: Family;
+}
+
+/** The project's methods that override one another, and so share a name and a way of waiting. */
+export interface Family {
+  readonly methods: Method[];
+  /** The library's methods that they override. */
+  readonly inherited: Method[];
+  /** Whether it shares its Java name with another, and so is reached by that name only through a dispatcher. */
+  isOverloaded: boolean;
+}
+
+export interface Header {
+  readonly variables: TypeVariable[];
+  superclass: Type | null;
+  readonly interfaces: Type[];
+}
+
+export interface Members {
+  readonly fields: Map<string, Field>;
+  readonly methods: Map<string, Method[]>;
+  readonly constructors: Method[];
+}
+
+export interface LibraryOrigin {
+  readonly module: string | null;
+  readonly path: readonly string[];
+  readonly isType: boolean;
+  readonly isValue: boolean;
+  readonly isTestable: boolean;
+  readonly memberNames: readonly string[];
+}
+
+export interface SourceOrigin {
+  readonly node: Node;
+  /** The members, in order. */
+  readonly body: readonly Node[];
+  readonly packageName: string;
+  /** As `Class.getName` gives it. */
+  readonly binaryName: string;
+  readonly outer: ClassSymbol | null;
+  readonly nesting: 'top' | 'static' | 'inner' | 'local' | 'anonymous' | 'page';
+  readonly isAbstract: boolean;
+  scope: Scope;
+  /** Initializer blocks and the initializers of fields, in order. */
+  readonly initializers: Routine[];
+  readonly decorators: Expression[];
+  /** The `super()` of the constructor that Java implies. */
+  delegation?: Expression & Construction;
+  /** Why no instance can be made. */
+  failure?: Untranslatable;
+  /** Whether code asks at run time if something is an instance of it. */
+  isTested?: boolean;
+  /** Whether its static initializers wait for its first use. */
+  isLazy?: boolean;
+}
+
+export class ClassSymbol {
+  readonly nested = new Map<string, ClassSymbol>();
+  library: LibraryOrigin | null = null;
+  source: SourceOrigin | null = null;
+  #header: Header | undefined;
+  #members: Members | undefined;
+
+  /** The two readers run on first need, and fill in what they are given, so that classes can mention each other. */
+  constructor(
+    readonly kind: 'class' | 'interface' | 'enum' | 'record' | 'annotation',
+    readonly name: string,
+    readonly qualifiedName: string,
+    private readonly readHeader: (header: Header) => void,
+    private readonly readMembers: (members: Members) => void,
+  ) {}
+
+  get header(): Header {
+    if (!this.#header) this.readHeader((this.#header = { variables: [], superclass: null, interfaces: [] }));
+    return this.#header;
+  }
+
+  get members(): Members {
+    if (!this.#members) this.readMembers((this.#members = { fields: new Map(), methods: new Map(), constructors: [] }));
+    return this.#members;
+  }
+
+  /** The type of `this`. */
+  get type(): ClassType {
+    return { kind: 'class', symbol: this, args: this.header.variables };
+  }
+
+  get superclass(): ClassSymbol | null {
+    const { superclass } = this.header;
+    return superclass?.kind === 'class' ? superclass.symbol : null;
+  }
+
+  get methods(): Method[] {
+    return [...this.members.methods.values()].flat();
+  }
+}
+
+export function addMethod(members: Members, method: Method): void {
+  members.methods.set(method.name, [...(members.methods.get(method.name) ?? []), method]);
+}

@@ -1,0 +1,127 @@
+/** Puts TypeScript where a page has Java, and leaves every byte of its template as it is. */
+import { getCharset } from '@nodelet/java/internal/charset';
+import { attributeOf, isScript, type ScriptNode, type Source, walk } from '@nodelet/jsp/internal/parser';
+import { commentedOut } from '../print/text.js';
+import type { Untranslatable } from '../syntax/node.js';
+import { type PageCode, pageStub } from './translate.js';
+import type { PageClass, PageFile, PageUnit } from './unit.js';
+
+interface Edit {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+const LANGUAGE = 'language="typescript"';
+const JSP_NAMESPACE = 'xmlns:jsp="http://java.sun.com/JSP/Page"';
+
+function escaped(code: string, quoting: ScriptNode['quoting'], delimiter = '"'): string {
+  if (quoting === 'xml') return code.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll(']]>', ']]&gt;');
+  const quoted = quoting === 'attribute' ? code.replaceAll('\\', '\\\\').replaceAll(delimiter, `\\${delimiter}`) : code;
+  return quoted.replaceAll('%>', '%\\>');
+}
+
+/** Code as it stands between delimiters: on their line if it is short, else on lines of its own. */
+function laidOut(code: string, indent = ''): string {
+  const lines = code.replace(/^\s*\n|\s+$/g, '').split('\n');
+  if (lines.length === 1) return ` ${lines[0].trim()} `;
+  return `\n${lines.map((line) => (line === '' ? '' : indent + line)).join('\n')}\n`;
+}
+
+/** The edits to the files of one page. */
+export class Rewrite {
+  readonly #edits = new Map<Source, Edit[]>();
+  /** What the page itself gains at its top, which it does not need where another includes it. */
+  #header: Edit | null = null;
+
+  /** @param keepsImports whether EL or `useBean` may need the classes that directives import */
+  constructor(
+    readonly unit: PageUnit,
+    keepsImports: boolean,
+  ) {
+    for (const { source, start, end, attributes } of unit.directives('page', 'tag')) {
+      const dropped = keepsImports ? [] : attributes.filter(({ name }) => name === 'import');
+      // Where blank text is trimmed, the directive keeps apart what would otherwise be one text.
+      if (dropped.length === attributes.length && !unit.trims && !unit.files.get(source)!.xml) this.edit(source, start, end, '');
+      else for (const each of dropped) this.edit(source, source.text.slice(0, each.start).trimEnd().length, each.end, '');
+      for (const each of attributes) if (each.name === 'language') this.edit(source, each.valueStart, each.valueEnd, 'typescript');
+    }
+  }
+
+  edit(source: Source, start: number, end: number, text: string): void {
+    if (!this.#edits.has(source)) this.#edits.set(source, []);
+    this.#edits.get(source)!.push({ start, end, text });
+  }
+
+  #replace(node: ScriptNode, code: string): void {
+    const { source, start, codeStart, codeEnd, quoting } = node;
+    const delimiter = source.text.slice(0, start).trimEnd().at(-1)!;
+    const isXmlAttribute = quoting === 'xml' && source.text[start] === '%';
+    const text = escaped(code, quoting, delimiter);
+    this.edit(source, codeStart, codeEnd, this.#fitted(source, isXmlAttribute ? text.replaceAll(delimiter, `&#${delimiter.charCodeAt(0)};`) : text));
+  }
+
+  /** In the file's line ends, and with escapes for what its encoding lacks. */
+  #fitted(source: Source, code: string): string {
+    const charset = getCharset(this.unit.files.get(source)!.readAs);
+    const escape = (char: string): string => (charset.decode(charset.encode(char)) === char ? char : `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+    const text = charset.name.startsWith('UTF') ? code : code.replace(/[^\0-\x7f]/g, escape);
+    return source.text.includes('\r\n') ? text.replaceAll('\n', '\r\n') : text;
+  }
+
+  #script(source: Source, kind: 'scriptlet' | 'declaration', code: string): string {
+    const text = laidOut(code, kind === 'declaration' ? '  ' : '');
+    if (this.unit.files.get(source)!.xml) return this.#fitted(source, `<jsp:${kind} ${JSP_NAMESPACE}>${escaped(text, 'xml')}</jsp:${kind}>`);
+    return this.#fitted(source, `<%${kind === 'declaration' ? '!' : ''}${escaped(text, 'script')}%>`);
+  }
+
+  #begin(imports: string[], first = ''): void {
+    const { top, isTag } = this.unit;
+    const { source, nodes, xml } = top;
+    const name = isTag ? 'tag' : 'page';
+    const isSaid = this.unit.directives(name).some((node) => node.source === source && attributeOf(node, 'language'));
+    const directive = isSaid ? '' : xml ? `<jsp:directive.${name} ${JSP_NAMESPACE} ${LANGUAGE}/>` : `<%@ ${name} ${LANGUAGE} %>`;
+    const text = directive + (imports.length > 0 ? this.#script(source, 'declaration', imports.join('\n')) : '') + (first && this.#script(source, 'scriptlet', first));
+    const root = xml ? nodes.find((node) => 'prefix' in node) : undefined;
+    const start = root ? (root.children[0]?.start ?? source.text.lastIndexOf('</')) : 0;
+    this.#header = { start, end: start, text };
+  }
+
+  translated(java: PageClass, { imports, declarations, pieces, expressions }: PageCode): this {
+    for (const [index, { node }] of java.declarations.entries()) this.#replace(node, laidOut(declarations[index], '  '));
+    for (const [index, { scriptlets, anchor, expression }] of java.slots.entries()) {
+      const code = pieces[index] + (index === java.slots.length - 1 ? pieces[index + 1] : '');
+      for (const node of scriptlets) this.#replace(node, node === scriptlets[0] ? laidOut(code) : ' ');
+      if (scriptlets.length === 0 && code.trim() !== '') this.edit(anchor.source, anchor.start, anchor.start, this.#script(anchor.source, 'scriptlet', code));
+      if (expression) this.#replace(expression, ` ${expressions.get(index)} `);
+    }
+    this.#begin(imports);
+    return this;
+  }
+
+  /** The Java stays as comments, and the page throws before it reaches them. */
+  stubbed(failure: Untranslatable): this {
+    const { source, nodes } = this.unit.top;
+    for (const node of walk(nodes)) {
+      if (node.source !== source) continue;
+      if (node.kind === 'directive' && node.name === 'include') this.edit(source, node.start, node.end, this.#script(source, 'scriptlet', commentedOut(source.text.slice(node.start, node.end))));
+      if (!isScript(node)) continue;
+      const code = node.code.replaceAll('\r\n', '\n').replace(/^\s*\n|\s+$/g, '');
+      this.#replace(node, node.kind === 'expression' ? ` null /* ${code.trim().replaceAll('*/', '* /')} */ ` : laidOut(commentedOut(code)));
+    }
+    const { imports, code } = pageStub(failure);
+    this.#begin(imports, code);
+    return this;
+  }
+
+  textOf({ source }: PageFile, withHeader: boolean): string {
+    const edits = [...(withHeader && this.#header ? [this.#header] : []), ...(this.#edits.get(source) ?? [])].sort((a, b) => a.start - b.start || a.end - b.end);
+    return edits.map(({ start, text }, index) => source.text.slice(edits[index - 1]?.end ?? 0, start) + text).join('') + source.text.slice(edits.at(-1)?.end ?? 0);
+  }
+}
+
+/** In the encoding that the file had, with its byte-order mark. */
+export function encodePage({ bytes, readAs }: PageFile, text: string): Uint8Array {
+  const mark = [[0xef, 0xbb, 0xbf], [0xfe, 0xff], [0xff, 0xfe]].find((each) => each.every((byte, index) => bytes[index] === byte)) ?? [];
+  return Buffer.concat([Buffer.from(mark), getCharset(readAs).encode(text)]);
+}

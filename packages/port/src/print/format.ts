@@ -1,0 +1,8 @@
+import * as babel from 'prettier/plugins/babel';
+import * as estree from 'prettier/plugins/estree';
+import { format as prettier } from 'prettier/standalone';
+
+/** The last stage. @throws SyntaxError if the text is not TypeScript */
+export function format(text: string, printWidth = 120): Promise<string> {
+  return prettier(text, { parser: 'babel-ts', plugins: [babel, estree as never], printWidth, singleQuote: true });
+}

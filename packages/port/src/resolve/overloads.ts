@@ -1,0 +1,203 @@
+/** Chooses among overloads, infers their type arguments and converts their arguments. */
+import { boxed, THIS } from '../library/library.js';
+import type { Method, Type, TypeVariable } from '../model/symbols.js';
+import type { Expression } from '../model/tree.js';
+import { asSuper, type Bindings, bindingsOf, commonType, describe, elementType, functionalMethod } from '../model/types.js';
+import { isObject, isVoid, mentions, OPEN, substitute } from '../model/types.js';
+import { Node, Untranslatable } from '../syntax/node.js';
+import { bestOption, convert, Fit, fit } from './conversions.js';
+import { bindExpression } from './expressions.js';
+import { functionOf, lambdaArity, lambdaResult } from './lambdas.js';
+import type { Scope } from './scope.js';
+
+/** An argument is syntax for as long as its meaning depends on the parameter that it is for. */
+export type Argument = Expression | Node;
+
+export interface Invocation {
+  readonly node: Node;
+  readonly scope: Scope;
+  readonly args: readonly Argument[];
+  readonly receiver: Type | null;
+  /** The type that the result is wanted as. */
+  readonly expected?: Type;
+  readonly typeArguments?: readonly Type[];
+  /** For `new Foo<>()`, the type to make, with the variables that are to be inferred. */
+  readonly diamond?: Type & { kind: 'class' };
+}
+
+export interface Choice {
+  readonly method: Method;
+  readonly args: Expression[];
+  readonly spreads: boolean;
+  readonly typeArguments: Type[];
+  readonly result: Type;
+}
+
+const isFunctionSyntax = ({ type }: Node): boolean => type === 'lambda_expression' || type === 'method_reference';
+
+function needsTarget(node: Node): boolean {
+  if (node.type === 'parenthesized_expression' || node.type === 'ternary_expression') return node.children.some(needsTarget);
+  return isFunctionSyntax(node) || (node.find('arguments')?.children.some(needsTarget) ?? false);
+}
+
+/** Resolves the arguments that make sense on their own. */
+export function bindArguments(nodes: readonly Node[], scope: Scope): Argument[] {
+  return nodes.map((node) => {
+    if (!needsTarget(node)) return bindExpression(node, scope);
+    if (isFunctionSyntax(node)) return node;
+    try {
+      const value = bindExpression(node, scope);
+      return mentions(value.type, ({ kind }) => kind === 'open') ? node : value;
+    } catch (error) {
+      if (error instanceof Untranslatable) return node;
+      throw error;
+    }
+  });
+}
+
+export function describeArguments(args: readonly Argument[]): string {
+  return `(${args.map((argument) => (argument instanceof Node ? '…' : describe(argument.type))).join(', ')})`;
+}
+
+function functionOption(argument: Node, parameter: Type): Type | undefined {
+  const arity = lambdaArity(argument);
+  return (parameter.kind === 'union' ? parameter.options : [parameter]).find((option) => {
+    const method = functionalMethod(option);
+    return method && (arity === null || (arity >= method.required && arity <= method.parameters.length));
+  });
+}
+
+function fitArgument(argument: Argument, parameter: Type, method: Method): Fit {
+  if (!(argument instanceof Node)) return fit(argument.type, parameter, method.owner.library !== null);
+  if (!isFunctionSyntax(argument)) return parameter.kind === 'primitive' ? Fit.Boxed : Fit.Exact;
+  return functionOption(argument, parameter) ? Fit.Exact : parameter.kind === 'variable' ? Fit.Boxed : Fit.None;
+}
+
+interface Attempt {
+  readonly method: Method;
+  /** One for each argument. */
+  readonly parameters: Type[];
+  readonly spreads: boolean;
+  readonly rank: Fit;
+}
+
+function attempts(method: Method, args: readonly Argument[]): Attempt[] {
+  const { parameters, required, varargs } = method;
+  const attempt = (types: Type[], spreads: boolean, least: Fit): Attempt => {
+    const rank = Math.max(least, ...args.map((argument, index) => fitArgument(argument, types[index], method)));
+    return { method, parameters: types, spreads, rank };
+  };
+  if (args.length < required) return [];
+  if (!varargs) return args.length > parameters.length ? [] : [attempt(parameters.slice(0, args.length), false, Fit.Exact)];
+  const rest = elementType(parameters.at(-1)!)!;
+  const last = args.at(-1);
+  const isArray = args.length === parameters.length && !(last instanceof Node) && last!.type.kind === 'array';
+  const oneByOne = attempt(args.map((_, index) => (index < parameters.length - 1 ? parameters[index] : rest)), false, Fit.Varargs);
+  return isArray ? [attempt([...parameters], true, Fit.Exact), oneByOne] : [oneByOne];
+}
+
+function isAsSpecific(a: Attempt, b: Attempt): boolean {
+  const isLibrary = b.method.owner.library !== null && a.method.owner.source !== null;
+  return isLibrary || a.parameters.every((type, index) => (type.kind === 'variable' && b.parameters[index].kind !== 'variable' && !isObject(b.parameters[index]) && type.bounds.length === 0 ? false : fit(type, b.parameters[index], false) === Fit.Exact));
+}
+
+/** Null if no candidate takes the arguments. Candidates come nearest class first. */
+export function choose(candidates: readonly Method[], invocation: Invocation): Choice | null {
+  const all = candidates.flatMap((method) => attempts(method, invocation.args));
+  const rank = Math.min(...all.map((attempt) => attempt.rank));
+  // The source compiled, so the project's only method of this name and length is the one, whatever the types seem.
+  if (rank >= Fit.None && !(all.length === 1 && all[0].method.owner.source)) return null;
+  const best = all.filter((attempt) => attempt.rank === rank);
+  const beaten = (a: Attempt): number => best.filter((b) => !isAsSpecific(a, b)).length;
+  const ordered = best.length > 1 ? best.map((attempt) => ({ attempt, by: beaten(attempt) })).sort((a, b) => a.by - b.by).map(({ attempt }) => attempt) : best;
+  let failure: unknown;
+  // Only resolving a method reference tells which functional interface it suits.
+  for (const attempt of ordered) {
+    try {
+      return apply(attempt, invocation);
+    } catch (error) {
+      if (!(error instanceof Untranslatable)) throw error;
+      failure ??= error;
+    }
+  }
+  throw failure;
+}
+
+/** Finds what type variables stand for. */
+class Inference {
+  constructor(
+    readonly variables: readonly TypeVariable[],
+    readonly bindings: Bindings,
+  ) {}
+
+  /** Learns from a value of type `actual` where the signature has `declared`. */
+  learn(declared: Type, actual: Type, isFinal = false): void {
+    if (actual.kind === 'null' || actual.kind === 'open' || isVoid(actual)) return;
+    const pairs = (a: readonly Type[], b: readonly Type[] = []): void => a.forEach((type, index) => b[index] && this.learn(type, b[index], true));
+    if (declared.kind === 'variable' && this.variables.includes(declared)) {
+      const known = this.bindings.get(declared);
+      if (!known || mentions(known, ({ kind }) => kind === 'open')) this.bindings.set(declared, boxed(actual));
+      else if (!isFinal && known.kind !== 'primitive') this.bindings.set(declared, commonType(known, actual));
+    } else if (declared.kind === 'union') this.learn(bestOption(actual, declared), actual, isFinal);
+    else if (declared.kind === 'array' && actual.kind === 'array') {
+      if (declared.element.kind === 'variable' && actual.element.kind === 'primitive') this.bindings.set(declared.element, actual.element);
+      else this.learn(declared.element, actual.element, isFinal);
+    }
+    else if (declared.kind === 'class' && asSuper(actual, declared.symbol)) pairs(declared.args, asSuper(actual, declared.symbol)!.args);
+    else if (declared.kind === 'native' && declared.name === 'Map' && actual.kind === 'class') pairs(declared.args, actual.args);
+    else if (declared.kind === 'native' || declared.kind === 'class' || declared.kind === 'function') {
+      const [wanted, given] = [functionOf(declared), functionOf(actual)];
+      if (wanted && given) pairs([...wanted.parameters, wanted.result], [...given.parameters, given.result]);
+      else if (declared.kind !== 'function' && elementType(actual)) pairs(declared.args, [elementType(actual)!]);
+    }
+  }
+
+  /** Learns from the type that the result is wanted as. */
+  expect(result: Type, expected: Type): void {
+    if (expected.kind === 'primitive' || isObject(expected)) return;
+    const element = expected.kind === 'native' && elementType(result);
+    if (element) this.learn(element, expected.args[0], true);
+    else this.learn((expected.kind === 'class' && result.kind === 'class' && asSuper(result, expected.symbol)) || result, expected, true);
+  }
+
+  /** A type with what is known so far. */
+  resolve(type: Type): Type {
+    return substitute(type, new Map([...this.variables.map((variable) => [variable, OPEN] as const), ...this.bindings]));
+  }
+}
+
+function apply({ method, parameters, spreads }: Attempt, invocation: Invocation): Choice {
+  const { receiver, expected, diamond, typeArguments = [], scope } = invocation;
+  const owner = receiver && asSuper(receiver, method.owner);
+  const bindings = diamond && method.owner === diamond.symbol ? new Map<TypeVariable, Type>() : bindingsOf(owner || { kind: 'class', symbol: method.owner, args: [] });
+  if (receiver) bindings.set(THIS, receiver);
+  const inference = new Inference([...method.variables, ...(diamond?.symbol.header.variables ?? [])], bindings);
+  if (typeArguments.length === method.variables.length) typeArguments.forEach((type, index) => bindings.set(method.variables[index], type));
+  if (method.self && receiver) inference.learn(method.self, receiver);
+  const result = diamond ?? method.result;
+  // In the terms of a subclass that is being made with a diamond, as it may have inherited its constructor.
+  const declared = diamond ? parameters.map((type) => substitute(type, bindings)) : parameters;
+
+  const args = [...invocation.args];
+  args.forEach((argument, index) => argument instanceof Node || inference.learn(declared[index], argument.type));
+  if (expected) inference.expect(result, expected);
+  const bound = args.map((argument, index) => {
+    if (!(argument instanceof Node)) return argument;
+    const parameter = (isFunctionSyntax(argument) && functionOption(argument, declared[index])) || declared[index];
+    const value = bindExpression(argument, scope, inference.resolve(parameter));
+    const wanted = value.kind === 'lambda' && functionOf(parameter);
+    if (!wanted) inference.learn(parameter, value.type, true);
+    else {
+      value.routine.parameters.forEach(({ type }, at) => inference.learn(wanted.parameters[at], type, true));
+      inference.learn(wanted.result, lambdaResult(value.routine), true);
+    }
+    return value;
+  });
+  return {
+    method,
+    spreads,
+    args: bound.map((value, index) => convert(value, inference.resolve(declared[index]))),
+    typeArguments: method.variables.map((variable) => inference.resolve(variable)),
+    result: inference.resolve(result),
+  };
+}

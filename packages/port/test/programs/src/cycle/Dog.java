@@ -1,0 +1,5 @@
+package cycle;
+
+public class Dog extends Animal {
+    String sound() { return "woof"; }
+}

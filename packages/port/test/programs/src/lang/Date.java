@@ -1,0 +1,6 @@
+package lang;
+
+/** Has the name of a class of the library. */
+public class Date {
+    public int day = 3;
+}
