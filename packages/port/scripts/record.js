@@ -16,7 +16,10 @@ try {
   for (const file of sources.filter((each) => readFileSync(join(options.cwd, each), 'utf8').includes('void main('))) {
     const name = file.slice(0, -'.java'.length).replace(/[/\\]/g, '.');
     const settings = ['-Dfile.encoding=UTF-8', '-Duser.language=en', '-Duser.country=US', '-Duser.timezone=UTC'];
-    writeFileSync(join(programs, 'recorded', `${name}.txt`), execFileSync('java', [...settings, '-cp', classes, name], options));
+    writeFileSync(
+      join(programs, 'recorded', `${name}.txt`),
+      execFileSync('java', [...settings, '-cp', classes, name], options),
+    );
   }
 } finally {
   rmSync(classes, { recursive: true });

@@ -33,14 +33,21 @@ export interface Translation {
 
 /** Leaves out a class whose very outline cannot be read. */
 function resolveAll(files: readonly JavaFile[], report: Report): ClassSymbol[] {
-  return files.flatMap(({ classes }) => classes).filter((symbol) => {
-    const failure = symbol.kind === 'annotation' ? undefined : attempt(symbol.source!.node, () => bindClass(symbol));
-    if (failure) report.problem(failure);
-    return !failure && symbol.kind !== 'annotation';
-  });
+  return files
+    .flatMap(({ classes }) => classes)
+    .filter((symbol) => {
+      const failure = symbol.kind === 'annotation' ? undefined : attempt(symbol.source!.node, () => bindClass(symbol));
+      if (failure) report.problem(failure);
+      return !failure && symbol.kind !== 'annotation';
+    });
 }
 
-function printAll(tops: readonly ClassSymbol[], files: readonly JavaFile[], lowering: Lowering, report: Report): Map<string, string> {
+function printAll(
+  tops: readonly ClassSymbol[],
+  files: readonly JavaFile[],
+  lowering: Lowering,
+  report: Report,
+): Map<string, string> {
   const headers = new Map(files.flatMap((file) => file.classes.slice(0, 1).map((symbol) => [symbol, file] as const)));
   const printed = new Map<ClassSymbol, Printed>();
   const print = (group: ClassSymbol[]): void => {
@@ -53,18 +60,30 @@ function printAll(tops: readonly ClassSymbol[], files: readonly JavaFile[], lowe
   return new Map([...printed.values()].flatMap((each) => [...each.files]));
 }
 
-export async function translate(survey: Survey, report: Report, onProgress: (done: number, total: number) => void): Promise<Translation> {
+export async function translate(
+  survey: Survey,
+  report: Report,
+  onProgress: (done: number, total: number) => void,
+): Promise<Translation> {
   const { layout, sources, carried } = survey;
   const shown = (file: string): string => displayPath(layout, file);
   const scripts = [...carried.keys()].filter((path) => path.startsWith(CLASSES) && isScript(path));
-  const program = new Program(await javaParser(), new Set(scripts.map((path) => path.slice(CLASSES.length, path.lastIndexOf('.')).replaceAll('/', '.'))));
+  const program = new Program(
+    await javaParser(),
+    new Set(scripts.map((path) => path.slice(CLASSES.length, path.lastIndexOf('.')).replaceAll('/', '.'))),
+  );
   const javaFiles = sources.map((path) => readJava(path, shown(path), layout.encoding, program, report));
   const tops = resolveAll(javaFiles, report);
 
   const webXml = carried.get('WEB-INF/web.xml');
   const descriptor = readXml(webXml, shown(webXml ?? ''));
   const site: Site = { files: carried, shown, groupOf: (path) => groupOf(descriptor, path) };
-  const pages = new Pages(site, program, report, scripts.length === 0 && (sources.length > 0 || layout.webRoot !== layout.project));
+  const pages = new Pages(
+    site,
+    program,
+    report,
+    scripts.length === 0 && (sources.length > 0 || layout.webRoot !== layout.project),
+  );
   reportLeftovers(survey, descriptor, program, report);
 
   const own = tops.flatMap(classesIn);
@@ -84,7 +103,13 @@ export async function translate(survey: Survey, report: Report, onProgress: (don
   for (const [path, text] of modules) {
     const unformatted = (error: Error): string => {
       const reason = `The translator wrote something that is not TypeScript (${error.message.split('\n')[0]}).`;
-      report.problem(new Untranslatable(byPath.get(path)!.source!.node, reason, `Correct ${CLASSES}${path}.ts, and please report this.`));
+      report.problem(
+        new Untranslatable(
+          byPath.get(path)!.source!.node,
+          reason,
+          `Correct ${CLASSES}${path}.ts, and please report this.`,
+        ),
+      );
       return text;
     };
     files.set(`${CLASSES}${path}.ts`, await format(text).catch(unformatted));

@@ -16,7 +16,11 @@ export function initialize<T extends object>(type: T): T {
 }
 
 /** Runs `initializer` before the first use of one of `fields` or of a static method. A constructor calls `initialize`. */
-export function onFirstUse(type: { name: string; prototype: unknown }, fields: string[], initializer: () => void): void {
+export function onFirstUse(
+  type: { name: string; prototype: unknown },
+  fields: string[],
+  initializer: () => void,
+): void {
   const statics = type as unknown as Record<string, unknown>;
   const own = Object.getOwnPropertyDescriptors(type);
   const methods = Object.keys(own).filter((name) => typeof own[name].value === 'function' && !own[name].enumerable);

@@ -19,7 +19,10 @@ export function identityText(value: object): string {
 }
 
 /** What a `catch` clause takes. Anything of another class is thrown on. */
-export function catching<T extends readonly { prototype: object }[]>(thrown: unknown, ...types: T): T[number]['prototype'] {
+export function catching<T extends readonly { prototype: object }[]>(
+  thrown: unknown,
+  ...types: T
+): T[number]['prototype'] {
   const exception = caught(thrown);
   if (types.some((type) => exception instanceof (type as ErrorConstructor))) return exception;
   throw thrown;
@@ -72,7 +75,10 @@ export function isCharSequence(value: unknown): boolean {
 /** A cast to `Double` or `Float`. The container and EL hand over plain numbers, which get their box here. */
 export function castToBox<T>(value: unknown, type: { name: string; prototype: T; valueOf(value: number): T }): T {
   if (typeof value === 'number') return type.valueOf(value);
-  if (value == null || (value instanceof Number && (value.constructor === (type as unknown) || !('floatValue' in value)))) {
+  if (
+    value == null ||
+    (value instanceof Number && (value.constructor === (type as unknown) || !('floatValue' in value)))
+  ) {
     return (value == null ? null : type.valueOf(value.valueOf())) as T;
   }
   throw new ClassCastException(`class ${classNameOf(value)} cannot be cast to class ${getJavaName(type)}`);

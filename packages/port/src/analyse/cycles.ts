@@ -46,7 +46,9 @@ export function tangledClasses(graph: Graph): ClassSymbol[][] {
     for (const { superclass } of exportsOf(top).keys()) {
       const parent = superclass?.source && topOf(superclass);
       if (!parent || parent === top || component.get(parent) !== component.get(top)) continue;
-      const [larger, smaller] = [groups.get(parent) ?? [parent], groups.get(top) ?? [top]].sort((a, b) => b.length - a.length);
+      const [larger, smaller] = [groups.get(parent) ?? [parent], groups.get(top) ?? [top]].sort(
+        (a, b) => b.length - a.length,
+      );
       if (larger === smaller) continue;
       for (const member of [larger[0], ...smaller]) groups.set(member, larger);
       larger.push(...smaller);

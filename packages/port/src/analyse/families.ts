@@ -16,7 +16,8 @@ export function visibleMethods(symbol: ClassSymbol): Visible[] {
   return supertypes(symbol.type).flatMap((type) => {
     if (type.kind !== 'class' || !type.symbol.source) return [];
     const bindings = bindingsOf(type);
-    const isInherited = (method: Method): boolean => type.symbol === symbol || !method.isStatic || type.symbol.kind !== 'interface';
+    const isInherited = (method: Method): boolean =>
+      type.symbol === symbol || !method.isStatic || type.symbol.kind !== 'interface';
     return type.symbol.methods.filter(isInherited).map((method) => ({
       method,
       parameters: method.parameters.map((parameter) => substitute(parameter, bindings)),
@@ -36,14 +37,19 @@ function match(parameters: readonly Type[], inherited: Method): Fit {
   if (inherited.name === 'equals' && !isObject(parameters[0])) return Fit.None;
   const each = parameters.map((type, index) => {
     const wanted = inherited.parameters[index];
-    return wanted.kind === 'variable' || isFunctionType(wanted) ? Fit.Exact : Math.min(fit(type, wanted, true), Math.max(Fit.Loose, fit(wanted, type, false)));
+    return wanted.kind === 'variable' || isFunctionType(wanted)
+      ? Fit.Exact
+      : Math.min(fit(type, wanted, true), Math.max(Fit.Loose, fit(wanted, type, false)));
   });
   return Math.max(Fit.Exact, ...each);
 }
 
 function overridden(symbol: ClassSymbol, { method, parameters }: Visible): Method[] {
   if (method.isStatic || method.access === 'private') return [];
-  const candidates = libraryMethods(symbol, method.name).map((inherited) => ({ inherited, rank: match(parameters, inherited) }));
+  const candidates = libraryMethods(symbol, method.name).map((inherited) => ({
+    inherited,
+    rank: match(parameters, inherited),
+  }));
   const best = Math.min(Fit.Loose, ...candidates.map(({ rank }) => rank));
   const found = candidates.filter(({ rank }) => rank <= best).map(({ inherited }) => inherited);
   // `remove(int)` suits `remove(E)` too, but has a method of its own.

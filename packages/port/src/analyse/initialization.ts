@@ -4,7 +4,8 @@ import { contains, type Expression, ownParts, type Part, type Routine } from '..
 import { ancestors, isString } from '../model/types.js';
 
 /** Calls of the library that give the same whenever they are made, and do not fail. */
-const HARMLESS = /^(of|asList|compile|getLogger|getLog|ofPattern|valueOf|getName|getSimpleName|unmodifiable\w+|synchronized\w+|empty\w*)$/;
+const HARMLESS =
+  /^(of|asList|compile|getLogger|getLog|ofPattern|valueOf|getName|getSimpleName|unmodifiable\w+|synchronized\w+|empty\w*)$/;
 
 export function initialValue(field: Field): Expression | null {
   const [statement] = field.initializer?.body ?? [];
@@ -21,7 +22,9 @@ export function isConstant(field: Field): boolean {
     constants.set(field, false);
     const value = initialValue(field);
     const isFixed = (part: Part): boolean =>
-      part.kind === 'field' ? part.field.isStatic && isConstant(part.field) : ['literal', 'unary', 'binary', 'concat', 'convert', 'conditional'].includes(part.kind);
+      part.kind === 'field'
+        ? part.field.isStatic && isConstant(part.field)
+        : ['literal', 'unary', 'binary', 'concat', 'convert', 'conditional'].includes(part.kind);
     constants.set(field, value !== null && !contains(value, (part) => !isFixed(part)));
   }
   return constants.get(field)!;
@@ -38,7 +41,10 @@ function isHarmless(routine: Routine, symbol: ClassSymbol, earlier: ReadonlySet<
       case 'call':
         return !!part.method.owner.library && HARMLESS.test(part.method.name);
       case 'classLiteral':
-        return part.of.kind !== 'dynamic' && (part.of.kind !== 'class' || !part.of.symbol.source || part.of.symbol === symbol);
+        return (
+          part.of.kind !== 'dynamic' &&
+          (part.of.kind !== 'class' || !part.of.symbol.source || part.of.symbol === symbol)
+        );
       case 'new':
         if (part.body || part.symbol.library?.module?.match(/\/(io|net|nio)/)) return false;
         return !!part.symbol.library || (part.symbol === symbol && (!routine.isStatic || hasPlainInstances(symbol)));
@@ -53,8 +59,14 @@ function isHarmless(routine: Routine, symbol: ClassSymbol, earlier: ReadonlySet<
 }
 
 function hasPlainInstances(symbol: ClassSymbol): boolean {
-  const routines = [...symbol.source!.initializers.filter(({ isStatic }) => !isStatic), ...symbol.members.constructors.map(({ routine }) => routine!)];
-  return !symbol.superclass?.source && routines.every((routine) => !routine.failure && isHarmless(routine, symbol, new Set()));
+  const routines = [
+    ...symbol.source!.initializers.filter(({ isStatic }) => !isStatic),
+    ...symbol.members.constructors.map(({ routine }) => routine!),
+  ];
+  return (
+    !symbol.superclass?.source &&
+    routines.every((routine) => !routine.failure && isHarmless(routine, symbol, new Set()))
+  );
 }
 
 /** Java initializes a class on its first use. That is copied wherever it could show. */
@@ -74,21 +86,34 @@ export function markLazyClasses(classes: readonly ClassSymbol[]): void {
 function exposesThis(routine: Routine): boolean {
   const parts = [...ownParts(routine)];
   const fieldTargets = new Set<Part | null>(parts.map((part) => (part.kind === 'field' ? part.target : null)));
-  return parts.some((part) => (part.kind === 'this' && part.symbol === routine.symbol && !fieldTargets.has(part)) || (part.kind === 'new' && part.body));
+  return parts.some(
+    (part) =>
+      (part.kind === 'this' && part.symbol === routine.symbol && !fieldTargets.has(part)) ||
+      (part.kind === 'new' && part.body),
+  );
 }
 
 /** Whether a field may be read or set before its own initializer has run, by one that comes earlier. */
 export function initializesOutOfOrder(symbol: ClassSymbol): boolean {
   const routines = symbol.source!.initializers.filter(({ isStatic, failure }) => !isStatic && !failure);
-  const later = (routine: Routine, part: Part): boolean => part.kind === 'field' && !part.field.isStatic && part.field.owner === symbol && part.field.declarator!.start >= routine.node.start;
-  return routines.some((routine) => !routine.field || exposesThis(routine) || [...ownParts(routine)].some((part) => later(routine, part)));
+  const later = (routine: Routine, part: Part): boolean =>
+    part.kind === 'field' &&
+    !part.field.isStatic &&
+    part.field.owner === symbol &&
+    part.field.declarator!.start >= routine.node.start;
+  return routines.some(
+    (routine) => !routine.field || exposesThis(routine) || [...ownParts(routine)].some((part) => later(routine, part)),
+  );
 }
 
 /** Whether the constructor of a superclass may call a method of this class, before its fields exist. */
 export function isSeenEarly(symbol: ClassSymbol): boolean {
   return ancestors(symbol).some((above) => {
     if (above === symbol || !above.source) return false;
-    const routines = [...above.source.initializers.filter(({ isStatic }) => !isStatic), ...above.members.constructors.map(({ routine }) => routine!)];
+    const routines = [
+      ...above.source.initializers.filter(({ isStatic }) => !isStatic),
+      ...above.members.constructors.map(({ routine }) => routine!),
+    ];
     return routines.some(exposesThis);
   });
 }

@@ -17,7 +17,9 @@ export function classesIn(symbol: ClassSymbol): ClassSymbol[] {
 export function isUsedIn(root: Part, variable: Variable): boolean {
   return contains(root, (part) => {
     const inner = part.kind === 'class' ? part.symbol : part.kind === 'new' && part.body;
-    return inner ? routinesOf(inner).some((routine) => isUsedIn(routine, variable)) : part.kind === 'local' && part.variable === variable;
+    return inner
+      ? routinesOf(inner).some((routine) => isUsedIn(routine, variable))
+      : part.kind === 'local' && part.variable === variable;
   });
 }
 

@@ -5,12 +5,36 @@ import { libraryMethods, visibleMethods } from './families.js';
 
 /** JavaScript, or the library, gives these a meaning on any object or class. */
 const ON_INSTANCES = ['constructor', '__proto__', 'then', 'toJSON', 'valueOf', 'toString', 'equals', 'hashCode'];
-const ON_CLASSES = ['name', 'length', 'prototype', 'caller', 'arguments', 'constructor', 'interfaces', 'propertyTypes', 'toString', 'call', 'apply', 'bind'];
+const ON_CLASSES = [
+  'name',
+  'length',
+  'prototype',
+  'caller',
+  'arguments',
+  'constructor',
+  'interfaces',
+  'propertyTypes',
+  'toString',
+  'call',
+  'apply',
+  'bind',
+];
 
 function reservedIn(symbol: ClassSymbol, isStatic: boolean): string[] {
   const library = ancestors(symbol).filter((each) => each.library);
-  if (!isStatic) return [...ON_INSTANCES, ...library.flatMap((each) => (each.methods.some(({ form }) => form === 'function') ? [] : each.library!.memberNames))];
-  return [...ON_CLASSES, ...library.flatMap(({ kind, methods }) => methods.flatMap((method) => (kind === 'class' && method.isStatic ? [method.scriptName] : [])))];
+  if (!isStatic)
+    return [
+      ...ON_INSTANCES,
+      ...library.flatMap((each) =>
+        each.methods.some(({ form }) => form === 'function') ? [] : each.library!.memberNames,
+      ),
+    ];
+  return [
+    ...ON_CLASSES,
+    ...library.flatMap(({ kind, methods }) =>
+      methods.flatMap((method) => (kind === 'class' && method.isStatic ? [method.scriptName] : [])),
+    ),
+  ];
 }
 
 export function typeSuffix(type: Type): string {
@@ -31,7 +55,12 @@ export function plainName({ methods, inherited }: Family): string {
 /** The library's streams make their other forms of `read` and `write` from an override of the simplest. */
 function isSimplestForm({ name, parameters }: Method, { owner }: Method): boolean {
   const isStream = ancestors(owner).some(({ qualifiedName }) => /^java\.io\.(In|Out)putStream$/.test(qualifiedName));
-  return isStream && (name === 'read' ? parameters.length === 0 : name === 'write' && parameters.length === 1 && parameters[0].kind === 'primitive');
+  return (
+    isStream &&
+    (name === 'read'
+      ? parameters.length === 0
+      : name === 'write' && parameters.length === 1 && parameters[0].kind === 'primitive')
+  );
 }
 
 /** Whether the library's method stands for more of Java's overloads than this family overrides. */
@@ -39,12 +68,18 @@ function overridesPart(symbol: ClassSymbol, family: Family): boolean {
   const [method] = family.methods;
   const [first] = family.inherited;
   if (!first || first.name === 'init' || first.form !== 'plain' || isSimplestForm(method, first)) return false;
-  const forms = libraryMethods(symbol, first.name).filter(({ scriptName, owner }) => scriptName === first.scriptName && owner.kind === 'class');
+  const forms = libraryMethods(symbol, first.name).filter(
+    ({ scriptName, owner }) => scriptName === first.scriptName && owner.kind === 'class',
+  );
   return forms.some(
     ({ required, parameters }) =>
       required !== parameters.length ||
       required !== method.parameters.length ||
-      parameters.some((type, index) => type.kind === 'union' || (/^(print|append)/.test(first.name) && isObject(type) && !isObject(method.parameters[index]))),
+      parameters.some(
+        (type, index) =>
+          type.kind === 'union' ||
+          (/^(print|append)/.test(first.name) && isObject(type) && !isObject(method.parameters[index])),
+      ),
   );
 }
 
@@ -62,7 +97,9 @@ function nameMethods(classes: readonly ClassSymbol[]): void {
       const { isStatic } = families[0].methods[0];
       const name = plainName(families[0]);
       const isReserved = reserved[Number(isStatic)].includes(name);
-      const isHidden = (family: Family): boolean => (isReserved && family.inherited.length === 0) || (families.length > 1 && family.methods[0].access === 'private');
+      const isHidden = (family: Family): boolean =>
+        (isReserved && family.inherited.length === 0) ||
+        (families.length > 1 && family.methods[0].access === 'private');
       const open = families.filter((family) => !isHidden(family));
       for (const family of families) if (isHidden(family)) renamed.add(family);
       if (name === 'init' && open.length > 0 && open.every(({ inherited }) => inherited.length > 0)) {
@@ -92,13 +129,16 @@ function nameMethods(classes: readonly ClassSymbol[]): void {
 function nameFields(classes: readonly ClassSymbol[]): void {
   const methodNames = (symbol: ClassSymbol, isStatic: boolean): string[] => [
     ...reservedIn(symbol, isStatic),
-    ...visibleMethods(symbol).flatMap(({ method }) => (method.isStatic === isStatic ? [method.name, method.scriptName] : [])),
+    ...visibleMethods(symbol).flatMap(({ method }) =>
+      method.isStatic === isStatic ? [method.name, method.scriptName] : [],
+    ),
   ];
   // A field would hide a method of the same name in any subclass.
   const taken = new Map(classes.map((symbol) => [symbol, [new Set<string>(), new Set<string>()]]));
   for (const symbol of classes) {
     const names = [methodNames(symbol, false), methodNames(symbol, true)];
-    for (const ancestor of ancestors(symbol)) taken.get(ancestor)?.forEach((set, index) => names[index].forEach((name) => set.add(name)));
+    for (const ancestor of ancestors(symbol))
+      taken.get(ancestor)?.forEach((set, index) => names[index].forEach((name) => set.add(name)));
   }
   for (const symbol of classes.toSorted((a, b) => ancestors(a).length - ancestors(b).length)) {
     const above = ancestors(symbol).filter((each) => each !== symbol && each.source && each.kind !== 'interface');

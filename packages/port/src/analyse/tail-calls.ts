@@ -6,7 +6,9 @@ export function tailCalls(routine: Routine): Set<Expression> {
   const visitAll = (body: readonly Statement[], isLast: boolean, breakEnds: boolean): void =>
     body.forEach((statement, index) => {
       const next = body[index + 1];
-      const ends = next ? (next.kind === 'return' && !next.value) || (breakEnds && next.kind === 'break' && !next.label) : isLast;
+      const ends = next
+        ? (next.kind === 'return' && !next.value) || (breakEnds && next.kind === 'break' && !next.label)
+        : isLast;
       visit(statement, ends, breakEnds);
     });
   const visit = (statement: Statement | null, isLast: boolean, breakEnds: boolean): void => {
@@ -22,7 +24,9 @@ export function tailCalls(routine: Routine): Set<Expression> {
         visit(statement.otherwise, isLast, breakEnds);
         break;
       case 'switch':
-        statement.cases.forEach(({ body, isRule }, index) => visitAll(body, isLast && (isRule || index === statement.cases.length - 1), isLast));
+        statement.cases.forEach(({ body, isRule }, index) =>
+          visitAll(body, isLast && (isRule || index === statement.cases.length - 1), isLast),
+        );
         break;
       case 'while':
       case 'do':

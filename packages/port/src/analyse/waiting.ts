@@ -1,6 +1,14 @@
 /** Where Java blocks, TypeScript waits. This finds the calls that need `await`, and the functions that need `async`. */
 import type { ClassSymbol, Family, Method } from '../model/symbols.js';
-import { type Call, type Expression, ownParts, type Part, type Routine, routinesOf, type Statement } from '../model/tree.js';
+import {
+  type Call,
+  type Expression,
+  ownParts,
+  type Part,
+  type Routine,
+  routinesOf,
+  type Statement,
+} from '../model/tree.js';
 import { functionalMethod, isFunctionType, isObject, isSubtype, isVoid } from '../model/types.js';
 import { type Node, Untranslatable } from '../syntax/node.js';
 import { tailCalls } from './tail-calls.js';
@@ -25,14 +33,18 @@ interface Place {
 const PASSING_ON = /^(service|doHead|doFilter|login|authenticate)$/;
 
 const calleeOf = (routine: Routine): Callee => (routine.role === 'method' && routine.method?.family) || routine;
-const takesPromises = (method: Method): boolean => method.waits !== 'never' || (method.name === method.owner.name && isObject(method.result));
+const takesPromises = (method: Method): boolean =>
+  method.waits !== 'never' || (method.name === method.owner.name && isObject(method.result));
 
 export function isForEach(call: Call): boolean {
   return call.method.name === 'forEach' && call.method.owner.library !== null && call.args[0]?.kind === 'lambda';
 }
 
 function mayBeSame(a: Expression, b: Expression): boolean {
-  const isOwnLock = (lock: Expression): boolean => lock.kind === 'field' && lock.field.initializer?.body.some((each) => each.kind === 'return' && each.value?.kind === 'new') === true && isObject(lock.type);
+  const isOwnLock = (lock: Expression): boolean =>
+    lock.kind === 'field' &&
+    lock.field.initializer?.body.some((each) => each.kind === 'return' && each.value?.kind === 'new') === true &&
+    isObject(lock.type);
   if (a.kind === 'field' && b.kind === 'field' && a.field === b.field) return true;
   if (a.kind === 'classLiteral' && b.kind === 'classLiteral') return isSubtype(a.of, b.of) && isSubtype(b.of, a.of);
   if (isOwnLock(a) || isOwnLock(b)) return [a, b].some((lock) => !isOwnLock(lock) && isObject(lock.type));
@@ -69,7 +81,11 @@ export class Waiting {
     for (const [routine, parts] of this.#waits) {
       const callee = calleeOf(routine);
       const tails: Set<Part> = tailCalls(routine);
-      const isTail = routine.symbol.source!.nesting !== 'page' && this.#levels.get(callee) === Wait.Dispatches && isVoid(routine.result) && [...parts].every((part) => tails.has(part));
+      const isTail =
+        routine.symbol.source!.nesting !== 'page' &&
+        this.#levels.get(callee) === Wait.Dispatches &&
+        isVoid(routine.result) &&
+        [...parts].every((part) => tails.has(part));
       if (!isTail) this.#styles.set(callee, 'async');
       if (!isTail && routine.method?.family) this.#styles.set(routine.method.family, 'async');
     }
@@ -98,7 +114,8 @@ export class Waiting {
         this.#lambdas.set(part, { around: routine, call: given.get(part) ?? null });
         this.#survey(part);
       } else if (part.kind === 'synchronized') this.#locks.push({ part, routine });
-      else if (part.kind === 'intrinsic' && part.name === 'loadClass') this.#queue.push([{ part, routine }, Wait.Blocks]);
+      else if (part.kind === 'intrinsic' && part.name === 'loadClass')
+        this.#queue.push([{ part, routine }, Wait.Blocks]);
       else if (part.kind === 'call') {
         const { method } = part;
         const callee = method.family ?? method;
@@ -106,13 +123,18 @@ export class Waiting {
         const isOwnInit = part.isSuper && method.name === 'init' && part.args.length === 1;
         if (!part.isSuper || method.family || isOwnInit) this.#callers.get(callee)!.push({ part, routine });
         if (method.waits === 'always') this.#queue.push([{ part, routine }, Wait.Blocks]);
-        else if (method.waits === 'maybe' && method.owner.library!.module?.startsWith('@nodelet/java') !== true && (method.isAbstract || PASSING_ON.test(method.name))) {
+        else if (
+          method.waits === 'maybe' &&
+          method.owner.library!.module?.startsWith('@nodelet/java') !== true &&
+          (method.isAbstract || PASSING_ON.test(method.name))
+        ) {
           this.#queue.push([{ part, routine }, Wait.Dispatches]);
         }
         for (const argument of method.owner.library ? part.args : []) {
           const handed = isFunctionType(argument.type) && functionalMethod(argument.type)!;
           if (argument.kind === 'lambda') given.set(argument.routine, part);
-          else if (handed && !takesPromises(handed) && !method.parameters.some(({ kind }) => kind === 'variable')) this.#handedOver.push({ part, routine, method: handed });
+          else if (handed && !takesPromises(handed) && !method.parameters.some(({ kind }) => kind === 'variable'))
+            this.#handedOver.push({ part, routine, method: handed });
         }
       }
     }
@@ -123,8 +145,13 @@ export class Waiting {
     if (routine.role === 'constructor') return 'a constructor';
     if (routine.role === 'initializer') return 'an initializer';
     const { call } = this.#lambdas.get(routine) ?? {};
-    if (call) return takesPromises(routine.method!) || isForEach(call) || isStored(call, routine) ? null : `a lambda that is given to ${call.method.name}`;
-    const fixed = routine.method!.family?.inherited.find((method) => !takesPromises(method) && method.form !== 'function');
+    if (call)
+      return takesPromises(routine.method!) || isForEach(call) || isStored(call, routine)
+        ? null
+        : `a lambda that is given to ${call.method.name}`;
+    const fixed = routine.method!.family?.inherited.find(
+      (method) => !takesPromises(method) && method.form !== 'function',
+    );
     return fixed ? `${fixed.name}, which the library calls,` : null;
   }
 
@@ -135,7 +162,8 @@ export class Waiting {
     this.#raise(calleeOf(routine), level);
     const { around, call } = this.#lambdas.get(routine) ?? {};
     if (call && isForEach(call)) this.#queue.push([{ part: call as Expression, routine: around! }, level]);
-    else if (around && (!call || isStored(call, routine))) this.#raise(routine.method!.family ?? routine.method!, level);
+    else if (around && (!call || isStored(call, routine)))
+      this.#raise(routine.method!.family ?? routine.method!, level);
   }
 
   #raise(callee: Callee, level: Wait): void {
@@ -149,18 +177,25 @@ export class Waiting {
     const advice = 'Move the wait to a method that can be async, such as init() or doGet().';
     if (level === Wait.Dispatches && (part.kind === 'synchronized' || ('type' in part && isVoid(part.type)))) {
       const reason = `This may have to wait, but ${obstacle} cannot, so what follows may run early.`;
-      if (!tailCalls(routine).has(part as Expression) || part.kind === 'synchronized') this.doubts.push(new Untranslatable(part.node, reason, advice));
+      if (!tailCalls(routine).has(part as Expression) || part.kind === 'synchronized')
+        this.doubts.push(new Untranslatable(part.node, reason, advice));
       return;
     }
     let member = routine;
     while (this.#lambdas.has(member)) member = this.#lambdas.get(member)!.around;
-    member.failure ??= new Untranslatable(part.node, `This call blocks, but ${obstacle} cannot wait in JavaScript.`, advice);
+    member.failure ??= new Untranslatable(
+      part.node,
+      `This call blocks, but ${obstacle} cannot wait in JavaScript.`,
+      advice,
+    );
   }
 
   /** A lock that is held across a wait must be taken by all who use it. True if that makes more of them wait. */
   #excludeAcrossWaits(): boolean {
     const isNew = (place: Place): boolean => !this.#settled.has(place.part);
-    const held = this.#locks.filter(({ part, routine }) => !this.#held.has(part) && this.waitsWithin(routine, part.body));
+    const held = this.#locks.filter(
+      ({ part, routine }) => !this.#held.has(part) && this.waitsWithin(routine, part.body),
+    );
     for (const { part } of held) this.#held.add(part);
     for (const place of this.#locks.filter(isNew)) {
       if (!held.some(({ part }) => mayBeSame(part.lock, place.part.lock))) continue;

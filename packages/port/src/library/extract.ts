@@ -28,7 +28,11 @@ function entryPoints(): EntryPoint[] {
     'jakarta.servlet.jsp': '@nodelet/jsp',
     'org.apache.commons.betwixt': '@nodelet/bean-xml',
   }).map(([javaPackage, module]) => ({ javaPackage, module, file: join(distOf(module), 'index.d.ts') }));
-  const naming = { javaPackage: 'javax.naming', module: '@nodelet/servlet-api/naming', file: join(distOf('@nodelet/servlet-api'), 'naming.d.ts') };
+  const naming = {
+    javaPackage: 'javax.naming',
+    module: '@nodelet/servlet-api/naming',
+    file: join(distOf('@nodelet/servlet-api'), 'naming.d.ts'),
+  };
   return [...packages, ...others, naming].filter(({ file }) => existsSync(file));
 }
 
@@ -79,7 +83,8 @@ class Extractor {
   exportsOf({ javaPackage, module }: EntryPoint, file: ts.SourceFile): Record<string, number> {
     const moduleSymbol = this.checker.getSymbolAtLocation(file);
     const symbols = new Map(moduleSymbol ? this.checker.getExportsOfModule(moduleSymbol).map((s) => [s.name, s]) : []);
-    const isDeclaredName = (name: string, symbol: ts.Symbol): number => Number(this.#types.resolve(symbol).name === name);
+    const isDeclaredName = (name: string, symbol: ts.Symbol): number =>
+      Number(this.#types.resolve(symbol).name === name);
     const found: Record<string, number> = {};
     for (const [name, symbol] of [...symbols].sort((a, b) => isDeclaredName(...b) - isDeclaredName(...a))) {
       if (!/^[A-Z]/.test(name) || name.startsWith('SC_')) continue;
@@ -93,7 +98,8 @@ class Extractor {
 
   /** Describes every class that has been met, and those that they mention. */
   complete(): void {
-    for (let index = 0; index < this.#symbols.length; index++) this.#describe(this.#symbols[index], this.classes[index]);
+    for (let index = 0; index < this.#symbols.length; index++)
+      this.#describe(this.#symbols[index], this.classes[index]);
   }
 
   #describe(symbol: ts.Symbol, entry: ClassEntry): void {
@@ -172,11 +178,13 @@ class Extractor {
         name: tagOf(node, 'java') ?? scriptName,
         scriptName,
         form,
-        isAbstract: hasModifier(node, ts.ModifierFlags.Abstract) || (!isStatic && !isOptional && ts.isTypeElement(node)),
+        isAbstract:
+          hasModifier(node, ts.ModifierFlags.Abstract) || (!isStatic && !isOptional && ts.isTypeElement(node)),
         isProtected: hasModifier(node, ts.ModifierFlags.Protected),
       });
     }
-    if (signatures.length === 0) entry.fields.push({ name: scriptName, type: this.#types.read(type ?? initializer), isStatic });
+    if (signatures.length === 0)
+      entry.fields.push({ name: scriptName, type: this.#types.read(type ?? initializer), isStatic });
   }
 }
 

@@ -38,7 +38,8 @@ export function isLibraryPackage(packageName: string): boolean {
 export function libraryClass(packageName: string, name: string): ClassSymbol | null {
   const classes = classesOf(packageName);
   // The Servlet API declares the one interface of java.security that it needs.
-  if (name === 'Principal' && packageName === 'java.security' && !classes?.[name]) return libraryClass('javax.servlet', name);
+  if (name === 'Principal' && packageName === 'java.security' && !classes?.[name])
+    return libraryClass('javax.servlet', name);
   return classes && Object.hasOwn(classes, name) ? symbolAt(classes[name]) : null;
 }
 
@@ -125,7 +126,8 @@ function toMethod(entry: SignatureEntry & Partial<MethodEntry>, owner: ClassSymb
 function toType(entry: TypeEntry, owner: ClassSymbol, variables: Variables): Type {
   const read = (inner: TypeEntry): Type => toType(inner, owner, variables);
   // A `number` as a type argument is Java's Integer. A `double` has no box there, or it would say `Double`.
-  const readArguments = (entries: TypeEntry[] = []): Type[] => entries.map((each) => (each === 'double' || each === 'float' ? read(each) : boxed(read(each))));
+  const readArguments = (entries: TypeEntry[] = []): Type[] =>
+    entries.map((each) => (each === 'double' || each === 'float' ? read(each) : boxed(read(each))));
   if (entry === 'null' || entry === 'opaque') return { kind: entry };
   if (typeof entry === 'string') return { kind: 'primitive', name: entry as PrimitiveName };
   if ('array' in entry) return { kind: 'array', element: read(entry.array) };
@@ -136,7 +138,9 @@ function toType(entry: TypeEntry, owner: ClassSymbol, variables: Variables): Typ
     return { kind: 'function', method };
   }
   if ('variable' in entry) {
-    return entry.variable === 'this' ? THIS : (variables.find(({ name }) => name === entry.variable) ?? { kind: 'open' });
+    return entry.variable === 'this'
+      ? THIS
+      : (variables.find(({ name }) => name === entry.variable) ?? { kind: 'open' });
   }
   const args = readArguments(entry.args);
   if (typeof entry.class === 'string') return libraryType(entry.class, ...args);

@@ -41,10 +41,18 @@ function exact(value: Expression, context: Context): Exact {
   const [a, b] = [exact(value.left, context), exact(value.right, context)];
   const [[aLeast, aMost], [bLeast, bMost]] = [a.range, b.range];
   const { operator } = value;
-  const ends = operator === '+' ? [aLeast + bLeast, aMost + bMost] : operator === '-' ? [aLeast - bMost, aMost - bLeast] : [aLeast * bLeast, aLeast * bMost, aMost * bLeast, aMost * bMost];
+  const ends =
+    operator === '+'
+      ? [aLeast + bLeast, aMost + bMost]
+      : operator === '-'
+        ? [aLeast - bMost, aMost - bLeast]
+        : [aLeast * bLeast, aLeast * bMost, aMost * bLeast, aMost * bMost];
   const range: Range = [Math.min(...ends), Math.max(...ends)];
   const mayBeZero = ([least, most]: Range): boolean => least <= 0 && most >= 0;
-  const isSigned = a.isSigned || b.isSigned || (operator === '*' && ((aLeast < 0 && mayBeZero(b.range)) || (bLeast < 0 && mayBeZero(a.range))));
+  const isSigned =
+    a.isSigned ||
+    b.isSigned ||
+    (operator === '*' && ((aLeast < 0 && mayBeZero(b.range)) || (bLeast < 0 && mayBeZero(a.range))));
   if (range.every(Number.isSafeInteger)) return { text: `(${a.text} ${operator} ${b.text})`, range, isSigned };
   const text = operator === '*' ? `Math.imul(${a.text}, ${b.text})` : `((${wrapped(a)} ${operator} ${wrapped(b)}) | 0)`;
   return { text, range: INT_RANGE };
@@ -60,12 +68,15 @@ function intBinary(value: Binary, context: Context): string {
     if (!isNonZero(right)) return `${context.module.helper(operator === '/' ? 'intDiv' : 'intRem')}(${a}, ${b})`;
     return operator === '%' && rangeOf(left)[0] >= 0 ? `(${a} % ${b})` : `((${a} ${operator} ${b}) | 0)`;
   }
-  return operator === '>>>' && !(right.kind === 'literal' && Number(right.value) & 31) ? `((${a} >>> ${b}) | 0)` : `(${a} ${operator} ${b})`;
+  return operator === '>>>' && !(right.kind === 'literal' && Number(right.value) & 31)
+    ? `((${a} >>> ${b}) | 0)`
+    : `(${a} ${operator} ${b})`;
 }
 
 /** A comparison cannot tell -0 from 0, so a remainder needs no cutting there. */
 function comparand(value: Expression, context: Context): string {
-  const isRemainder = value.kind === 'binary' && value.operator === '%' && primitiveName(value.type) === 'int' && isNonZero(value.right);
+  const isRemainder =
+    value.kind === 'binary' && value.operator === '%' && primitiveName(value.type) === 'int' && isNonZero(value.right);
   return isRemainder ? `(${lower(value.left, context)} % ${lower(value.right, context)})` : lower(value, context);
 }
 
@@ -73,9 +84,14 @@ function equality({ operator, left, right, node }: Binary, context: Context): st
   const types = [left.type, right.type];
   const [a, b] = [comparand(left, context), comparand(right, context)];
   if (types.some(({ kind }) => kind === 'null')) return `(${a} ${operator} ${b})`;
-  const isByValue = types.every(isString) || types.every((type) => type.kind === 'class' && ['int', 'long', 'short'].includes(unboxedName(type)!));
+  const isByValue =
+    types.every(isString) ||
+    types.every((type) => type.kind === 'class' && ['int', 'long', 'short'].includes(unboxedName(type)!));
   if (isByValue && !(left.kind === 'literal' && right.kind === 'literal')) {
-    context.note(node, `Java's ${operator} asks whether these are the same object; here it compares their values. Check that equals was meant.`);
+    context.note(
+      node,
+      `Java's ${operator} asks whether these are the same object; here it compares their values. Check that equals was meant.`,
+    );
   }
   // TypeScript refuses to compare what it can see to differ.
   const isSettled = left.kind === 'literal' && right.kind === 'literal';

@@ -33,14 +33,23 @@ function placeOf(target: Expression, context: Context, isReadToo: boolean): Plac
   };
   const named = (name: string): Place => ({ setup, name, read: name, write: (value) => `${name} = ${value}` });
   if (target.kind === 'local') return named(context.locals.nameOf(target.variable));
-  if (target.kind === 'field' && target.target && !isPure(target.target)) return named(`${once(target.target, 'object')}.${target.field.scriptName}`);
+  if (target.kind === 'field' && target.target && !isPure(target.target))
+    return named(`${once(target.target, 'object')}.${target.field.scriptName}`);
   if (target.kind === 'field') return named(lowerField(target, { ...context, isLoading: false }));
   if (target.kind !== 'element') return named(lower(target, context));
   const [array, index] = [once(target.array, 'array'), once(target.index, 'index', lowerIndex(target.index, context))];
   const signed = (text: string): string => (isBytes(target.array.type) ? `${module.helper('toByte')}(${text})` : text);
   if (isWithinBounds(target.array, target.index, context)) {
     const place = named(`${array}[${index}]`);
-    return isBytes(target.array.type) ? { ...place, name: undefined, get read() { return signed(place.read); } } : place;
+    return isBytes(target.array.type)
+      ? {
+          ...place,
+          name: undefined,
+          get read() {
+            return signed(place.read);
+          },
+        }
+      : place;
   }
   return {
     setup,
@@ -53,7 +62,9 @@ function placeOf(target: Expression, context: Context, isReadToo: boolean): Plac
 
 /** An index that overflowed would have been out of bounds long before. */
 function lowerIndex(index: Expression, context: Context): string {
-  return index.kind === 'assign' ? `(${lowerAssignment(index, context, { isUsed: true, isBounded: true })})` : lower(index, context);
+  return index.kind === 'assign'
+    ? `(${lowerAssignment(index, context, { isUsed: true, isBounded: true })})`
+    : lower(index, context);
 }
 
 export function lowerElement(element: Expression, context: Context): string {
@@ -80,7 +91,10 @@ export function lowerAssignment(assignment: Assignment, context: Context, { isUs
   if (operator === '=') return place.write(lower(value, context));
   const primitive = primitiveName(type);
   if (name && (operator === '++' || operator === '--')) {
-    const isSafe = primitive === 'double' || type.kind === 'dynamic' || ((primitive === 'int' || primitive === 'long') && (isBounded || onlyCounts(assignment)));
+    const isSafe =
+      primitive === 'double' ||
+      type.kind === 'dynamic' ||
+      ((primitive === 'int' || primitive === 'long') && (isBounded || onlyCounts(assignment)));
     if (isSafe) return done(isPostfix ? `${name}${operator}` : `${operator}${name}`);
   }
   if (name && value.kind === 'concat' && isString(type)) {
@@ -96,5 +110,7 @@ export function lowerAssignment(assignment: Assignment, context: Context, { isUs
   const sign = value.kind === 'binary' && value.left.kind === 'current' && primitive !== 'boolean' && value.operator;
   const start = `(${name} ${sign} `;
   // The whole of the text is that one operation only if nothing was put around it.
-  return done(name && sign && text.startsWith(start) ? `${name} ${sign}= ${text.slice(start.length, -1)}` : place.write(text));
+  return done(
+    name && sign && text.startsWith(start) ? `${name} ${sign}= ${text.slice(start.length, -1)}` : place.write(text),
+  );
 }

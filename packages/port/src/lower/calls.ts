@@ -22,7 +22,8 @@ const NATIVE_MATH = /^(max|min|sqrt|cbrt|pow|floor|ceil|random|a?(sin|cos|tan)|a
 
 function lowerArguments({ method, args, spreads }: Call | Construction, context: Context): string[] {
   return args.map((argument, index) => {
-    const isPrinted = method?.owner.library && PRINTING.test(method.name) && !method.varargs && isObject(method.parameters[index]);
+    const isPrinted =
+      method?.owner.library && PRINTING.test(method.name) && !method.varargs && isObject(method.parameters[index]);
     const text = isPrinted ? printable(argument, context) : lower(argument, context);
     return spreads && index === args.length - 1 ? `...${text}` : text;
   });
@@ -38,14 +39,22 @@ export const isOnPage = ({ owner }: Pick<Method, 'owner'>): boolean => owner.sou
 
 /** TypeScript infers less than Java does: nothing from a later call, and little through one generic call into another. */
 function explicitTypes({ args, typeArguments: types, node }: Call & Expression, context: Context): string {
-  const isNested = args.some(({ kind }) => kind === 'lambda') && args.some((each) => each.kind === 'call' && each.method.isStatic && each.typeArguments.length > 0);
-  return types.length > 0 && (isNested || node.find('type_arguments')) ? `<${types.map((type) => typeText(type, context)).join(', ')}>` : '';
+  const isNested =
+    args.some(({ kind }) => kind === 'lambda') &&
+    args.some((each) => each.kind === 'call' && each.method.isStatic && each.typeArguments.length > 0);
+  return types.length > 0 && (isNested || node.find('type_arguments'))
+    ? `<${types.map((type) => typeText(type, context)).join(', ')}>`
+    : '';
 }
 
 /** An override of one of Java's forms hides the others from TypeScript, though they work. */
 function receiverOf({ method, target }: Call, context: Context): string {
   const text = lower(target!, context);
-  const isNarrowed = method.owner.library?.module && methodsNamed(target!.type, method.name).some((other) => other.owner.source && other.scriptName === method.scriptName);
+  const isNarrowed =
+    method.owner.library?.module &&
+    methodsNamed(target!.type, method.name).some(
+      (other) => other.owner.source && other.scriptName === method.scriptName,
+    );
   return isNarrowed && method.form === 'plain' ? `(${text} as ${typeText(rawType(method.owner), context)})` : text;
 }
 
@@ -60,7 +69,12 @@ function invocation(call: Call & Expression, context: Context): string {
     return `${helper}(${lower(target!, context)}, ${lower(call.args[0], context)})`;
   }
   // The class has no name of its own yet while its module loads.
-  if (target?.kind === 'classLiteral' && target.of.kind === 'class' && target.of.symbol.source && (name === 'getName' || name === 'getSimpleName')) {
+  if (
+    target?.kind === 'classLiteral' &&
+    target.of.kind === 'class' &&
+    target.of.symbol.source &&
+    (name === 'getName' || name === 'getSimpleName')
+  ) {
     return quote(name === 'getName' ? target.of.symbol.source.binaryName : target.of.symbol.name);
   }
   const receiver = target && !isSuper && !isOnPage(method) ? receiverOf(call, context) : '';
@@ -68,17 +82,22 @@ function invocation(call: Call & Expression, context: Context): string {
   const list = args.join(', ');
   if (isOnPage(method)) return `${scriptName}(${list})`;
   if (method.isStatic) {
-    const isNative = isClass(owner.type, 'java.lang.Math') && (NATIVE_MATH.test(name) || (name === 'abs' && primitiveName(call.type) !== 'int'));
+    const isNative =
+      isClass(owner.type, 'java.lang.Math') &&
+      (NATIVE_MATH.test(name) || (name === 'abs' && primitiveName(call.type) !== 'int'));
     if (isNative) return `Math.${name}(${list})`;
     if (isClass(owner.type, 'java.lang.Math') && name === 'abs') return `(Math.abs(${list}) | 0)`;
     return `${staticHome(owner, call.symbol, context)}.${scriptName}${explicitTypes(call, context)}(${list})`;
   }
-  if (method.form === 'self') return `${module.nameOf(owner)}.${scriptName}(${[isSuper ? 'this' : receiver, ...args].join(', ')})`;
+  if (method.form === 'self')
+    return `${module.nameOf(owner)}.${scriptName}(${[isSuper ? 'this' : receiver, ...args].join(', ')})`;
   if (method.form === 'function') return `${receiver}(${list})`;
   if (!isSuper) return `${/^[\d-]/.test(receiver) ? `(${receiver})` : receiver}.${scriptName}(${list})`;
   if (owner.kind !== 'interface') return `super.${scriptName}(${list})`;
   // The default methods of the library's interfaces do nothing.
-  return owner.library ? 'undefined' : `${module.nameOf(owner)}.prototype.${scriptName}.call(${['this', ...args].join(', ')})`;
+  return owner.library
+    ? 'undefined'
+    : `${module.nameOf(owner)}.prototype.${scriptName}.call(${['this', ...args].join(', ')})`;
 }
 
 export function lowerCall(call: Call & Expression, context: Context): string {
@@ -93,8 +112,14 @@ export function lowerCall(call: Call & Expression, context: Context): string {
 /** With what the constructor takes before the arguments that Java has. */
 export function constructorArguments(made: Construction & Expression, context: Context, leading?: string): string[] {
   const tag = made.method && tagOf(made.method);
-  const hidden = leading ?? (made.outer && made.symbol.source?.outer?.source!.nesting !== 'page' ? lower(made.outer, context) : null);
-  return [...(hidden ? [hidden] : []), ...(tag ? [`${context.module.nameOf(made.symbol)}.${tag}`] : []), ...lowerArguments(made, context)];
+  const hidden =
+    leading ??
+    (made.outer && made.symbol.source?.outer?.source!.nesting !== 'page' ? lower(made.outer, context) : null);
+  return [
+    ...(hidden ? [hidden] : []),
+    ...(tag ? [`${context.module.nameOf(made.symbol)}.${tag}`] : []),
+    ...lowerArguments(made, context),
+  ];
 }
 
 export function lowerNew(made: Construction & Expression, context: Context): string {
@@ -103,7 +128,10 @@ export function lowerNew(made: Construction & Expression, context: Context): str
   const args = constructorArguments(made, context, constantName);
   if (body) return `(new (${lowerAnonymousClass(body, args.length, context)})(${args.join(', ')}))`;
   if (isObject(type)) return '({})';
-  const isKnown = type.kind === 'class' && node.find('type')?.child('type_arguments')?.children.length && !mentions(type, ({ kind }) => kind === 'open');
+  const isKnown =
+    type.kind === 'class' &&
+    node.find('type')?.child('type_arguments')?.children.length &&
+    !mentions(type, ({ kind }) => kind === 'open');
   return `(new ${context.module.nameOf(symbol)}${isKnown ? typeArguments(type, context) : ''}(${args.join(', ')}))`;
 }
 

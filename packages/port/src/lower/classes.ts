@@ -15,32 +15,62 @@ import { isNameable, typeArguments, typeParameters, typeText } from './types.js'
 /** Whether an interface of the project exists at run time, as an abstract class: if it has code, or is tested for. */
 export function hasValue(symbol: ClassSymbol): boolean {
   if (symbol.kind !== 'interface') return true;
-  const hasCode = ({ source, methods }: ClassSymbol): boolean => !!source && (!!source.isTested || methods.some(({ isAbstract, isStatic }) => !isAbstract && !isStatic));
-  return symbol.members.fields.size > 0 || symbol.methods.some(({ isStatic }) => isStatic) || ancestors(symbol).some(hasCode);
+  const hasCode = ({ source, methods }: ClassSymbol): boolean =>
+    !!source && (!!source.isTested || methods.some(({ isAbstract, isStatic }) => !isAbstract && !isStatic));
+  return (
+    symbol.members.fields.size > 0 || symbol.methods.some(({ isStatic }) => isStatic) || ancestors(symbol).some(hasCode)
+  );
 }
 
 export function classContext(symbol: ClassSymbol, shared: Shared): Context {
   const { node } = symbol.source!;
-  const routine: Routine = { kind: 'routine', role: 'initializer', symbol, node, isStatic: true, method: null, field: null, parameters: [], result: VOID, body: [] };
-  return { ...shared, symbol, routine, locals: new Locals(shared.module, []), hoisted: [], generics: symbol.header.variables, outers: new Map(), known: new Set() };
+  const routine: Routine = {
+    kind: 'routine',
+    role: 'initializer',
+    symbol,
+    node,
+    isStatic: true,
+    method: null,
+    field: null,
+    parameters: [],
+    result: VOID,
+    body: [],
+  };
+  return {
+    ...shared,
+    symbol,
+    routine,
+    locals: new Locals(shared.module, []),
+    hoisted: [],
+    generics: symbol.header.variables,
+    outers: new Map(),
+    known: new Set(),
+  };
 }
 
 /** The interfaces that TypeScript can be told of. The library's functional ones are types of functions. */
 function interfacesOf({ header }: ClassSymbol): ClassType[] {
-  const isDeclarable = (type: Type): type is ClassType => type.kind === 'class' && !isFunctionType(type) && (isNameable(type.symbol) || type.symbol.name === 'Comparable');
+  const isDeclarable = (type: Type): type is ClassType =>
+    type.kind === 'class' && !isFunctionType(type) && (isNameable(type.symbol) || type.symbol.name === 'Comparable');
   return header.interfaces.filter(isDeclarable);
 }
 
-const heritage = (type: ClassType, context: Context, isValue: boolean): string => context.module.nameOf(type.symbol, isValue) + typeArguments(type, context);
+const heritage = (type: ClassType, context: Context, isValue: boolean): string =>
+  context.module.nameOf(type.symbol, isValue) + typeArguments(type, context);
 
 /** What `instanceof`, and the container, cannot tell from a class's methods. */
 function lowerInterfaceList({ symbol, module }: Context): string[] {
-  const isListed = (each: ClassSymbol): boolean => each.kind === 'interface' && (each.source ? !!each.source.isTested : /.AttributeListener$/.test(each.name));
+  const isListed = (each: ClassSymbol): boolean =>
+    each.kind === 'interface' && (each.source ? !!each.source.isTested : /.AttributeListener$/.test(each.name));
   const listed = ancestors(symbol).slice(1).filter(isListed);
   if (listed.every((each) => symbol.superclass && ancestors(symbol.superclass).includes(each))) return [];
   const list = `[${listed.map((each) => module.nameOf(each)).join(', ')}]`;
   // A getter, as an interface in an import cycle with this class may not be defined yet.
-  return [listed.some(({ source }) => source) ? `static get interfaces(): unknown[] {\nreturn ${list};\n}\n` : `static interfaces: unknown[] = ${list};\n`];
+  return [
+    listed.some(({ source }) => source)
+      ? `static get interfaces(): unknown[] {\nreturn ${list};\n}\n`
+      : `static interfaces: unknown[] = ${list};\n`,
+  ];
 }
 
 function lowerExtras(context: Context): string[] {
@@ -52,7 +82,9 @@ function lowerExtras(context: Context): string[] {
   }
   if (symbol.kind === 'interface' && symbol.source!.isTested) {
     const type = typeText({ kind: 'class', symbol, args: [] }, context);
-    extras.push(`static [Symbol.hasInstance](value: unknown): value is ${type} {\nreturn ${module.helper('implementsInterface')}(value, this);\n}\n`);
+    extras.push(
+      `static [Symbol.hasInstance](value: unknown): value is ${type} {\nreturn ${module.helper('implementsInterface')}(value, this);\n}\n`,
+    );
   }
   return extras;
 }
@@ -62,19 +94,32 @@ function lowerMembers(context: Context, passed: number): string {
   const { body, node, nesting, outer } = symbol.source!;
   const fields = new Fields(context);
   const methods = new Map(symbol.methods.map((method) => [method.node, method]));
-  const constructor = symbol.kind === 'interface' ? '' : lowerConstructors({ initializers: fields.initializers, passed }, context);
-  const firstConstructor = symbol.members.constructors[0]?.node ?? body.find(({ type }) => type === 'method_declaration');
+  const constructor =
+    symbol.kind === 'interface' ? '' : lowerConstructors({ initializers: fields.initializers, passed }, context);
+  const firstConstructor =
+    symbol.members.constructors[0]?.node ?? body.find(({ type }) => type === 'method_declaration');
   const top = [...lowerTags(symbol), ...lowerInterfaceList(context), ...lowerPropertyTypes(symbol)];
   if (nesting === 'inner') top.push(`declare readonly ${outerField(symbol)}: ${typeText(outer!.type, context)};\n`);
   // A record's fields are implied, and so come last among its members.
-  const ordered = symbol.kind === 'record' ? body.toSorted((a, b) => Number(a.type !== 'field_declaration') - Number(b.type !== 'field_declaration')) : body;
+  const ordered =
+    symbol.kind === 'record'
+      ? body.toSorted((a, b) => Number(a.type !== 'field_declaration') - Number(b.type !== 'field_declaration'))
+      : body;
   const members = ordered.map((member) => {
     const method = methods.get(member);
     const declaration = fields.declarations.get(member);
-    const own = method ? `\n${lowerMethod(method, context, 'member')}` : declaration ? withTrivia(member.trivia, declaration) : '';
+    const own = method
+      ? `\n${lowerMethod(method, context, 'member')}`
+      : declaration
+        ? withTrivia(member.trivia, declaration)
+        : '';
     return member === firstConstructor ? `\n${constructor}${own}` : own;
   });
-  const last = [firstConstructor ? '' : constructor, ...lowerExtras(context), ...(fields.statics.length > 0 ? [`static {\n${fields.statics.join('')}}\n`] : [])];
+  const last = [
+    firstConstructor ? '' : constructor,
+    ...lowerExtras(context),
+    ...(fields.statics.length > 0 ? [`static {\n${fields.statics.join('')}}\n`] : []),
+  ];
   const inside = (nesting === 'anonymous' ? node : node.find('body'))?.trivia?.inside;
   return `{\n${top.join('')}\n${members.join('')}\n${last.join('\n')}${comments(inside)}}`;
 }
@@ -98,7 +143,9 @@ export function lowerClass(context: Context, prefix: string): string {
   const parents = interfacesOf(symbol).map((type) => heritage(type, context, false));
   const extended = parents.length > 0 ? ` extends ${parents.join(', ')}` : '';
   if (!hasValue(symbol)) {
-    const methods = symbol.methods.toSorted((a, b) => a.node!.start - b.node!.start).map((method) => lowerMethod(method, context, 'signature'));
+    const methods = symbol.methods
+      .toSorted((a, b) => a.node!.start - b.node!.start)
+      .map((method) => lowerMethod(method, context, 'signature'));
     return `${prefix}interface ${name}${extended} {\n${methods.join('')}${comments(node.get('body').trivia?.inside)}}\n`;
   }
   const decorated = decorators.map((decorator) => `@${lower(decorator, { ...context, isLoading: true })}\n`).join('');
@@ -108,7 +155,9 @@ export function lowerClass(context: Context, prefix: string): string {
 }
 
 export function lowerJavaName(symbol: ClassSymbol, { module }: Shared): string {
-  return hasValue(symbol) ? `${module.helper('setJavaName')}(${module.nameOf(symbol)}, ${quote(symbol.source!.binaryName)});\n` : '';
+  return hasValue(symbol)
+    ? `${module.helper('setJavaName')}(${module.nameOf(symbol)}, ${quote(symbol.source!.binaryName)});\n`
+    : '';
 }
 
 /** The context of a class that stands within a routine, and may use its `this`. */
@@ -118,7 +167,13 @@ function within(symbol: ClassSymbol, around: Context): Context {
     if (!alias) around.hoisted.push(`const ${(alias = around.locals.fresh('outer'))} = this;`);
     return alias;
   };
-  return { ...around, symbol, hoisted: [], generics: [...around.generics, ...symbol.header.variables], outers: new Map([...around.outers, [symbol, outer]]) };
+  return {
+    ...around,
+    symbol,
+    hoisted: [],
+    generics: [...around.generics, ...symbol.header.variables],
+    outers: new Map([...around.outers, [symbol, outer]]),
+  };
 }
 
 export function lowerAnonymousClass(symbol: ClassSymbol, passed: number, around: Context): string {

@@ -14,8 +14,18 @@ import { typeText } from './types.js';
 
 /** What `typeof` gives for every value of a primitive type that it gives for no value of the other. */
 function tellsApart(a: Type, b: Type): string | null {
-  const kindOf = (type: Type): string => (unboxedName(type) === 'boolean' ? 'boolean' : unboxedName(type) === 'char' || !isNumeric(type) ? 'string' : 'number');
-  const mayHoldAnything = b.kind !== 'primitive' && b.kind !== 'array' && !(b.kind === 'class' && !/^java\.(lang\.(Object|Number|Comparable)|io\.Serializable)$/.test(b.symbol.qualifiedName));
+  const kindOf = (type: Type): string =>
+    unboxedName(type) === 'boolean'
+      ? 'boolean'
+      : unboxedName(type) === 'char' || !isNumeric(type)
+        ? 'string'
+        : 'number';
+  const mayHoldAnything =
+    b.kind !== 'primitive' &&
+    b.kind !== 'array' &&
+    !(
+      b.kind === 'class' && !/^java\.(lang\.(Object|Number|Comparable)|io\.Serializable)$/.test(b.symbol.qualifiedName)
+    );
   return primitiveName(a) && !mayHoldAnything && kindOf(a) !== kindOf(b) ? kindOf(a) : null;
 }
 
@@ -24,13 +34,17 @@ function distinction(a: Method, b: Method): string | null {
   const most = (method: Method): number => (method.varargs ? Infinity : method.required);
   if (most(a) < b.required || most(b) < a.required) return '';
   for (let index = 0; index < Math.min(a.required, b.required); index++) {
-    const [own, other] = [tellsApart(a.parameters[index], b.parameters[index]), tellsApart(b.parameters[index], a.parameters[index])];
+    const [own, other] = [
+      tellsApart(a.parameters[index], b.parameters[index]),
+      tellsApart(b.parameters[index], a.parameters[index]),
+    ];
     if (own ?? other) return `typeof args[${index}] ${own ? '===' : '!=='} '${own ?? other}'`;
   }
   return null;
 }
 
-const formName = ({ parameters }: Method): string => `of${parameters.map((type) => capitalized(typeSuffix(type))).join('') || 'Nothing'}`;
+const formName = ({ parameters }: Method): string =>
+  `of${parameters.map((type) => capitalized(typeSuffix(type))).join('') || 'Nothing'}`;
 
 /** A constructor that its arguments cannot tell from an earlier one is chosen by a symbol before them. */
 export function tagOf(method: Method): string | null {
@@ -41,7 +55,9 @@ export function tagOf(method: Method): string | null {
 }
 
 export function lowerTags(symbol: ClassSymbol): string[] {
-  return symbol.members.constructors.flatMap((method) => (tagOf(method) ? [`static readonly ${tagOf(method)} = Symbol();\n`] : []));
+  return symbol.members.constructors.flatMap((method) =>
+    tagOf(method) ? [`static readonly ${tagOf(method)} = Symbol();\n`] : [],
+  );
 }
 
 export interface Frame {
@@ -66,8 +82,14 @@ class Prelude {
     const { nesting, outer, failure } = symbol.source!;
     if (symbol.kind === 'enum') this.hidden.push('$name: string');
     if (nesting === 'inner') this.hidden.push(`${outerField(symbol)}: ${typeText(outer!.type, context)}`);
-    this.before = symbol.source!.isLazy && symbol.kind !== 'enum' ? `${module.helper('initialize')}(${module.nameOf(symbol)});\n` : '';
-    this.after = (failure ? throwing(failure, context) : '') + (nesting === 'inner' ? `this.${outerField(symbol)} = ${outerField(symbol)};\n` : '') + initializers;
+    this.before =
+      symbol.source!.isLazy && symbol.kind !== 'enum'
+        ? `${module.helper('initialize')}(${module.nameOf(symbol)});\n`
+        : '';
+    this.after =
+      (failure ? throwing(failure, context) : '') +
+      (nesting === 'inner' ? `this.${outerField(symbol)} = ${outerField(symbol)};\n` : '') +
+      initializers;
   }
 
   /** The arguments of `super(…)` or `this(…)`. */
@@ -84,7 +106,10 @@ class Prelude {
 }
 
 function ownBody(routine: Routine, context: Context): string {
-  return guarded(routine, () => lowerStatements(routine.body, context, routine.node.find('body')?.trivia)) ?? stub(routine, context);
+  return (
+    guarded(routine, () => lowerStatements(routine.body, context, routine.node.find('body')?.trivia)) ??
+    stub(routine, context)
+  );
 }
 
 function single(method: Method | undefined, prelude: Prelude): string {
@@ -95,50 +120,83 @@ function single(method: Method | undefined, prelude: Prelude): string {
   const lowerArguments = (): string => prelude.argumentsOf(call, context).join(', ');
   const args = method ? guarded(method.routine!, lowerArguments) : lowerArguments();
   if (!method && prelude.hidden.length + prelude.before.length + prelude.after.length === 0 && args === '') return '';
-  const parameters = [...prelude.hidden, ...(method?.parameters.length ? [parameterList(method, method.routine!.parameters, context)] : [])];
+  const parameters = [
+    ...prelude.hidden,
+    ...(method?.parameters.length ? [parameterList(method, method.routine!.parameters, context)] : []),
+  ];
   const body = method ? ownBody(method.routine!, context) : '';
-  const start = args === null && symbol.superclass ? `// @ts-ignore\nsuper();\n` : context.hoisted.join('\n') + prelude.superCall(args ?? '');
+  const start =
+    args === null && symbol.superclass
+      ? `// @ts-ignore\nsuper();\n`
+      : context.hoisted.join('\n') + prelude.superCall(args ?? '');
   const first = comments(method?.node!.get('body').child('explicit_constructor_invocation')?.trivia?.before);
-  return withTrivia(method?.node!.trivia, `constructor(${parameters.join(', ')}) {\n${prelude.before}${first}${start}${prelude.after}${body}}`);
+  return withTrivia(
+    method?.node!.trivia,
+    `constructor(${parameters.join(', ')}) {\n${prelude.before}${first}${start}${prelude.after}${body}}`,
+  );
 }
 
 function several(methods: readonly Method[], prelude: Prelude): string {
   const { symbol, module } = prelude.context;
   const name = module.nameOf(symbol);
-  const locals = new Locals(module, methods.map(({ routine }) => routine!));
+  const locals = new Locals(
+    module,
+    methods.map(({ routine }) => routine!),
+  );
   const list = locals.fresh('args');
   const forms = methods.map((method) => {
     const routine = method.routine!;
     const context = enter(routine, prelude.context, locals);
     const tag = tagOf(method);
     const rivals = methods.filter((other) => other !== method && !tagOf(other));
-    const tests = [`args.length ${method.varargs ? '>=' : '==='} ${method.required}`, ...rivals.map((other) => distinction(method, other))];
-    const names = routine.parameters.map((parameter, index) => `${index < method.required ? '' : '...'}${locals.nameOf(parameter)}`);
-    const types = method.parameters.map((type, index) => (index < method.required || type.kind !== 'array' ? typeText(type, context) : `...${typeText(type.element, context)}[]`));
+    const tests = [
+      `args.length ${method.varargs ? '>=' : '==='} ${method.required}`,
+      ...rivals.map((other) => distinction(method, other)),
+    ];
+    const names = routine.parameters.map(
+      (parameter, index) => `${index < method.required ? '' : '...'}${locals.nameOf(parameter)}`,
+    );
+    const types = method.parameters.map((type, index) =>
+      index < method.required || type.kind !== 'array'
+        ? typeText(type, context)
+        : `...${typeText(type.element, context)}[]`,
+    );
     const keyword = routine.parameters.some(({ isReassigned }) => isReassigned) ? 'let' : 'const';
     const args = guarded(routine, () => prelude.argumentsOf(routine.delegation, context).join(', ')) ?? '';
     const target = routine.delegation?.symbol === symbol ? routine.delegation.method : null;
-    const signature = [...prelude.hidden, ...(tag ? [`form: typeof ${name}.${tag}`] : []), ...(names.length > 0 ? [parameterList(method, routine.parameters, context)] : [])];
+    const signature = [
+      ...prelude.hidden,
+      ...(tag ? [`form: typeof ${name}.${tag}`] : []),
+      ...(names.length > 0 ? [parameterList(method, routine.parameters, context)] : []),
+    ];
     return {
       method,
       context,
       args,
       target,
-      test: tag ? `${list}[0] === ${name}.${tag}` : [...new Set(tests.filter((test) => test))].join(' && ').replaceAll('args', list),
+      test: tag
+        ? `${list}[0] === ${name}.${tag}`
+        : [...new Set(tests.filter((test) => test))].join(' && ').replaceAll('args', list),
       given: tag ? `${list}.slice(1)` : list,
       unpack: (from: string, code: readonly Part[] = routine.body): string => {
         const isNeeded = routine.parameters.some((parameter) => code.some((part) => isUsedIn(part, parameter)));
         return isNeeded ? `${keyword} [${names.join(', ')}] = ${from} as [${types.join(', ')}];\n` : '';
       },
-      signature: withTrivia({ ...method.node!.trivia!, before: method.node!.trivia?.before.filter((line) => line) ?? [] }, `constructor(${signature.join(', ')});`),
+      signature: withTrivia(
+        { ...method.node!.trivia!, before: method.node!.trivia?.before.filter((line) => line) ?? [] },
+        `constructor(${signature.join(', ')});`,
+      ),
       body: ownBody(routine, context),
     };
   });
   const head = `\n${forms.map(({ signature }) => signature).join('')}constructor(${[...prelude.hidden, `...${list}: unknown[]`].join(', ')}) {\n${prelude.before}`;
   const tested = forms.toSorted((a, b) => Number(!tagOf(a.method)) - Number(!tagOf(b.method)));
-  const isFixed = ({ routine }: Method): boolean => !routine!.delegation?.args.some((argument) => contains(argument, ({ kind }) => kind !== 'literal'));
+  const isFixed = ({ routine }: Method): boolean =>
+    !routine!.delegation?.args.some((argument) => contains(argument, ({ kind }) => kind !== 'literal'));
   if (forms.every(({ method, target, args }) => !target && args === forms[0].args && isFixed(method))) {
-    const branches = tested.filter(({ body, method }) => body.trim() !== '' || tagOf(method)).map(({ test, unpack, given, body }) => `if (${test}) {\n${unpack(given)}${body}}`);
+    const branches = tested
+      .filter(({ body, method }) => body.trim() !== '' || tagOf(method))
+      .map(({ test, unpack, given, body }) => `if (${test}) {\n${unpack(given)}${body}}`);
     return `${head}${prelude.superCall(forms[0].args)}${prelude.after}${branches.join(' else ')}\n}\n`;
   }
 
@@ -150,11 +208,22 @@ function several(methods: readonly Method[], prelude: Prelude): string {
   const chain = forms.toSorted((a, b) => depth(b.method) - depth(a.method));
   const variables = new Map(forms.map(({ method }) => [method, locals.fresh(formName(method))]));
   const parent = locals.fresh('superArgs');
-  const text = [head, `let ${[...variables.values(), ...(symbol.superclass ? [parent] : [])].map((variable) => `${variable}: unknown[]`).join(', ')};\n`];
-  text.push(tested.map(({ test, method, given }, index) => `${index < forms.length - 1 ? `if (${test}) ` : ''}${variables.get(method)} = ${given};\n`).join('else '));
+  const text = [
+    head,
+    `let ${[...variables.values(), ...(symbol.superclass ? [parent] : [])].map((variable) => `${variable}: unknown[]`).join(', ')};\n`,
+  ];
+  text.push(
+    tested
+      .map(
+        ({ test, method, given }, index) =>
+          `${index < forms.length - 1 ? `if (${test}) ` : ''}${variables.get(method)} = ${given};\n`,
+      )
+      .join('else '),
+  );
   for (const { method, target, args, unpack, context } of chain) {
     const own = variables.get(method)!;
-    const needs = unpack(own, method.routine!.delegation ? [method.routine!.delegation] : []) + context.hoisted.join('\n');
+    const needs =
+      unpack(own, method.routine!.delegation ? [method.routine!.delegation] : []) + context.hoisted.join('\n');
     const assignment = `${target ? variables.get(target) : parent} = [${args}];`;
     if (target ?? symbol.superclass) text.push(`if (${own}) ${needs ? `{\n${needs}${assignment}\n}` : assignment}\n`);
   }
@@ -175,7 +244,8 @@ export function lowerConstructors({ initializers, passed }: Frame, context: Cont
   const { symbol } = context;
   const prelude = new Prelude(context, initializers);
   const { constructors } = symbol.members;
-  if (symbol.source!.nesting !== 'anonymous') return constructors.length > 1 ? several(constructors, prelude) : single(constructors[0], prelude);
+  if (symbol.source!.nesting !== 'anonymous')
+    return constructors.length > 1 ? several(constructors, prelude) : single(constructors[0], prelude);
   if (initializers === '') return '';
   const shape = Array<string>(passed).fill('any').join(', ');
   return `constructor(${passed > 0 ? `...$args: [${shape}]` : ''}) {\n${prelude.superCall(passed > 0 ? '...$args' : '')}${initializers}}\n`;

@@ -53,14 +53,16 @@ export class Locals {
     for (const part of walk(root)) {
       if (part.kind === 'routine') for (const { name } of part.parameters) this.#used.add(name);
       else if (part.kind === 'typePattern' && part.variable) this.#matched.add(part.variable.name);
-      else if (part.kind === 'declarator' || part.kind === 'forEach' || part.kind === 'catch') this.#used.add(part.variable.name);
+      else if (part.kind === 'declarator' || part.kind === 'forEach' || part.kind === 'catch')
+        this.#used.add(part.variable.name);
     }
   }
 
   /** A name for something of the translator's own that has a block to itself, and so can be used again. */
   unused(wanted: string): string {
     let name = wanted;
-    for (let count = 2; this.#used.has(name) || this.#matched.has(name) || !this.module.isFree(name); count++) name = wanted + count;
+    for (let count = 2; this.#used.has(name) || this.#matched.has(name) || !this.module.isFree(name); count++)
+      name = wanted + count;
     return name;
   }
 

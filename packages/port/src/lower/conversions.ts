@@ -2,7 +2,15 @@
 import { boxed, langType, libraryType } from '../library/library.js';
 import type { ClassType, PrimitiveName, Type } from '../model/symbols.js';
 import type { Expression } from '../model/tree.js';
-import { descendsFrom, functionalMethod, isClass, isFunctionType, isObject, isString, isSubtype } from '../model/types.js';
+import {
+  descendsFrom,
+  functionalMethod,
+  isClass,
+  isFunctionType,
+  isObject,
+  isString,
+  isSubtype,
+} from '../model/types.js';
 import { primitiveName, unboxedName, widens } from '../model/types.js';
 import { quote } from '../print/text.js';
 import { isCollection } from '../resolve/conversions.js';
@@ -22,7 +30,9 @@ function numeric(text: string, from: PrimitiveName, to: PrimitiveName, { module 
   if (widens(from, to)) return value;
   if (isFraction(from)) value = through(to === 'long' ? 'toLong' : 'toInt', value);
   else if (from === 'long') value = through('longToInt', value);
-  return to === 'int' || to === 'long' ? value : through({ byte: 'toByte', short: 'toShort' }[to as string] ?? 'toChar', value);
+  return to === 'int' || to === 'long'
+    ? value
+    : through({ byte: 'toByte', short: 'toShort' }[to as string] ?? 'toChar', value);
 }
 
 /** A literal as another primitive, where it stays exactly the same. */
@@ -39,7 +49,10 @@ function folded(value: Expression, to: PrimitiveName): string | number | bigint 
 function fromPrimitive(value: Expression, from: PrimitiveName, to: Type, context: Context): string {
   const name = unboxedName(to) ?? from;
   const literal = name === from ? null : folded(value, name);
-  const text = literal === null ? numeric(lower(value, context), from, name, context) : lowerLiteral(literal, { kind: 'primitive', name }, value.node, context);
+  const text =
+    literal === null
+      ? numeric(lower(value, context), from, name, context)
+      : lowerLiteral(literal, { kind: 'primitive', name }, value.node, context);
   if (to.kind === 'primitive' || !isFraction(name)) return text;
   return `${context.module.nameOf(langType(name === 'double' ? 'Double' : 'Float').symbol)}.valueOf(${text})`;
 }
@@ -56,37 +69,55 @@ export function classValue(type: Type, context: Context): string | null {
 function unchecked(text: string, from: Type, to: Type, context: Context): string {
   const [source, target] = [typeText(from, context), typeText(to, context)];
   if (source === target || target === 'unknown') return text;
-  const isPlain = source === 'any' || source === 'unknown' || target === 'any' || (isSubtype(to, from) && !target.includes('<'));
+  const isPlain =
+    source === 'any' || source === 'unknown' || target === 'any' || (isSubtype(to, from) && !target.includes('<'));
   return isPlain ? `(${text} as ${target})` : `(${text} as unknown as ${target})`;
 }
 
 function checkedCast(text: string, from: Type, to: Type, context: Context): string {
   const { module } = context;
-  if (to.kind === 'class' && to.symbol.source && isFunctionType(from)) return `${module.helper('objectOf')}<${typeText(to, context)}>(${text})`;
+  if (to.kind === 'class' && to.symbol.source && isFunctionType(from))
+    return `${module.helper('objectOf')}<${typeText(to, context)}>(${text})`;
   // What the application's own TypeScript has put in an attribute need not be of the library's classes.
-  const isChecked = to.kind === 'class' && to.symbol.kind !== 'interface' && !isCollection(to) && !descendsFrom(to.symbol, 'java.util.Map');
+  const isChecked =
+    to.kind === 'class' &&
+    to.symbol.kind !== 'interface' &&
+    !isCollection(to) &&
+    !descendsFrom(to.symbol, 'java.util.Map');
   const test = isChecked && !isSubtype(from, to) && classValue(to, context);
   if (!test) return unchecked(text, from, to, context);
   if (isFraction(unboxedName(to))) return `${module.helper('castToBox')}(${text}, ${test})`;
-  if (isClass(to, 'java.io.File')) return `${module.helper('cast')}(${module.helper('fileOf')}(${text}, ${test}), ${test})`;
+  if (isClass(to, 'java.io.File'))
+    return `${module.helper('cast')}(${module.helper('fileOf')}(${text}, ${test}), ${test})`;
   const target = typeText(to, context);
   return `${module.helper('cast')}${target.includes('<') || target === 'any' ? `<${target}>` : ''}(${text}, ${test})`;
 }
 
 /** Between the JavaScript collections and strings of the Servlet API and the classes that Java has for them. */
 export function adapt(text: string, from: Type, to: Type, context: Context): string | null {
-  const through = (helper: string, ...more: string[]): string => `${context.module.helper(helper)}(${[text, ...more].join(', ')})`;
-  const make = (name: string): string => through('copyInto', context.module.nameOf((libraryType(name) as ClassType).symbol));
-  if (from.kind === 'native' && to.kind === 'class') return make({ Map: 'java.util.LinkedHashMap', Set: 'java.util.LinkedHashSet', Iterable: 'java.util.ArrayList' }[from.name]);
-  if (from.kind === 'array' && isCollection(to)) return make(isClass(to, 'java.util.Set') ? 'java.util.LinkedHashSet' : 'java.util.ArrayList');
+  const through = (helper: string, ...more: string[]): string =>
+    `${context.module.helper(helper)}(${[text, ...more].join(', ')})`;
+  const make = (name: string): string =>
+    through('copyInto', context.module.nameOf((libraryType(name) as ClassType).symbol));
+  if (from.kind === 'native' && to.kind === 'class')
+    return make(
+      { Map: 'java.util.LinkedHashMap', Set: 'java.util.LinkedHashSet', Iterable: 'java.util.ArrayList' }[from.name],
+    );
+  if (from.kind === 'array' && isCollection(to))
+    return make(isClass(to, 'java.util.Set') ? 'java.util.LinkedHashSet' : 'java.util.ArrayList');
   if (isString(from) && isClass(to, 'java.lang.StringBuffer')) return make('java.lang.StringBuffer');
-  if (to.kind === 'native') return to.name === 'Iterable' ? text : through(to.name === 'Map' ? 'toScriptMap' : 'toScriptSet');
+  if (to.kind === 'native')
+    return to.name === 'Iterable' ? text : through(to.name === 'Map' ? 'toScriptMap' : 'toScriptSet');
   if (to.kind === 'array' && isCollection(from)) return through('toScriptArray');
-  if (isString(to) && from.kind === 'class' && /^java\.lang\.(StringB|CharSequence)/.test(from.symbol.qualifiedName)) return `${text}?.toString()`;
+  if (isString(to) && from.kind === 'class' && /^java\.lang\.(StringB|CharSequence)/.test(from.symbol.qualifiedName))
+    return `${text}?.toString()`;
   return null;
 }
 
-export function lowerConversion({ operand, type: to, isCast }: Expression & { kind: 'convert' }, context: Context): string {
+export function lowerConversion(
+  { operand, type: to, isCast }: Expression & { kind: 'convert' },
+  context: Context,
+): string {
   const { module } = context;
   const from = operand.type;
   const [source, target] = [primitiveName(from), primitiveName(to)];
@@ -99,7 +130,12 @@ export function lowerConversion({ operand, type: to, isCast }: Expression & { ki
     if (from.kind === 'dynamic' || from.kind === 'missing') return text;
     const held = unboxedName(from);
     if (held && !isFraction(held) && isNeverNull(operand, context)) return numeric(text, held, target, context);
-    return numeric(`${module.helper('unbox')}(${held ? text : checkedCast(text, from, boxed(to), context)})`, held ?? target, target, context);
+    return numeric(
+      `${module.helper('unbox')}(${held ? text : checkedCast(text, from, boxed(to), context)})`,
+      held ?? target,
+      target,
+      context,
+    );
   }
   if (isFunctionType(to) && !isFunctionType(from)) {
     return `${module.helper('functionOf')}(${text}, ${quote(functionalMethod(to)!.name)})`;
@@ -108,5 +144,8 @@ export function lowerConversion({ operand, type: to, isCast }: Expression & { ki
   if (isCast && !(operand.kind === 'call' && operand.method.owner.library && from.kind === 'array')) {
     return isObject(to) ? text : checkedCast(text, from, to, context);
   }
-  return adapt(text, from, to, context) ?? (to.kind === 'class' || to.kind === 'array' ? unchecked(text, from, to, context) : text);
+  return (
+    adapt(text, from, to, context) ??
+    (to.kind === 'class' || to.kind === 'array' ? unchecked(text, from, to, context) : text)
+  );
 }

@@ -20,7 +20,9 @@ function argumentTest(value: string, type: Type, context: Context): string | nul
   else if (name === 'double' || name === 'float') test = `(typeof ${value}?.valueOf() === 'number')`;
   else if (isNumeric(type)) test = `Number.isInteger(${value})`;
   else test = typeTest(value, type, context);
-  return test && (type.kind === 'primitive' ? test : test === `(${value} != null)` ? null : `(${value} == null || ${test})`);
+  return (
+    test && (type.kind === 'primitive' ? test : test === `(${value} != null)` ? null : `(${value} == null || ${test})`)
+  );
 }
 
 /** The overloads that a class has, by name, each as its nearest declaration. */
@@ -42,7 +44,9 @@ function fallback(symbol: ClassSymbol, name: string, context: Context): string |
   const forms = libraryMethods(symbol, name).filter(({ owner, form }) => owner.kind === 'class' && form === 'plain');
   if (forms.length === 0) return null;
   if (!forms[0].isAbstract) return `return (super.${name} as (...args: unknown[]) => unknown).apply(this, args);`;
-  return name === 'read' || name === 'write' ? `return ${context.module.helper(name === 'read' ? 'inheritedRead' : 'inheritedWrite')}(this, args);` : null;
+  return name === 'read' || name === 'write'
+    ? `return ${context.module.helper(name === 'read' ? 'inheritedRead' : 'inheritedWrite')}(this, args);`
+    : null;
 }
 
 function dispatcher(key: string, overloads: Visible[], context: Context): string {
@@ -50,15 +54,28 @@ function dispatcher(key: string, overloads: Visible[], context: Context): string
   const { isStatic, name } = overloads[0].method;
   const rest = isStatic ? null : fallback(symbol, name, context);
   const isForLibrary = overloads.some(({ method }) => method.family!.inherited.length > 0);
-  const narrower = (a: Visible, b: Visible): boolean => a.parameters.every((type, index) => b.parameters[index] && fit(type, b.parameters[index], false) <= Fit.Boxed);
-  const rank = (a: Visible): number => Number(a.method.varargs) * 100 + overloads.filter((b) => a !== b && a.parameters.length === b.parameters.length && narrower(b, a)).length;
-  const branches = overloads.toSorted((a, b) => rank(a) - rank(b)).map(({ method, parameters }) => {
-    const hasRival = rest !== null || overloads.some((other) => other.method !== method && (other.parameters.length === parameters.length || other.method.varargs));
-    const tests = hasRival ? parameters.slice(0, method.required).map((type, index) => argumentTest(`args[${index}]`, type, context)) : [];
-    const count = `args.length ${method.varargs ? '>=' : '==='} ${method.required}`;
-    const args = parameters.map((_, index) => (index < method.required ? `args[${index}]` : `...args.slice(${index})`));
-    return `if (${[count, ...tests].filter((test) => test).join(' && ')}) return ${isStatic ? module.nameOf(method.owner) : 'this'}.${method.scriptName}(${args.join(', ')});`;
-  });
+  const narrower = (a: Visible, b: Visible): boolean =>
+    a.parameters.every((type, index) => b.parameters[index] && fit(type, b.parameters[index], false) <= Fit.Boxed);
+  const rank = (a: Visible): number =>
+    Number(a.method.varargs) * 100 +
+    overloads.filter((b) => a !== b && a.parameters.length === b.parameters.length && narrower(b, a)).length;
+  const branches = overloads
+    .toSorted((a, b) => rank(a) - rank(b))
+    .map(({ method, parameters }) => {
+      const hasRival =
+        rest !== null ||
+        overloads.some(
+          (other) => other.method !== method && (other.parameters.length === parameters.length || other.method.varargs),
+        );
+      const tests = hasRival
+        ? parameters.slice(0, method.required).map((type, index) => argumentTest(`args[${index}]`, type, context))
+        : [];
+      const count = `args.length ${method.varargs ? '>=' : '==='} ${method.required}`;
+      const args = parameters.map((_, index) =>
+        index < method.required ? `args[${index}]` : `...args.slice(${index})`,
+      );
+      return `if (${[count, ...tests].filter((test) => test).join(' && ')}) return ${isStatic ? module.nameOf(method.owner) : 'this'}.${method.scriptName}(${args.join(', ')});`;
+    });
   const body = `${branches.join('\n')}\n${rest ?? `throw ${module.helper('noOverload')}('${name}', args);`}`;
   if (isForLibrary) {
     // A stream whose `read` declares no parameter is taken to have only the form without one.
@@ -77,8 +94,12 @@ export function lowerDispatchers(context: Context): string[] {
   const { symbol } = context;
   const inherited = overloadsIn(symbol.superclass);
   return [...overloadsIn(symbol)].flatMap(([key, overloads]) => {
-    const isNew = overloads.length > (inherited.get(key)?.length ?? 0) || (key.startsWith('static') && overloads.some(({ method }) => method.owner === symbol));
-    return isNew && (symbol.kind !== 'interface' || key.startsWith('static')) ? [dispatcher(key, overloads, context)] : [];
+    const isNew =
+      overloads.length > (inherited.get(key)?.length ?? 0) ||
+      (key.startsWith('static') && overloads.some(({ method }) => method.owner === symbol));
+    return isNew && (symbol.kind !== 'interface' || key.startsWith('static'))
+      ? [dispatcher(key, overloads, context)]
+      : [];
   });
 }
 
@@ -91,12 +112,26 @@ export function lowerDefaults(context: Context): string[] {
   };
   const inherited = nearest(symbol.superclass);
   return [...nearest(symbol)].reverse().flatMap(([family, { method, parameters, result }]) => {
-    if (method.owner.kind !== 'interface' || method.owner === symbol || method.isAbstract || method.isStatic || inherited.get(family)?.method === method) return [];
-    if (family.inherited.some(({ owner, isAbstract }) => owner.kind === 'class' && !isAbstract && owner.name !== 'Object')) return [];
+    if (
+      method.owner.kind !== 'interface' ||
+      method.owner === symbol ||
+      method.isAbstract ||
+      method.isStatic ||
+      inherited.get(family)?.method === method
+    )
+      return [];
+    if (
+      family.inherited.some(({ owner, isAbstract }) => owner.kind === 'class' && !isAbstract && owner.name !== 'Object')
+    )
+      return [];
     const inner = enter(method.routine!, context);
     const variables = parameters.map((type, index) => ({ name: method.parameterNames![index], type }));
-    const args = variables.map((variable, index) => `${index < method.required ? '' : '...'}${inner.locals.nameOf(variable)}`);
+    const args = variables.map(
+      (variable, index) => `${index < method.required ? '' : '...'}${inner.locals.nameOf(variable)}`,
+    );
     const head = `${method.scriptName}${typeParameters(method.variables, inner)}(${parameterList(method, variables, inner)}): ${resultText(method, result, inner)}`;
-    return [`${head} {\nreturn ${module.nameOf(method.owner)}.prototype.${method.scriptName}.call(${['this', ...args].join(', ')});\n}\n`];
+    return [
+      `${head} {\nreturn ${module.nameOf(method.owner)}.prototype.${method.scriptName}.call(${['this', ...args].join(', ')});\n}\n`,
+    ];
   });
 }

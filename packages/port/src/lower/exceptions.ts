@@ -18,7 +18,8 @@ function withResource({ declarator, close }: Resource, body: () => string, aroun
   const closing = `${isNeverNull(declarator.value!, context) ? '' : `if (${name} != null) `}${lower(close, context)};`;
   const { type } = declarator.variable;
   // What is closed in memory, or is a file, does not fail to close.
-  if (type.kind === 'class' && type.symbol.library && type.symbol.kind === 'class') return `${start}try {\n${body()}} finally {\n${closing}\n}\n`;
+  if (type.kind === 'class' && type.symbol.library && type.symbol.kind === 'class')
+    return `${start}try {\n${body()}} finally {\n${closing}\n}\n`;
   const [failure, thrown] = [locals.fresh('failure'), locals.unused('thrown')];
   const caught = `${module.helper('caught')}(${thrown})`;
   const inner = body();
@@ -44,7 +45,10 @@ function lowerCatches(catches: readonly Catch[], context: Context): string {
     const isUsed = !isOneName && isUsedIn(body, variable);
     const alias = isUsed ? `${variable.isReassigned ? 'let' : 'const'} ${locals.nameOf(variable)} = ${name};\n` : '';
     const takesAll = types.some((type) => isClass(type, 'java.lang.Throwable'));
-    return { test: takesAll ? null : types.map((type) => typeTest(name, type, context)).join(' || ') || 'false', body: alias + lowerBody(body, context) };
+    return {
+      test: takesAll ? null : types.map((type) => typeTest(name, type, context)).join(' || ') || 'false',
+      body: alias + lowerBody(body, context),
+    };
   });
   const start = `catch (${thrown}) {\nconst ${name} = ${module.helper('caught')}(${thrown});\n`;
   const chain = clauses.map(({ test, body }) => `${test ? `if (${test}) ` : ''}{\n${body}}`).join(' else ');
@@ -52,7 +56,10 @@ function lowerCatches(catches: readonly Catch[], context: Context): string {
 }
 
 export function lowerTry({ resources, body, catches, cleanUp }: Statement & { kind: 'try' }, context: Context): string {
-  const inner = resources.reduceRight<() => string>((rest, resource) => () => withResource(resource, rest, context), () => lowerBody(body, context))();
+  const inner = resources.reduceRight<() => string>(
+    (rest, resource) => () => withResource(resource, rest, context),
+    () => lowerBody(body, context),
+  )();
   if (catches.length === 0 && !cleanUp) return `{\n${inner}}`;
   return `try {\n${inner}} ${catches.length > 0 ? lowerCatches(catches, context) : ''}${cleanUp ? ` finally ${lowerBlock(cleanUp, context)}` : ''}`;
 }

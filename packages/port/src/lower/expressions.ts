@@ -20,22 +20,35 @@ import { lowerConcat } from './strings.js';
 import { lowerSwitchExpression } from './switches.js';
 import { typeText } from './types.js';
 
-export function lowerLiteral(value: string | number | bigint | boolean | null, type: Type, node: Node, context: Context): string {
+export function lowerLiteral(
+  value: string | number | bigint | boolean | null,
+  type: Type,
+  node: Node,
+  context: Context,
+): string {
   if (typeof value === 'string') return quote(value);
   if (typeof value !== 'number' && typeof value !== 'bigint') return String(value);
   const number = Number(value);
   if (typeof value === 'bigint' && !Number.isSafeInteger(number)) {
     if (BigInt(number) === value || value === 2n ** 63n - 1n) return `${context.module.helper('longOf')}(${value}n)`;
-    throw new Untranslatable(node, `The long ${value} is beyond the 53 bits that a JavaScript number holds exactly.`, 'Use BigInteger or a bigint for it.');
+    throw new Untranslatable(
+      node,
+      `The long ${value} is beyond the 53 bits that a JavaScript number holds exactly.`,
+      'Use BigInteger or a bigint for it.',
+    );
   }
   if (number < 0 || Object.is(number, -0)) return `(-${lowerLiteral(-number, type, node, context)})`;
-  if (primitiveName(type) === 'float' && !Number.isInteger(number * 1024)) return `Math.fround(${shortestFloat(number)})`;
+  if (primitiveName(type) === 'float' && !Number.isInteger(number * 1024))
+    return `Math.fround(${shortestFloat(number)})`;
   const written = node.text.replace(/l$/i, '');
-  return /^(0[xb][\da-f]+|[1-9]\d*)(_[\da-f]+)*$/i.test(written) && Number(written.replaceAll('_', '')) === number ? written : String(number);
+  return /^(0[xb][\da-f]+|[1-9]\d*)(_[\da-f]+)*$/i.test(written) && Number(written.replaceAll('_', '')) === number
+    ? written
+    : String(number);
 }
 
 function shortestFloat(value: number): number {
-  for (let digits = 1; digits < 9; digits++) if (Math.fround(Number(value.toPrecision(digits))) === value) return Number(value.toPrecision(digits));
+  for (let digits = 1; digits < 9; digits++)
+    if (Math.fround(Number(value.toPrecision(digits))) === value) return Number(value.toPrecision(digits));
   return value;
 }
 
@@ -68,16 +81,26 @@ function lowerNewArray({ lengths, type }: Expression & { kind: 'newArray' }, con
   const sizes = lengths.map((length) => lower(length, context));
   const innermost = lengths.slice(1).reduce((each) => (each as Type & { kind: 'array' }).element, type);
   const { element } = innermost as Type & { kind: 'array' };
-  if (!isBytes(innermost)) return `${context.module.helper('newArray')}<${typeText(element, context)}>(${[defaultValue(element), ...sizes].join(', ')})`;
-  return sizes.slice(0, -1).reduceRight((inner, size) => `Array.from({ length: ${size} }, () => ${inner})`, `(new Uint8Array(${sizes.at(-1)}))`);
+  if (!isBytes(innermost))
+    return `${context.module.helper('newArray')}<${typeText(element, context)}>(${[defaultValue(element), ...sizes].join(', ')})`;
+  return sizes
+    .slice(0, -1)
+    .reduceRight(
+      (inner, size) => `Array.from({ length: ${size} }, () => ${inner})`,
+      `(new Uint8Array(${sizes.at(-1)}))`,
+    );
 }
 
 function lowerAnnotation({ symbol, names, args }: Expression & { kind: 'annotation' }, context: Context): string {
   // These take a list, where Java lets a lone value stand for one.
-  const values = args.map((value, index) => (names[index] === 'initParams' && value.kind !== 'array' ? `[${lower(value, context)}]` : lower(value, context)));
+  const values = args.map((value, index) =>
+    names[index] === 'initParams' && value.kind !== 'array' ? `[${lower(value, context)}]` : lower(value, context),
+  );
   const name = context.module.nameOf(symbol);
   if (args.length === 0) return /^(WebListener|MultipartConfig)$/.test(symbol.name) ? name : `${name}()`;
-  return names.join() === 'value' ? `${name}(${values[0]})` : `${name}({ ${names.map((key, index) => `${key}: ${values[index]}`).join(', ')} })`;
+  return names.join() === 'value'
+    ? `${name}(${values[0]})`
+    : `${name}({ ${names.map((key, index) => `${key}: ${values[index]}`).join(', ')} })`;
 }
 
 export function lower(value: Expression, context: Context): string {
@@ -87,7 +110,8 @@ export function lower(value: Expression, context: Context): string {
       return lowerLiteral(value.value, value.type, value.node, context);
     case 'local': {
       const name = context.locals.nameOf(value.variable);
-      const isPlain = value.variable.isGiven && value.type.kind === 'class' && ['double', 'float'].includes(unboxedName(value.type)!);
+      const isPlain =
+        value.variable.isGiven && value.type.kind === 'class' && ['double', 'float'].includes(unboxedName(value.type)!);
       return isPlain ? `${context.module.helper('castToBox')}(${name}, ${classValue(value.type, context)})` : name;
     }
     case 'field':
@@ -127,7 +151,8 @@ export function lower(value: Expression, context: Context): string {
     case 'assign':
       return `(${lowerAssignment(value, context, { isUsed: true })})`;
     case 'conditional': {
-      const branch = (outcome: boolean): string => lower(outcome ? value.then : value.otherwise, knowing(context, shownBy(value.test, outcome)));
+      const branch = (outcome: boolean): string =>
+        lower(outcome ? value.then : value.otherwise, knowing(context, shownBy(value.test, outcome)));
       return `(${lower(value.test, context)} ? ${branch(true)} : ${branch(false)})`;
     }
     case 'convert':

@@ -17,12 +17,18 @@ function idOf(variable: Variable): string {
 /** The same for two expressions only if they name the same variable, which keeps its value. */
 function keyOf(value: Expression): string | null {
   if (value.kind === 'local') return value.variable.isReassigned ? null : idOf(value.variable);
-  return value.kind === 'field' && value.field.isFinal && (value.target?.kind ?? 'this') === 'this' ? idOf(value.field) : null;
+  return value.kind === 'field' && value.field.isFinal && (value.target?.kind ?? 'this') === 'this'
+    ? idOf(value.field)
+    : null;
 }
 
 /** Whether it can be worked out twice, or not at all, to the same effect. */
 export function isPure(value: Expression): boolean {
-  return !contains(value, ({ kind }) => !['literal', 'local', 'this', 'field', 'binary', 'unary', 'convert', 'current', 'classLiteral'].includes(kind));
+  return !contains(
+    value,
+    ({ kind }) =>
+      !['literal', 'local', 'this', 'field', 'binary', 'unary', 'convert', 'current', 'classLiteral'].includes(kind),
+  );
 }
 
 export function isNeverNull(value: Expression, context: Context): boolean {
@@ -39,7 +45,11 @@ export function isNeverNull(value: Expression, context: Context): boolean {
     case 'field':
       return isConstant(value.field) || value.field.node?.type === 'enum_constant';
     case 'call':
-      return !!value.method.owner.library && ((isString(value.method.owner.type) && isString(value.type)) || /^(valueOf|toString|getMethod|getRequestURI|getServletPath|getContextPath)$/.test(value.method.name));
+      return (
+        !!value.method.owner.library &&
+        ((isString(value.method.owner.type) && isString(value.type)) ||
+          /^(valueOf|toString|getMethod|getRequestURI|getServletPath|getContextPath)$/.test(value.method.name))
+      );
     default:
       return ['new', 'this', 'concat', 'array', 'newArray', 'lambda'].includes(value.kind);
   }
@@ -49,9 +59,11 @@ export function isNeverNull(value: Expression, context: Context): boolean {
 export function shownBy(test: Expression, outcome: boolean): string[] {
   if (test.kind === 'unary') return shownBy(test.operand, !outcome);
   if (test.kind !== 'binary') return [];
-  if (test.operator === (outcome ? '&&' : '||')) return [...shownBy(test.left, outcome), ...shownBy(test.right, outcome)];
+  if (test.operator === (outcome ? '&&' : '||'))
+    return [...shownBy(test.left, outcome), ...shownBy(test.right, outcome)];
   if (test.operator !== (outcome ? '!=' : '==')) return [];
-  const key = test.right.type.kind === 'null' ? keyOf(test.left) : test.left.type.kind === 'null' ? keyOf(test.right) : null;
+  const key =
+    test.right.type.kind === 'null' ? keyOf(test.left) : test.left.type.kind === 'null' ? keyOf(test.right) : null;
   return key ? [key] : [];
 }
 
@@ -64,7 +76,10 @@ export function boundedBy({ test, steps, body }: Statement & { kind: 'for' }): s
   if (test?.kind !== 'binary' || test.operator !== '<' || test.left.kind !== 'local') return [];
   const { variable } = test.left;
   const isOwn = (value: Expression): boolean => value.kind === 'local' && value.variable === variable;
-  const isCounted = variable.initial?.kind === 'literal' && Number(variable.initial.value) >= 0 && steps.every((step) => step.kind === 'assign' && step.operator === '++');
+  const isCounted =
+    variable.initial?.kind === 'literal' &&
+    Number(variable.initial.value) >= 0 &&
+    steps.every((step) => step.kind === 'assign' && step.operator === '++');
   if (!isCounted || test.right.kind !== 'intrinsic' || test.right.name !== 'length') return [];
   const key = elementKey(test.right.args[0], test.left);
   return key && !contains(body, (part) => part.kind === 'assign' && isOwn(part.target)) ? [key] : [];
@@ -92,7 +107,8 @@ export function rangeOf(value: Expression): Range {
     if (value.operator === '&' && Number(value.right.value) >= 0) return [0, bound];
     if (value.operator === '/' && bound > 1) return [Math.floor(INT_RANGE[0] / bound), Math.ceil(INT_RANGE[1] / bound)];
   }
-  if (value.kind === 'field' && isConstant(value.field) && initialValue(value.field)) return rangeOf(initialValue(value.field)!);
+  if (value.kind === 'field' && isConstant(value.field) && initialValue(value.field))
+    return rangeOf(initialValue(value.field)!);
   if (value.kind !== 'local') return INT_RANGE;
   const { isReassigned, initial, isWide } = value.variable;
   return !isReassigned && initial ? rangeOf(initial) : isWide ? INT_RANGE : COUNTED;

@@ -23,15 +23,22 @@ export function lowerInitializerBlock(routine: Routine, around: Context): string
   const context = enter(routine, around);
   const block = routine.isStatic ? routine.node.children[0] : routine.node;
   const body = guarded(routine, () => lowerStatements(routine.body, context, block.trivia));
-  if (body === null) return routine.isStatic ? `// TODO: ${routine.failure!.advice}\n${commentedOut(javaSourceOf(routine.node))}\n` : stub(routine, context);
+  if (body === null)
+    return routine.isStatic
+      ? `// TODO: ${routine.failure!.advice}\n${commentedOut(javaSourceOf(routine.node))}\n`
+      : stub(routine, context);
   return withTrivia(routine.node.trivia, routine.body.some(({ kind }) => kind === 'declare') ? `{\n${body}}` : body);
 }
 
 /** Why a field has no value: its initializer failed, or a static block that mentions it did. */
 export function failureOf(field: Field): Untranslatable | undefined {
-  const mentions = ({ node }: Routine): boolean => [...node.descendants()].some(({ type, text }) => type === 'identifier' && text === field.name);
+  const mentions = ({ node }: Routine): boolean =>
+    [...node.descendants()].some(({ type, text }) => type === 'identifier' && text === field.name);
   const blocks = field.isStatic && !isConstant(field) ? field.owner.source!.initializers : [];
-  return field.initializer?.failure ?? blocks.find((routine) => routine.failure && routine.isStatic && !routine.field && mentions(routine))?.failure;
+  return (
+    field.initializer?.failure ??
+    blocks.find((routine) => routine.failure && routine.isStatic && !routine.field && mentions(routine))?.failure
+  );
 }
 
 const isUnwanted = ({ name, isStatic }: Field): boolean => name === 'serialVersionUID' && isStatic;
@@ -47,18 +54,24 @@ export class Fields {
   constructor(private readonly context: Context) {
     const { symbol, module } = context;
     const { initializers, isLazy, nesting } = symbol.source!;
-    const fields = [...symbol.members.fields.values()].filter((field) => !isUnwanted(field) && !(nesting === 'anonymous' && field.isStatic));
+    const fields = [...symbol.members.fields.values()].filter(
+      (field) => !isUnwanted(field) && !(nesting === 'anonymous' && field.isStatic),
+    );
     const isEarly = isSeenEarly(symbol) && fields.some(({ isStatic }) => !isStatic);
     const inConstructor = isEarly || nesting === 'inner' || initializesOutOfOrder(symbol);
     const isDeferred = (field: Field): boolean => (field.isStatic ? !!isLazy && !isConstant(field) : inConstructor);
-    const values = new Map(fields.map((field) => [field, lowerInitialValue(field, context, field.isStatic && !isDeferred(field))]));
+    const values = new Map(
+      fields.map((field) => [field, lowerInitialValue(field, context, field.isStatic && !isDeferred(field))]),
+    );
     const run = (isStatic: boolean): string =>
       initializers
         .filter((routine) => routine.isStatic === isStatic)
         .map((routine) => {
           const { field } = routine;
           if (!field) return lowerInitializerBlock(routine, context);
-          return values.get(field) && isDeferred(field) ? `${isStatic ? module.nameOf(symbol) : 'this'}.${field.scriptName} = ${values.get(field)};\n` : '';
+          return values.get(field) && isDeferred(field)
+            ? `${isStatic ? module.nameOf(symbol) : 'this'}.${field.scriptName} = ${values.get(field)};\n`
+            : '';
         })
         .join('');
     this.initializers = run(false);
@@ -66,17 +79,36 @@ export class Fields {
 
     for (const field of fields) {
       const failure = failureOf(field);
-      const value = failure || (isEarly && !field.isStatic) ? null : (!isDeferred(field) && values.get(field)) || defaultValue(field.type);
-      this.#declare(field, value, field.isFinal && !(field.isStatic && isDeferred(field)) && (!!field.initializer || symbol.members.constructors.length < 2));
-      if (failure) this.statics.push(`${module.helper('untranslatedField')}(this${field.isStatic ? '' : '.prototype'}, ${quote(field.scriptName)}, ${failureText(failure)});\n`);
+      const value =
+        failure || (isEarly && !field.isStatic)
+          ? null
+          : (!isDeferred(field) && values.get(field)) || defaultValue(field.type);
+      this.#declare(
+        field,
+        value,
+        field.isFinal &&
+          !(field.isStatic && isDeferred(field)) &&
+          (!!field.initializer || symbol.members.constructors.length < 2),
+      );
+      if (failure)
+        this.statics.push(
+          `${module.helper('untranslatedField')}(this${field.isStatic ? '' : '.prototype'}, ${quote(field.scriptName)}, ${failureText(failure)});\n`,
+        );
     }
     const working = fields.filter((field) => !failureOf(field));
     if (isEarly) {
-      const defaults = working.filter(({ isStatic }) => !isStatic).map(({ scriptName, type }) => `${scriptName}: ${defaultValue(type)}`);
-      this.statics.push(`// The constructor of a superclass may use these before this class has set them.\nObject.assign(this.prototype, { ${defaults.join(', ')} });\n`);
+      const defaults = working
+        .filter(({ isStatic }) => !isStatic)
+        .map(({ scriptName, type }) => `${scriptName}: ${defaultValue(type)}`);
+      this.statics.push(
+        `// The constructor of a superclass may use these before this class has set them.\nObject.assign(this.prototype, { ${defaults.join(', ')} });\n`,
+      );
     }
-    const names = working.filter((field) => field.isStatic && isDeferred(field)).map(({ scriptName }) => quote(scriptName));
-    if (isLazy) this.statics.push(`${module.helper('onFirstUse')}(this, [${names.join(', ')}], () => {\n${staticCode}});\n`);
+    const names = working
+      .filter((field) => field.isStatic && isDeferred(field))
+      .map(({ scriptName }) => quote(scriptName));
+    if (isLazy)
+      this.statics.push(`${module.helper('onFirstUse')}(this, [${names.join(', ')}], () => {\n${staticCode}});\n`);
     else if (staticCode !== '') this.statics.push(staticCode);
   }
 
@@ -86,7 +118,9 @@ export class Fields {
     const isHidden = field.access === 'private' && !field.isExposed && field.owner.source!.nesting !== 'anonymous';
     const modifiers = `${isHidden ? 'private ' : ''}${value === null ? 'declare ' : ''}${field.isStatic ? 'static ' : ''}${isReadonly ? 'readonly ' : ''}`;
     const type = isConstantOfEnum && value?.startsWith('(new') ? '' : `: ${typeText(field.type, this.context)}`;
-    const todo = field.initializer?.failure ? `// TODO: ${field.initializer.failure.advice}\n${commentedOut(javaSourceOf(node))}\n` : '';
+    const todo = field.initializer?.failure
+      ? `// TODO: ${field.initializer.failure.advice}\n${commentedOut(javaSourceOf(node))}\n`
+      : '';
     const text = `${todo}${modifiers}${field.scriptName}${type}${value === null ? '' : ` = ${value}`};`;
     this.declarations.set(node, this.declarations.has(node) ? `${this.declarations.get(node)}\n${text}` : text);
   }
@@ -102,13 +136,23 @@ export function lowerPropertyTypes(symbol: ClassSymbol): string[] {
     const element = type.kind === 'array' ? type.element : type;
     const property = /^\p{Lu}{2}/u.test(rest) ? rest : rest[0].toLowerCase() + rest.slice(1);
     // A string is returned as it is, so only one that is set needs its type told.
-    const isPlain = (unboxedName(element) ?? 'void') !== 'void' || ((isString(element) || isObject(type)) && verb === 'set');
-    const isConverted = element.kind === 'class' && (/^java\.(math\.|util\.Date$)/.test(element.symbol.qualifiedName) || descendsFrom(element.symbol, 'java.lang.Enum'));
+    const isPlain =
+      (unboxedName(element) ?? 'void') !== 'void' || ((isString(element) || isObject(type)) && verb === 'set');
+    const isConverted =
+      element.kind === 'class' &&
+      (/^java\.(math\.|util\.Date$)/.test(element.symbol.qualifiedName) ||
+        descendsFrom(element.symbol, 'java.lang.Enum'));
     if (verb === 'set' && types.has(property)) continue;
     if (element.kind === 'variable') continue;
     if (isPlain) types.set(property, describe(type));
-    else if (isConverted) types.set(property, `${element.symbol.source?.binaryName ?? element.symbol.qualifiedName}${type === element ? '' : '[]'}`);
+    else if (isConverted)
+      types.set(
+        property,
+        `${element.symbol.source?.binaryName ?? element.symbol.qualifiedName}${type === element ? '' : '[]'}`,
+      );
   }
   const entries = [...types].map(([name, type]) => `${quote(name)}: ${quote(type)}`);
-  return entries.length > 0 && symbol.source!.nesting !== 'anonymous' ? [`static propertyTypes: Record<string, string> = { ${entries.join(', ')} };\n`] : [];
+  return entries.length > 0 && symbol.source!.nesting !== 'anonymous'
+    ? [`static propertyTypes: Record<string, string> = { ${entries.join(', ')} };\n`]
+    : [];
 }

@@ -32,7 +32,16 @@ export function enter(routine: Routine, around: Context, locals?: Locals): Conte
   const isWithin = around.outers.has(around.symbol);
   if (isWithin) around.locals.reserve(routine);
   const generics = [...around.generics, ...(routine.role === 'method' ? routine.method!.variables : [])];
-  return { ...around, routine, generics, hoisted: [], exits: undefined, isLoading: false, isEarly: false, locals: locals ?? (isWithin ? around.locals : new Locals(around.module, [routine])) };
+  return {
+    ...around,
+    routine,
+    generics,
+    hoisted: [],
+    exits: undefined,
+    isLoading: false,
+    isEarly: false,
+    locals: locals ?? (isWithin ? around.locals : new Locals(around.module, [routine])),
+  };
 }
 
 /** Lowers the code of a routine. Null if that fails, or if resolving it did. */
@@ -47,7 +56,10 @@ export function stub(routine: Routine, context: Context): string {
   const failure = routine.failure!;
   const java = `// TODO: ${failure.advice}\n${commentedOut(javaSourceOf(routine.node.find('body') ?? routine.node))}\n`;
   // An exception here would keep the whole application from starting.
-  if (/^context(Initialized|Destroyed)$/.test(routine.method?.name ?? '') && routine.method!.family!.inherited.length > 0) {
+  if (
+    /^context(Initialized|Destroyed)$/.test(routine.method?.name ?? '') &&
+    routine.method!.family!.inherited.length > 0
+  ) {
     return `${java}${context.locals.nameOf(routine.parameters[0])}.getServletContext().log(${failureText(failure)});\n`;
   }
   return java + throwing(failure, context);
@@ -57,7 +69,8 @@ export function parameterList(method: Method, parameters: readonly Variable[], c
   const each = parameters.map((parameter, index) => {
     const { type } = parameter;
     const name = context.locals.nameOf(parameter);
-    if (method.varargs && index === parameters.length - 1 && type.kind === 'array') return `...${name}: ${typeText(type.element, context)}[]`;
+    if (method.varargs && index === parameters.length - 1 && type.kind === 'array')
+      return `...${name}: ${typeText(type.element, context)}[]`;
     // Either form of init may stand in for the other.
     return `${name}${method.name === 'init' && method.family?.inherited.length ? '?' : ''}: ${typeText(type, context)}`;
   });
@@ -79,14 +92,20 @@ function accessOf(method: Method): string {
   if (method.access === 'private') return method.isExposed ? '' : 'private ';
   // TypeScript lets no override be more hidden than what it overrides, and its `protected` leaves out the package.
   const above = ancestors(method.owner);
-  const isOpen = ({ owner, access, isExposed }: Method): boolean => above.includes(owner) && (access !== 'protected' || (!owner.library && !!isExposed));
+  const isOpen = ({ owner, access, isExposed }: Method): boolean =>
+    above.includes(owner) && (access !== 'protected' || (!owner.library && !!isExposed));
   return [...methods, ...inherited].some(isOpen) ? '' : 'protected ';
 }
 
 function overrides(method: Method): boolean {
   const { methods, inherited } = method.family!;
   for (let above = method.owner.superclass; above; above = above.superclass) {
-    if ([...methods, ...inherited].some(({ owner, scriptName, form }) => owner === above && scriptName === method.scriptName && form === 'plain')) return true;
+    if (
+      [...methods, ...inherited].some(
+        ({ owner, scriptName, form }) => owner === above && scriptName === method.scriptName && form === 'plain',
+      )
+    )
+      return true;
   }
   return false;
 }
@@ -109,7 +128,19 @@ export function lowerMethod(method: Method, around: Context, form: 'member' | 's
   if (form === 'signature') return withTrivia(trivia, `${signature};`);
   const modifiers = `${accessOf(method)}${method.isStatic ? 'static ' : ''}${method.isAbstract ? 'abstract ' : ''}${overrides(method) ? 'override ' : ''}`;
   if (method.isAbstract) return withTrivia(trivia, `${modifiers}${signature};`);
-  const body = guarded(routine, () => boxing(method, routine, context) + lowerStatements(routine.body, context, routine.body[0]?.node === method.node!.find('name') ? null : method.node!.find('body')?.trivia));
+  const body = guarded(
+    routine,
+    () =>
+      boxing(method, routine, context) +
+      lowerStatements(
+        routine.body,
+        context,
+        routine.body[0]?.node === method.node!.find('name') ? null : method.node!.find('body')?.trivia,
+      ),
+  );
   const isAsync = context.waiting.styleOf(routine) === 'async' ? 'async ' : '';
-  return withTrivia(trivia, `${form === 'function' ? `${isAsync}function ` : modifiers + isAsync}${signature} {\n${body ?? stub(routine, context)}}`);
+  return withTrivia(
+    trivia,
+    `${form === 'function' ? `${isAsync}function ` : modifiers + isAsync}${signature} {\n${body ?? stub(routine, context)}}`,
+  );
 }

@@ -1,7 +1,15 @@
 /** `instanceof`, and patterns. */
 import type { Type } from '../model/symbols.js';
 import type { Expression, Pattern } from '../model/tree.js';
-import { describe, functionalMethod, isClass, isFunctionType, isObject, isSubtype, unboxedName } from '../model/types.js';
+import {
+  describe,
+  functionalMethod,
+  isClass,
+  isFunctionType,
+  isObject,
+  isSubtype,
+  unboxedName,
+} from '../model/types.js';
 import { quote } from '../print/text.js';
 import { missingClass, unsupported } from '../resolve/advice.js';
 import type { Node } from '../syntax/node.js';
@@ -28,16 +36,25 @@ export function typeTest(value: string, type: Type, context: Context): string | 
 function noteDoubt(type: Type, node: Node, context: Context): void {
   const name = unboxedName(type);
   if (name === 'long' || name === 'short' || name === 'byte') {
-    context.note(node, `A whole number does not remember its box, so an Integer also passes for a ${describe(type)} here.`);
-  } else if (name === 'char') context.note(node, 'A Character is a string of one unit, so such a String also passes for one here.');
-  else if (type.kind === 'array' && !isBytes(type)) context.note(node, 'An array does not remember the type of its elements, so any array passes this test.');
+    context.note(
+      node,
+      `A whole number does not remember its box, so an Integer also passes for a ${describe(type)} here.`,
+    );
+  } else if (name === 'char')
+    context.note(node, 'A Character is a string of one unit, so such a String also passes for one here.');
+  else if (type.kind === 'array' && !isBytes(type))
+    context.note(node, 'An array does not remember the type of its elements, so any array passes this test.');
 }
 
 function checkedTest(value: string, given: Type, { type, node }: Pattern, context: Context): string {
   if (type.kind === 'missing') throw missingClass(node, type.name);
   if (given.kind !== 'open' && isSubtype(given, type)) return `(${value} != null)`;
   noteDoubt(type, node, context);
-  const test = typeTest(isFunctionType(given) ? `${context.module.helper('objectOf')}(${value})` : value, type, context);
+  const test = typeTest(
+    isFunctionType(given) ? `${context.module.helper('objectOf')}(${value})` : value,
+    type,
+    context,
+  );
   if (!test) throw unsupported(node, `A test for ${describe(type)}, of which objects keep no trace,`);
   return test;
 }
@@ -48,15 +65,23 @@ function checkedTest(value: string, given: Type, { type, node }: Pattern, contex
  * @param isPart whether it is a component of a record, where a pattern of the component's own type takes null too
  */
 export function lowerPattern(value: string, given: Type, pattern: Pattern, context: Context, isPart = false): string {
-  const isTotal = isPart && pattern.kind === 'typePattern' && (given.kind === 'primitive' || (given.kind !== 'open' && isSubtype(given, pattern.type)));
+  const isTotal =
+    isPart &&
+    pattern.kind === 'typePattern' &&
+    (given.kind === 'primitive' || (given.kind !== 'open' && isSubtype(given, pattern.type)));
   const tests = isTotal ? [] : [checkedTest(value, given, pattern, context)];
   const type = typeText(pattern.type, context);
   const narrowed = isTotal ? value : `(${value} as ${type})`;
   if (pattern.kind === 'recordPattern') {
     const fields = [...pattern.type.symbol.members.fields.values()].filter(({ isStatic }) => !isStatic);
     for (const [index, part] of pattern.parts.entries()) {
-      const accessor = pattern.type.symbol.members.methods.get(fields[index].name)!.find(({ parameters }) => parameters.length === 0)!;
-      const component = accessor.result.kind === 'variable' && !isObject(part.type) && part.node.text.startsWith('var') ? part.type : accessor.result;
+      const accessor = pattern.type.symbol.members.methods
+        .get(fields[index].name)!
+        .find(({ parameters }) => parameters.length === 0)!;
+      const component =
+        accessor.result.kind === 'variable' && !isObject(part.type) && part.node.text.startsWith('var')
+          ? part.type
+          : accessor.result;
       tests.push(lowerPattern(`${narrowed}.${accessor.scriptName}()`, component, part, context, true));
     }
   } else if (pattern.variable) {
@@ -68,12 +93,17 @@ export function lowerPattern(value: string, given: Type, pattern: Pattern, conte
 }
 
 export function isSimple(value: Expression): boolean {
-  return value.kind === 'local' || value.kind === 'this' || (value.kind === 'field' && (!value.target || isSimple(value.target)));
+  return (
+    value.kind === 'local' ||
+    value.kind === 'this' ||
+    (value.kind === 'field' && (!value.target || isSimple(value.target)))
+  );
 }
 
 export function lowerInstanceOf({ operand, pattern }: Expression & { kind: 'instanceof' }, context: Context): string {
   const text = lower(operand, context);
-  if (isSimple(operand) || (pattern.kind === 'typePattern' && !pattern.variable)) return lowerPattern(text, operand.type, pattern, context);
+  if (isSimple(operand) || (pattern.kind === 'typePattern' && !pattern.variable))
+    return lowerPattern(text, operand.type, pattern, context);
   const held = temporary(context, 'tested', 'unknown');
   return `(${held} = ${text}, ${lowerPattern(held, operand.type, pattern, context)})`;
 }

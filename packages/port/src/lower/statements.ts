@@ -21,22 +21,35 @@ import { typeText } from './types.js';
 
 /** An expression whose value is not wanted. */
 export function lowerEffect(value: Expression, context: Context, isBounded = false): string {
-  return value.kind === 'assign' ? lowerAssignment(value, context, { isUsed: false, isBounded }) : lower(value, context);
+  return value.kind === 'assign'
+    ? lowerAssignment(value, context, { isUsed: false, isBounded })
+    : lower(value, context);
 }
 
 /** Whether TypeScript would take a variable with this value to have the type that Java declares. */
 function tellsItsType({ variable, value }: Declarator, context: Context): boolean {
   if (!value || !['call', 'new', 'convert', 'field', 'local', 'element', 'intrinsic'].includes(value.kind)) {
-    const isBoolean = primitiveName(variable.type) === 'boolean' && (value?.kind !== 'literal' || variable.isReassigned);
-    return value !== null && (isBoolean || (isString(variable.type) && value.kind === 'concat' && !!variable.isReassigned));
+    const isBoolean =
+      primitiveName(variable.type) === 'boolean' && (value?.kind !== 'literal' || variable.isReassigned);
+    return (
+      value !== null && (isBoolean || (isString(variable.type) && value.kind === 'concat' && !!variable.isReassigned))
+    );
   }
-  const isInferred = (value.kind === 'call' && value.method.variables.length > 0) || (value.kind === 'new' && mentions(variable.type, (type) => 'args' in type && type.args.length > 0));
+  const isInferred =
+    (value.kind === 'call' && value.method.variables.length > 0) ||
+    (value.kind === 'new' && mentions(variable.type, (type) => 'args' in type && type.args.length > 0));
   const isImplicit = value.kind === 'convert' && !value.isCast;
-  return !isInferred && !isImplicit && !mentions(value.type, ({ kind }) => kind === 'open') && sameText(value, variable.type, context);
+  return (
+    !isInferred &&
+    !isImplicit &&
+    !mentions(value.type, ({ kind }) => kind === 'open') &&
+    sameText(value, variable.type, context)
+  );
 }
 
 function sameText({ type }: Expression, declared: Expression['type'], context: Context): boolean {
-  if (type.kind === 'class' && declared.kind === 'class' && (type.symbol !== declared.symbol || type.args.length === 0)) return type.symbol === declared.symbol;
+  if (type.kind === 'class' && declared.kind === 'class' && (type.symbol !== declared.symbol || type.args.length === 0))
+    return type.symbol === declared.symbol;
   return type.kind === 'primitive' || typeText(type, context) === typeText(declared, context);
 }
 
@@ -58,7 +71,8 @@ export function lowerStatements(statements: readonly Statement[], around: Contex
     const hoisted: string[] = [];
     const previous = statements[index - 1];
     // A dispatch that has become a `return` has made its own way out.
-    const isUnreachable = previous && isReturnedCall(previous, context) && (statement.kind === 'return' || statement.kind === 'break');
+    const isUnreachable =
+      previous && isReturnedCall(previous, context) && (statement.kind === 'return' || statement.kind === 'break');
     const own = isUnreachable ? '' : lowerStatement(statement, { ...context, hoisted });
     if (own !== '' || statement.node.trivia) text += withTrivia(statement.node.trivia, [...hoisted, own].join('\n'));
     if (statement.kind === 'if' && jumps(statement.then)) context = knowing(context, shownBy(statement.test, false));
@@ -68,7 +82,9 @@ export function lowerStatements(statements: readonly Statement[], around: Contex
 
 /** The statements of a block, or a lone statement, without braces. */
 export function lowerBody(body: Statement, context: Context): string {
-  return body.kind === 'block' ? lowerStatements(body.body, context, body.node.trivia) : lowerStatements([body], context);
+  return body.kind === 'block'
+    ? lowerStatements(body.body, context, body.node.trivia)
+    : lowerStatements([body], context);
 }
 
 export function lowerBlock(body: Statement, context: Context): string {
@@ -76,14 +92,17 @@ export function lowerBlock(body: Statement, context: Context): string {
 }
 
 function isReturnedCall(statement: Statement, { waiting, routine }: Context): boolean {
-  return statement.kind === 'evaluate' && waiting.styleOf(routine) === 'tail' && waiting.waitsAt(routine, statement.value);
+  return (
+    statement.kind === 'evaluate' && waiting.styleOf(routine) === 'tail' && waiting.waitsAt(routine, statement.value)
+  );
 }
 
 /** A `return`, `yield`, `break` or `continue`, whose value has been lowered. */
 export function lowerJump(jump: Statement, value: string | null, context: Context): string {
   const exit = context.exits?.get(jump);
   if (exit !== undefined) return `return { exit: ${exit}${value === null ? '' : `, value: ${value}`} };`;
-  if (jump.kind === 'break' || jump.kind === 'continue') return `${jump.kind} ${jump.label ? labelName(jump.label) : ''};`;
+  if (jump.kind === 'break' || jump.kind === 'continue')
+    return `${jump.kind} ${jump.label ? labelName(jump.label) : ''};`;
   return value === null ? 'return;' : `return ${value};`;
 }
 
@@ -99,7 +118,13 @@ function lowerReturn(statement: Statement & { kind: 'return' }, context: Context
 function lowerIf({ test, then, otherwise }: Statement & { kind: 'if' }, context: Context): string {
   const branch = (outcome: boolean): Context => knowing(context, shownBy(test, outcome));
   let head;
-  if (test.kind === 'instanceof' && test.pattern.kind === 'typePattern' && test.pattern.variable && isSimple(test.operand) && !jumps(otherwise)) {
+  if (
+    test.kind === 'instanceof' &&
+    test.pattern.kind === 'typePattern' &&
+    test.pattern.variable &&
+    isSimple(test.operand) &&
+    !jumps(otherwise)
+  ) {
     const { variable } = test.pattern;
     const declaration = `${variable.isReassigned ? 'let' : 'const'} ${context.locals.nameOf(variable)} = ${lower(test.operand, context)} as ${typeText(variable.type, context)};`;
     head = `if (${lowerInstanceOf({ ...test, pattern: { ...test.pattern, variable: null } }, context)}) {\n${declaration}\n${lowerBody(then, context)}}`;
@@ -110,9 +135,18 @@ function lowerIf({ test, then, otherwise }: Statement & { kind: 'if' }, context:
 
 function lowerFor(loop: Statement & { kind: 'for' }, context: Context): string {
   const { setup, test, steps, body } = loop;
-  const first = setup.map((each) => (each.kind === 'declare' ? lowerDeclarators(each.declarators, context) : lowerEffect((each as Statement & { kind: 'evaluate' }).value, context)));
+  const first = setup.map((each) =>
+    each.kind === 'declare'
+      ? lowerDeclarators(each.declarators, context)
+      : lowerEffect((each as Statement & { kind: 'evaluate' }).value, context),
+  );
   const isTested = (step: Expression): boolean =>
-    step.kind === 'assign' && step.target.kind === 'local' && test?.kind === 'binary' && test.operator[0] === (step.operator === '++' ? '<' : '>') && test.left.kind === 'local' && test.left.variable === step.target.variable;
+    step.kind === 'assign' &&
+    step.target.kind === 'local' &&
+    test?.kind === 'binary' &&
+    test.operator[0] === (step.operator === '++' ? '<' : '>') &&
+    test.left.kind === 'local' &&
+    test.left.variable === step.target.variable;
   const last = steps.map((step) => lowerEffect(step, context, isTested(step)));
   return `for (${first.join(', ')}; ${test ? lower(test, context) : ''}; ${last.join(', ')}) ${lowerBlock(body, knowing(context, boundedBy(loop)))}`;
 }
@@ -122,7 +156,8 @@ function lowerForEach({ variable, value, items, body }: Statement & { kind: 'for
   const declared = `${variable.isReassigned ? 'let' : 'const'} ${locals.nameOf(variable)}`;
   const source = items.kind === 'convert' && items.operand.type.kind === 'native' ? items.operand : items;
   const all = lower(source, context);
-  if (value.kind === 'current' && !isBytes(items.type)) return `for (${declared} of ${all}) ${lowerBlock(body, context)}`;
+  if (value.kind === 'current' && !isBytes(items.type))
+    return `for (${declared} of ${all}) ${lowerBlock(body, context)}`;
   const element = locals.fresh('element');
   const current = isBytes(items.type) ? `${module.helper('toByte')}(${element})` : element;
   return `for (const ${element} of ${all}) {\n${declared} = ${lower(value, { ...context, current })};\n${lowerBody(body, context)}}`;

@@ -12,7 +12,8 @@ export function printable(given: Expression, context: Context): string {
   const value = given.kind === 'convert' && !given.isCast && given.type.kind !== 'primitive' ? given.operand : given;
   const { type } = value;
   const name = primitiveName(type);
-  if (name === 'double' || name === 'float') return `${context.module.helper(`${name}ToString`)}(${lower(value, context)})`;
+  if (name === 'double' || name === 'float')
+    return `${context.module.helper(`${name}ToString`)}(${lower(value, context)})`;
   if (type.kind === 'array' && primitiveName(type.element) === 'char') return `${lower(value, context)}.join('')`;
   return lower(given, context);
 }
@@ -27,7 +28,8 @@ function printsItself({ type, kind }: Expression): boolean {
 }
 
 function interpolated(value: Expression, context: Context): string {
-  if (value.kind === 'literal' && (typeof value.value === 'string' || unboxedName(value.type) === 'int')) return templateText(String(value.value));
+  if (value.kind === 'literal' && (typeof value.value === 'string' || unboxedName(value.type) === 'int'))
+    return templateText(String(value.value));
   const text = value.type.kind === 'primitive' ? printable(value, context) : lower(value, context);
   return printsItself(value) ? `\${${text}}` : `\${${context.module.helper('str')}(${text})}`;
 }
@@ -55,7 +57,8 @@ export function lowerConcat(parts: readonly Expression[], context: Context): str
   return texts.length > 1 ? `(${texts.join(' + ')})` : texts[0];
 }
 
-const isOfString = ({ method, target }: Call): boolean => target !== null && isString(target.type) && method.owner.library !== null;
+const isOfString = ({ method, target }: Call): boolean =>
+  target !== null && isString(target.type) && method.owner.library !== null;
 
 /** `equals` and `isEmpty`, as comparisons. */
 export function stringTest(call: Call, context: Context, operator: '===' | '!=='): string | null {
@@ -64,24 +67,43 @@ export function stringTest(call: Call, context: Context, operator: '===' | '!=='
   const target = call.target!;
   if (method.name === 'isEmpty') return `(${lower(target, context)}.length ${operator} 0)`;
   const [other] = args;
-  if (method.name !== 'equals' || !isString(other.type) || (target.kind === 'literal' && other.kind === 'literal')) return null;
+  if (method.name !== 'equals' || !isString(other.type) || (target.kind === 'literal' && other.kind === 'literal'))
+    return null;
   if (target.kind === 'literal') return `(${lower(other, context)} ${operator} ${lower(target, context)})`;
   const text = lower(target, context);
   return `(${isNeverNull(target, context) ? text : `${context.module.helper('nonNull')}(${text})`} ${operator} ${lower(other, context)})`;
 }
 
-const WITH_ONE_STRING: Record<string, string | undefined> = { contains: 'includes', startsWith: 'startsWith', endsWith: 'endsWith', indexOf: 'indexOf', lastIndexOf: 'lastIndexOf', concat: 'concat' };
+const WITH_ONE_STRING: Record<string, string | undefined> = {
+  contains: 'includes',
+  startsWith: 'startsWith',
+  endsWith: 'endsWith',
+  indexOf: 'indexOf',
+  lastIndexOf: 'lastIndexOf',
+  concat: 'concat',
+};
 
 /** JavaScript's own method, where it means the same. */
 export function nativeStringCall(call: Call, context: Context): string | null {
   if (!isOfString(call)) return null;
   const { name } = call.method;
-  const args = call.args.map((each) => (each.kind === 'convert' && primitiveName(each.operand.type) === 'char' && !each.isCast ? each.operand : each));
-  const isText = (value: Expression): boolean => (isString(value.type) || primitiveName(value.type) === 'char') && isNeverNull(value, context);
-  const on = (member: string): string => `${lower(call.target!, context)}.${member}(${args.map((each) => lower(each, context)).join(', ')})`;
+  const args = call.args.map((each) =>
+    each.kind === 'convert' && primitiveName(each.operand.type) === 'char' && !each.isCast ? each.operand : each,
+  );
+  const isText = (value: Expression): boolean =>
+    (isString(value.type) || primitiveName(value.type) === 'char') && isNeverNull(value, context);
+  const on = (member: string): string =>
+    `${lower(call.target!, context)}.${member}(${args.map((each) => lower(each, context)).join(', ')})`;
   if (args.length === 0 && name === 'length') return `${lower(call.target!, context)}.length`;
   if (args.length === 0 && ['toUpperCase', 'toLowerCase', 'toString'].includes(name)) return on(name);
   if (args.length === 1 && WITH_ONE_STRING[name] && isText(args[0])) return on(WITH_ONE_STRING[name]);
-  if (name === 'replace' && isText(args[0]) && args[1].kind === 'literal' && isText(args[1]) && !String(args[1].value).includes('$')) return on('replaceAll');
+  if (
+    name === 'replace' &&
+    isText(args[0]) &&
+    args[1].kind === 'literal' &&
+    isText(args[1]) &&
+    !String(args[1].value).includes('$')
+  )
+    return on('replaceAll');
   return stringTest(call, context, '===');
 }

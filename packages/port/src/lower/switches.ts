@@ -21,7 +21,9 @@ function withSharedVariables({ body }: Case, later: readonly Case[], context: Co
       const { node } = statement;
       context.hoisted.push(`let ${context.locals.widen(variable)}: ${typeText(type, context)};`);
       const target: Expression = { kind: 'local', variable, type, node };
-      return value ? [{ kind: 'evaluate', value: { kind: 'assign', operator: '=', target, value, type, node }, node }] : [];
+      return value
+        ? [{ kind: 'evaluate', value: { kind: 'assign', operator: '=', target, value, type, node }, node }]
+        : [];
     });
   });
 }
@@ -30,7 +32,9 @@ function caseBody(each: Case, later: readonly Case[], context: Context): string 
   const statements = withSharedVariables(each, later, context);
   const block = statements.length === 1 && statements[0].kind === 'block' ? statements[0] : null;
   const body = block ? block.body : statements;
-  const text = lowerStatements(body, context, block ? block.node.trivia : each.trivia) + (each.isRule && !jumps(body.at(-1)) ? 'break;\n' : '');
+  const text =
+    lowerStatements(body, context, block ? block.node.trivia : each.trivia) +
+    (each.isRule && !jumps(body.at(-1)) ? 'break;\n' : '');
   return body.some(({ kind }) => kind === 'declare' || kind === 'class') ? `{\n${text}}` : `\n${text}`;
 }
 
@@ -42,7 +46,9 @@ export function lowerSwitch({ subject, cases }: Switch, context: Context): strin
   const isMatching = cases.some(({ pattern }) => pattern);
   const held = !isMatching || isSimple(subject) ? given : temporary(context, 'subject', 'unknown');
   const lines = cases.map((each, index) => {
-    const labels = each.labels.map((label) => (isMatching ? `(${held} as unknown) === ${lower(label, context)}` : lower(label, context)));
+    const labels = each.labels.map((label) =>
+      isMatching ? `(${held} as unknown) === ${lower(label, context)}` : lower(label, context),
+    );
     if (each.pattern) {
       const test = lowerPattern(held, subject.type, each.pattern, context);
       labels.push(each.guard ? `${test} && ${lower(each.guard, context)}` : test);
@@ -50,7 +56,15 @@ export function lowerSwitch({ subject, cases }: Switch, context: Context): strin
     const heads = [...labels.map((label) => `case ${label}:`), ...(each.isDefault ? ['default:'] : [])];
     return `${comments(each.trivia?.before)}${heads.join('\n')}${caseBody(each, cases.slice(index + 1), context)}${each.trivia?.after ?? ''}`.trimEnd();
   });
-  const head = !isMatching ? (subject.kind === 'literal' ? `${value} as unknown` : value) : held !== given ? `${held} = ${value}, true` : value === given ? 'true' : `${value} != null`;
+  const head = !isMatching
+    ? subject.kind === 'literal'
+      ? `${value} as unknown`
+      : value
+    : held !== given
+      ? `${held} = ${value}, true`
+      : value === given
+        ? 'true'
+        : `${value} != null`;
   return `switch (${head}) {\n${lines.join('\n')}\n}`;
 }
 
@@ -59,5 +73,7 @@ export function lowerSwitchExpression(value: Expression & Switch, around: Contex
   const text = lowerSwitch(value, context);
   const body = `{\n${context.hoisted.join('\n')}\n${text}\n}`;
   const type = typeText(value.type, context);
-  return context.waiting.waitsWithin(context.routine, value) ? `(await (async (): Promise<${type}> => ${body})())` : `((): ${type} => ${body})()`;
+  return context.waiting.waitsWithin(context.routine, value)
+    ? `(await (async (): Promise<${type}> => ${body})())`
+    : `((): ${type} => ${body})()`;
 }

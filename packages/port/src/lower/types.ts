@@ -9,12 +9,15 @@ type Typing = Pick<Context, 'module' | 'generics'>;
 const UNTYPED = /^java\.(lang\.(Comparable|Number|Cloneable|Class|CharSequence)|io\.Serializable)$/;
 
 export function isNameable(symbol: ClassSymbol): boolean {
-  if (symbol.library) return symbol.library.module !== null && symbol.library.isType && !UNTYPED.test(symbol.qualifiedName);
+  if (symbol.library)
+    return symbol.library.module !== null && symbol.library.isType && !UNTYPED.test(symbol.qualifiedName);
   return symbol.kind !== 'annotation' && symbol.source!.nesting !== 'anonymous' && symbol.source!.nesting !== 'page';
 }
 
 export function typeArguments(type: Type & { kind: 'class' }, context: Typing): string {
-  const args = type.symbol.header.variables.map((_, index) => (type.args[index] ? typeText(type.args[index], context) : 'any'));
+  const args = type.symbol.header.variables.map((_, index) =>
+    type.args[index] ? typeText(type.args[index], context) : 'any',
+  );
   return args.length > 0 ? `<${args.join(', ')}>` : '';
 }
 
@@ -22,10 +25,13 @@ export function typeText(type: Type, context: Typing): string {
   const { module } = context;
   const unboxed = type.kind === 'variable' ? null : unboxedName(type);
   if (unboxed === 'boolean' || unboxed === 'void') return unboxed;
-  if (unboxed && (type.kind === 'primitive' || (unboxed !== 'double' && unboxed !== 'float'))) return module.typeAlias(unboxed);
+  if (unboxed && (type.kind === 'primitive' || (unboxed !== 'double' && unboxed !== 'float')))
+    return module.typeAlias(unboxed);
   switch (type.kind) {
     case 'array':
-      return type.element.kind === 'primitive' && type.element.name === 'byte' ? 'Uint8Array' : `${typeText(type.element, context)}[]`;
+      return type.element.kind === 'primitive' && type.element.name === 'byte'
+        ? 'Uint8Array'
+        : `${typeText(type.element, context)}[]`;
     case 'variable':
       return context.generics.includes(type) ? type.name : 'any';
     case 'class':
@@ -40,7 +46,9 @@ export function typeText(type: Type, context: Typing): string {
 /** The declaration of type variables, which must already be among the context's. */
 export function typeParameters(variables: readonly TypeVariable[], context: Typing): string {
   const each = variables.map(({ name, bounds }) => {
-    const texts = bounds.map((bound) => typeText(bound, context)).filter((text) => text !== 'any' && text !== 'unknown');
+    const texts = bounds
+      .map((bound) => typeText(bound, context))
+      .filter((text) => text !== 'any' && text !== 'unknown');
     return texts.length > 0 ? `${name} extends ${texts.join(' & ')}` : name;
   });
   return each.length > 0 ? `<${each.join(', ')}>` : '';

@@ -63,7 +63,12 @@ export type ExpressionForm =
   /** An operation that the language, not a class, provides. */
   | { readonly kind: 'intrinsic'; readonly name: Intrinsic; readonly args: Expression[] }
   /** A member of something that has no known type; `args` is null unless it is called. */
-  | { readonly kind: 'dynamic'; readonly target: Expression | null; readonly name: string; readonly args: Expression[] | null }
+  | {
+      readonly kind: 'dynamic';
+      readonly target: Expression | null;
+      readonly name: string;
+      readonly args: Expression[] | null;
+    }
   | { readonly kind: 'array'; readonly elements: Expression[] }
   | { readonly kind: 'newArray'; readonly lengths: Expression[] }
   | { readonly kind: 'element'; readonly array: Expression; readonly index: Expression }
@@ -71,17 +76,44 @@ export type ExpressionForm =
   | { readonly kind: 'binary'; readonly operator: string; readonly left: Expression; readonly right: Expression }
   | { readonly kind: 'concat'; readonly parts: Expression[] }
   /** In `x += y` and `x++`, `value` has a `current` where the old value of `x` is read. */
-  | { readonly kind: 'assign'; readonly target: Expression; readonly value: Expression; readonly operator: string; readonly isPostfix?: boolean }
+  | {
+      readonly kind: 'assign';
+      readonly target: Expression;
+      readonly value: Expression;
+      readonly operator: string;
+      readonly isPostfix?: boolean;
+    }
   | { readonly kind: 'current' }
-  | { readonly kind: 'conditional'; readonly test: Expression; readonly then: Expression; readonly otherwise: Expression }
+  | {
+      readonly kind: 'conditional';
+      readonly test: Expression;
+      readonly then: Expression;
+      readonly otherwise: Expression;
+    }
   | { readonly kind: 'convert'; readonly operand: Expression; readonly isCast: boolean }
   | { readonly kind: 'instanceof'; readonly operand: Expression; readonly pattern: Pattern }
   /** A lambda or a method reference; `captured` is the value before the `::`. */
-  | { readonly kind: 'lambda'; readonly routine: Routine; readonly method: Method; readonly captured?: { readonly variable: Variable; readonly value: Expression } }
+  | {
+      readonly kind: 'lambda';
+      readonly routine: Routine;
+      readonly method: Method;
+      readonly captured?: { readonly variable: Variable; readonly value: Expression };
+    }
   | { readonly kind: 'annotation'; readonly symbol: ClassSymbol; readonly names: string[]; readonly args: Expression[] }
   | Switch;
 
-export type Intrinsic = 'length' | 'cloneArray' | 'clone' | 'compare' | 'identityHash' | 'identityText' | 'values' | 'valueOf' | 'forName' | 'loadClass' | 'printable';
+export type Intrinsic =
+  | 'length'
+  | 'cloneArray'
+  | 'clone'
+  | 'compare'
+  | 'identityHash'
+  | 'identityText'
+  | 'values'
+  | 'valueOf'
+  | 'forName'
+  | 'loadClass'
+  | 'printable';
 
 export type Expression = ExpressionForm & { readonly type: Type; readonly node: Node };
 
@@ -113,12 +145,30 @@ export type StatementForm =
   | { readonly kind: 'return'; readonly value: Expression | null }
   | { readonly kind: 'if'; readonly test: Expression; readonly then: Statement; readonly otherwise: Statement | null }
   | { readonly kind: 'while' | 'do'; readonly test: Expression; readonly body: Statement }
-  | { readonly kind: 'for'; readonly setup: Statement[]; readonly test: Expression | null; readonly steps: Expression[]; readonly body: Statement }
+  | {
+      readonly kind: 'for';
+      readonly setup: Statement[];
+      readonly test: Expression | null;
+      readonly steps: Expression[];
+      readonly body: Statement;
+    }
   /** `value` is the element, as a `current`, converted to the variable's type. */
-  | { readonly kind: 'forEach'; readonly variable: Variable; readonly value: Expression; readonly items: Expression; readonly body: Statement }
+  | {
+      readonly kind: 'forEach';
+      readonly variable: Variable;
+      readonly value: Expression;
+      readonly items: Expression;
+      readonly body: Statement;
+    }
   | { readonly kind: 'break' | 'continue'; readonly label: string | null }
   | { readonly kind: 'labeled'; readonly label: string; readonly body: Statement }
-  | { readonly kind: 'try'; readonly resources: Resource[]; readonly body: Statement; readonly catches: Catch[]; readonly cleanUp: Statement | null }
+  | {
+      readonly kind: 'try';
+      readonly resources: Resource[];
+      readonly body: Statement;
+      readonly catches: Catch[];
+      readonly cleanUp: Statement | null;
+    }
   | { readonly kind: 'synchronized'; readonly lock: Expression; readonly body: Statement }
   /** Java that has no effect, such as an `assert`, kept for the reader. */
   | { readonly kind: 'comment'; readonly text: string }
@@ -151,7 +201,21 @@ export interface Routine {
 export type Part = Expression | Statement | Pattern | Case | Catch | Declarator | Resource | Routine;
 
 /** The properties that lead out of the tree, to symbols and syntax. */
-const LINKS = new Set(['type', 'node', 'symbol', 'method', 'field', 'variable', 'trivia', 'types', 'typeArguments', 'of', 'result', 'parameters', 'failure']);
+const LINKS = new Set([
+  'type',
+  'node',
+  'symbol',
+  'method',
+  'field',
+  'variable',
+  'trivia',
+  'types',
+  'typeArguments',
+  'of',
+  'result',
+  'parameters',
+  'failure',
+]);
 
 /** The parts directly within one, in the order of the source. An anonymous or local class is not among them. */
 export function partsOf(part: Part): Part[] {

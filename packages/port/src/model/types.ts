@@ -59,7 +59,10 @@ export function substitute(type: Type, bindings: Bindings): Type {
       return { kind: 'union', options: each(type.options) };
     case 'function': {
       const { parameters, result } = type.method;
-      return { ...type, method: { ...type.method, parameters: each(parameters), result: substitute(result, bindings) } };
+      return {
+        ...type,
+        method: { ...type.method, parameters: each(parameters), result: substitute(result, bindings) },
+      };
     }
     default:
       return type;
@@ -82,9 +85,15 @@ function ancestry(symbol: ClassSymbol): Type[] {
   const all = [symbol.type, ...[...(superclass ? [superclass] : []), ...interfaces].flatMap(supertypes)];
   const last = new Map(all.map((type) => [type.kind === 'class' ? type.symbol : type, type]));
   // An interface comes after every interface that extends it.
-  types = all.filter((type, index) => all.lastIndexOf(type) === index && last.get(type.kind === 'class' ? type.symbol : type) === type);
-  const isInterface = (type: Type): number => Number(type !== types![0] && !(type.kind === 'class' && type.symbol.kind !== 'interface'));
-  ancestries.set(symbol, [...types].sort((a, b) => isInterface(a) - isInterface(b)));
+  types = all.filter(
+    (type, index) => all.lastIndexOf(type) === index && last.get(type.kind === 'class' ? type.symbol : type) === type,
+  );
+  const isInterface = (type: Type): number =>
+    Number(type !== types![0] && !(type.kind === 'class' && type.symbol.kind !== 'interface'));
+  ancestries.set(
+    symbol,
+    [...types].sort((a, b) => isInterface(a) - isInterface(b)),
+  );
   return ancestries.get(symbol)!;
 }
 
@@ -136,7 +145,10 @@ export function functionalMethod(type: Type): Method | null {
 
 /** Whether its values are JavaScript functions. */
 export function isFunctionType(type: Type): boolean {
-  return type.kind === 'function' || (type.kind === 'class' && !!type.symbol.library && functionalMethod(type)?.form === 'function');
+  return (
+    type.kind === 'function' ||
+    (type.kind === 'class' && !!type.symbol.library && functionalMethod(type)?.form === 'function')
+  );
 }
 
 /** What the library need not declare of its classes, as no code depends on it. */
@@ -158,7 +170,9 @@ export function isSubtype(from: Type, to: Type): boolean {
   if (to.kind === 'array') return from.kind === 'array' && isSubtype(from.element, to.element);
   if (to.kind === 'native') return to.name === 'Iterable' && from.kind !== 'array' && elementType(from) !== null;
   if (to.kind === 'function') {
-    return supertypes(from).some((type) => isFunctionType(type) && functionalMethod(type)!.required <= to.method.parameters.length);
+    return supertypes(from).some(
+      (type) => isFunctionType(type) && functionalMethod(type)!.required <= to.method.parameters.length,
+    );
   }
   if (to.kind !== 'class') return false;
   if (asSuper(from, to.symbol)) return true;
@@ -166,11 +180,16 @@ export function isSubtype(from: Type, to: Type): boolean {
   if (!library) return false;
   if (qualifiedName === 'java.lang.Iterable') return from.kind !== 'array' && elementType(from) !== null;
   if (qualifiedName === 'java.lang.Number') return isNumeric(from) && unboxedName(from) !== 'char';
-  if (qualifiedName === 'java.lang.CharSequence') return from.kind === 'class' && /^java\.lang\.String/.test(from.symbol.qualifiedName);
-  if (MARKERS.test(qualifiedName)) return from.kind === 'array' || (from.kind === 'class' && !!from.symbol.library && !isObject(from));
-  if (isFunctionType(to)) return from.kind === 'function' || (from.kind === 'class' && isSameFunction(from.symbol, to.symbol));
+  if (qualifiedName === 'java.lang.CharSequence')
+    return from.kind === 'class' && /^java\.lang\.String/.test(from.symbol.qualifiedName);
+  if (MARKERS.test(qualifiedName))
+    return from.kind === 'array' || (from.kind === 'class' && !!from.symbol.library && !isObject(from));
+  if (isFunctionType(to))
+    return from.kind === 'function' || (from.kind === 'class' && isSameFunction(from.symbol, to.symbol));
   const isAlias = to.symbol.methods.length === 0 && to.symbol.header.interfaces.length === 1;
-  return kind === 'interface' && (isAlias ? isSubtype(from, to.symbol.header.interfaces[0]) : hasMethodsOf(from, to.symbol));
+  return (
+    kind === 'interface' && (isAlias ? isSubtype(from, to.symbol.header.interfaces[0]) : hasMethodsOf(from, to.symbol))
+  );
 }
 
 /** The library does not say that a UnaryOperator is a Function. */
@@ -186,7 +205,9 @@ export function commonType(a: Type, b: Type): Type {
   if (b.kind === 'open' || isSubtype(b, a)) return a;
   if (isSubtype(a, b)) return b;
   if (isNumeric(a) && isNumeric(b)) return langType('Number');
-  const shared = supertypes(a).find((type) => type.kind === 'class' && !MARKERS.test(type.symbol.qualifiedName) && asSuper(b, type.symbol));
+  const shared = supertypes(a).find(
+    (type) => type.kind === 'class' && !MARKERS.test(type.symbol.qualifiedName) && asSuper(b, type.symbol),
+  );
   return shared ?? langType('Object');
 }
 

@@ -27,7 +27,10 @@ const hasScripts = ({ nodes }: { nodes: PageUnit['nodes'] }): boolean => [...wal
 function usesImports({ nodes }: PageUnit): boolean {
   return [...walk(nodes)].some((node) => {
     if (node.kind === 'el') return /(?<![\w.'"])[A-Z]\w*(\s*[.(]|\s*\})/.test(node.expression);
-    return isAction(node, 'useBean') && node.attributes.some(({ name, value }) => (name === 'class' || name === 'type') && !value.includes('.'));
+    return (
+      isAction(node, 'useBean') &&
+      node.attributes.some(({ name, value }) => (name === 'class' || name === 'type') && !value.includes('.'))
+    );
   });
 }
 
@@ -46,28 +49,41 @@ export class Pages {
     isJavaProject: boolean,
   ) {
     const unreadable = new Map<string, PageError>();
-    const units = [...site.files.keys()].filter((path) => isPage(path) && !path.startsWith('WEB-INF/classes/')).flatMap((path) => {
-      try {
-        return [new PageUnit(path, site)];
-      } catch (error) {
-        if (!(error instanceof PageError)) throw error;
-        unreadable.set(path, error);
-        return [];
-      }
-    });
-    const included = new Set(units.flatMap(({ files, top }) => [...files.values()].filter((file) => file !== top).map(({ path }) => path)));
+    const units = [...site.files.keys()]
+      .filter((path) => isPage(path) && !path.startsWith('WEB-INF/classes/'))
+      .flatMap((path) => {
+        try {
+          return [new PageUnit(path, site)];
+        } catch (error) {
+          if (!(error instanceof PageError)) throw error;
+          unreadable.set(path, error);
+          return [];
+        }
+      });
+    const included = new Set(
+      units.flatMap(({ files, top }) => [...files.values()].filter((file) => file !== top).map(({ path }) => path)),
+    );
     for (const [path, error] of unreadable) if (!included.has(path)) report.add(error.problem);
     const languages = (unit: PageUnit): string[] => [...unit.files.keys()].map(({ text }) => pageLanguage(text));
     const isAllJava = isJavaProject || !units.some((unit) => languages(unit).includes('script'));
     const isJava = (unit: PageUnit): boolean => {
       if (!hasScripts(unit) || unit.settings('language').some((name) => /script/i.test(name))) return false;
-      return isJavaProject || (!languages(unit).includes('script') && ((isAllJava && program.scripts.size === 0) || languages(unit).includes('java')));
+      return (
+        isJavaProject ||
+        (!languages(unit).includes('script') &&
+          ((isAllJava && program.scripts.size === 0) || languages(unit).includes('java')))
+      );
     };
     const tags = new TagVariables(site.files, program);
     this.#keepsImports = units.some(usesImports);
     this.#pages = units.filter(isJava).map((unit) => {
       const java = new PageClass(unit, tags);
-      return { unit, java, bound: bindPage(unit, java, program), isFragment: included.has(unit.top.path) || /f$/i.test(unit.top.path) };
+      return {
+        unit,
+        java,
+        bound: bindPage(unit, java, program),
+        isFragment: included.has(unit.top.path) || /f$/i.test(unit.top.path),
+      };
     });
   }
 
@@ -88,13 +104,21 @@ export class Pages {
       const rewrite = new Rewrite(unit, this.#keepsImports);
       const failure = code instanceof Untranslatable ? code : null;
       if (failure && !isFragment) this.report.problem(failure);
-      if (!failure && !(bound instanceof Untranslatable)) classesIn(bound).forEach((symbol) => this.report.failuresOf(symbol));
-      done.push({ page, failure, rewrite: code instanceof Untranslatable ? rewrite.stubbed(code) : rewrite.translated(java, code) });
+      if (!failure && !(bound instanceof Untranslatable))
+        classesIn(bound).forEach((symbol) => this.report.failuresOf(symbol));
+      done.push({
+        page,
+        failure,
+        rewrite: code instanceof Untranslatable ? rewrite.stubbed(code) : rewrite.translated(java, code),
+      });
       onPage();
     }
     // A file that can be requested has the first claim to its name; one that is only a fragment has the last.
-    const claim = ({ page, failure }: (typeof done)[number]): number => (page.isFragment ? (failure || /f$/i.test(page.unit.top.path) ? 2 : 0) : 1);
-    for (const { page, rewrite, failure } of done.sort((a, b) => claim(a) - claim(b) || a.page.unit.files.size - b.page.unit.files.size)) {
+    const claim = ({ page, failure }: (typeof done)[number]): number =>
+      page.isFragment ? (failure || /f$/i.test(page.unit.top.path) ? 2 : 0) : 1;
+    for (const { page, rewrite, failure } of done.sort(
+      (a, b) => claim(a) - claim(b) || a.page.unit.files.size - b.page.unit.files.size,
+    )) {
       const { top, files } = page.unit;
       if (this.#versions.has(top.path)) continue;
       if (!failure) for (const file of [...files.values()].reverse()) if (file !== top) this.#include(file, rewrite);
@@ -112,9 +136,17 @@ export class Pages {
     const isNew = !versions.includes(text);
     if (isNew && versions.length > 0 && !file.includedAt) return;
     const index = isNew ? versions.push(text) - 1 : versions.indexOf(text);
-    const numbered = (path: string): string => (index === 0 ? path : `${path.slice(0, path.length - posix.extname(path).length)}.port${index + 1}${posix.extname(path)}`);
-    if (isNew && (index > 0 || text !== file.source.text)) this.#written.set(numbered(file.path), encodePage(file, text));
-    const directive = index > 0 && rewrite.unit.directives('include').find((node) => node.source === file.includedAt?.source && node.start === file.includedAt.start);
+    const numbered = (path: string): string =>
+      index === 0
+        ? path
+        : `${path.slice(0, path.length - posix.extname(path).length)}.port${index + 1}${posix.extname(path)}`;
+    if (isNew && (index > 0 || text !== file.source.text))
+      this.#written.set(numbered(file.path), encodePage(file, text));
+    const directive =
+      index > 0 &&
+      rewrite.unit
+        .directives('include')
+        .find((node) => node.source === file.includedAt?.source && node.start === file.includedAt.start);
     const name = directive && attributeOf(directive, 'file');
     if (name) rewrite.edit(name.source, name.valueStart, name.valueEnd, numbered(name.value.trim()));
   }

@@ -42,9 +42,12 @@ export class Rewrite {
     for (const { source, start, end, attributes } of unit.directives('page', 'tag')) {
       const dropped = keepsImports ? [] : attributes.filter(({ name }) => name === 'import');
       // Where blank text is trimmed, the directive keeps apart what would otherwise be one text.
-      if (dropped.length === attributes.length && !unit.trims && !unit.files.get(source)!.xml) this.edit(source, start, end, '');
-      else for (const each of dropped) this.edit(source, source.text.slice(0, each.start).trimEnd().length, each.end, '');
-      for (const each of attributes) if (each.name === 'language') this.edit(source, each.valueStart, each.valueEnd, 'typescript');
+      if (dropped.length === attributes.length && !unit.trims && !unit.files.get(source)!.xml)
+        this.edit(source, start, end, '');
+      else
+        for (const each of dropped) this.edit(source, source.text.slice(0, each.start).trimEnd().length, each.end, '');
+      for (const each of attributes)
+        if (each.name === 'language') this.edit(source, each.valueStart, each.valueEnd, 'typescript');
     }
   }
 
@@ -58,20 +61,27 @@ export class Rewrite {
     const delimiter = source.text.slice(0, start).trimEnd().at(-1)!;
     const isXmlAttribute = quoting === 'xml' && source.text[start] === '%';
     const text = escaped(code, quoting, delimiter);
-    this.edit(source, codeStart, codeEnd, this.#fitted(source, isXmlAttribute ? text.replaceAll(delimiter, `&#${delimiter.charCodeAt(0)};`) : text));
+    this.edit(
+      source,
+      codeStart,
+      codeEnd,
+      this.#fitted(source, isXmlAttribute ? text.replaceAll(delimiter, `&#${delimiter.charCodeAt(0)};`) : text),
+    );
   }
 
   /** In the file's line ends, and with escapes for what its encoding lacks. */
   #fitted(source: Source, code: string): string {
     const charset = getCharset(this.unit.files.get(source)!.readAs);
-    const escape = (char: string): string => (charset.decode(charset.encode(char)) === char ? char : `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+    const escape = (char: string): string =>
+      charset.decode(charset.encode(char)) === char ? char : `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
     const text = charset.name.startsWith('UTF') ? code : code.replace(/[^\0-\x7f]/g, escape);
     return source.text.includes('\r\n') ? text.replaceAll('\n', '\r\n') : text;
   }
 
   #script(source: Source, kind: 'scriptlet' | 'declaration', code: string): string {
     const text = laidOut(code, kind === 'declaration' ? '  ' : '');
-    if (this.unit.files.get(source)!.xml) return this.#fitted(source, `<jsp:${kind} ${JSP_NAMESPACE}>${escaped(text, 'xml')}</jsp:${kind}>`);
+    if (this.unit.files.get(source)!.xml)
+      return this.#fitted(source, `<jsp:${kind} ${JSP_NAMESPACE}>${escaped(text, 'xml')}</jsp:${kind}>`);
     return this.#fitted(source, `<%${kind === 'declaration' ? '!' : ''}${escaped(text, 'script')}%>`);
   }
 
@@ -80,19 +90,28 @@ export class Rewrite {
     const { source, nodes, xml } = top;
     const name = isTag ? 'tag' : 'page';
     const isSaid = this.unit.directives(name).some((node) => node.source === source && attributeOf(node, 'language'));
-    const directive = isSaid ? '' : xml ? `<jsp:directive.${name} ${JSP_NAMESPACE} ${LANGUAGE}/>` : `<%@ ${name} ${LANGUAGE} %>`;
-    const text = directive + (imports.length > 0 ? this.#script(source, 'declaration', imports.join('\n')) : '') + (first && this.#script(source, 'scriptlet', first));
+    const directive = isSaid
+      ? ''
+      : xml
+        ? `<jsp:directive.${name} ${JSP_NAMESPACE} ${LANGUAGE}/>`
+        : `<%@ ${name} ${LANGUAGE} %>`;
+    const text =
+      directive +
+      (imports.length > 0 ? this.#script(source, 'declaration', imports.join('\n')) : '') +
+      (first && this.#script(source, 'scriptlet', first));
     const root = xml ? nodes.find((node) => 'prefix' in node) : undefined;
     const start = root ? (root.children[0]?.start ?? source.text.lastIndexOf('</')) : 0;
     this.#header = { start, end: start, text };
   }
 
   translated(java: PageClass, { imports, declarations, pieces, expressions }: PageCode): this {
-    for (const [index, { node }] of java.declarations.entries()) this.#replace(node, laidOut(declarations[index], '  '));
+    for (const [index, { node }] of java.declarations.entries())
+      this.#replace(node, laidOut(declarations[index], '  '));
     for (const [index, { scriptlets, anchor, expression }] of java.slots.entries()) {
       const code = pieces[index] + (index === java.slots.length - 1 ? pieces[index + 1] : '');
       for (const node of scriptlets) this.#replace(node, node === scriptlets[0] ? laidOut(code) : ' ');
-      if (scriptlets.length === 0 && code.trim() !== '') this.edit(anchor.source, anchor.start, anchor.start, this.#script(anchor.source, 'scriptlet', code));
+      if (scriptlets.length === 0 && code.trim() !== '')
+        this.edit(anchor.source, anchor.start, anchor.start, this.#script(anchor.source, 'scriptlet', code));
       if (expression) this.#replace(expression, ` ${expressions.get(index)} `);
     }
     this.#begin(imports);
@@ -104,10 +123,21 @@ export class Rewrite {
     const { source, nodes } = this.unit.top;
     for (const node of walk(nodes)) {
       if (node.source !== source) continue;
-      if (node.kind === 'directive' && node.name === 'include') this.edit(source, node.start, node.end, this.#script(source, 'scriptlet', commentedOut(source.text.slice(node.start, node.end))));
+      if (node.kind === 'directive' && node.name === 'include')
+        this.edit(
+          source,
+          node.start,
+          node.end,
+          this.#script(source, 'scriptlet', commentedOut(source.text.slice(node.start, node.end))),
+        );
       if (!isScript(node)) continue;
       const code = node.code.replaceAll('\r\n', '\n').replace(/^\s*\n|\s+$/g, '');
-      this.#replace(node, node.kind === 'expression' ? ` null /* ${code.trim().replaceAll('*/', '* /')} */ ` : laidOut(commentedOut(code)));
+      this.#replace(
+        node,
+        node.kind === 'expression'
+          ? ` null /* ${code.trim().replaceAll('*/', '* /')} */ `
+          : laidOut(commentedOut(code)),
+      );
     }
     const { imports, code } = pageStub(failure);
     this.#begin(imports, code);
@@ -115,13 +145,23 @@ export class Rewrite {
   }
 
   textOf({ source }: PageFile, withHeader: boolean): string {
-    const edits = [...(withHeader && this.#header ? [this.#header] : []), ...(this.#edits.get(source) ?? [])].sort((a, b) => a.start - b.start || a.end - b.end);
-    return edits.map(({ start, text }, index) => source.text.slice(edits[index - 1]?.end ?? 0, start) + text).join('') + source.text.slice(edits.at(-1)?.end ?? 0);
+    const edits = [...(withHeader && this.#header ? [this.#header] : []), ...(this.#edits.get(source) ?? [])].sort(
+      (a, b) => a.start - b.start || a.end - b.end,
+    );
+    return (
+      edits.map(({ start, text }, index) => source.text.slice(edits[index - 1]?.end ?? 0, start) + text).join('') +
+      source.text.slice(edits.at(-1)?.end ?? 0)
+    );
   }
 }
 
 /** In the encoding that the file had, with its byte-order mark. */
 export function encodePage({ bytes, readAs }: PageFile, text: string): Uint8Array {
-  const mark = [[0xef, 0xbb, 0xbf], [0xfe, 0xff], [0xff, 0xfe]].find((each) => each.every((byte, index) => bytes[index] === byte)) ?? [];
+  const mark =
+    [
+      [0xef, 0xbb, 0xbf],
+      [0xfe, 0xff],
+      [0xff, 0xfe],
+    ].find((each) => each.every((byte, index) => bytes[index] === byte)) ?? [];
   return Buffer.concat([Buffer.from(mark), getCharset(readAs).encode(text)]);
 }

@@ -3,7 +3,14 @@ import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { Problems } from '@nodelet/java/internal/problems';
 import { readXmlFile, type XmlElement } from '@nodelet/java/internal/xml';
-import { attributeOf, decodePage, type DirectiveNode, type ElementNode, PageError, parsePage } from '@nodelet/jsp/internal/parser';
+import {
+  attributeOf,
+  decodePage,
+  type DirectiveNode,
+  type ElementNode,
+  PageError,
+  parsePage,
+} from '@nodelet/jsp/internal/parser';
 import { type Expression, routinesOf, walk } from '../model/tree.js';
 import type { Program } from '../resolve/scope.js';
 
@@ -28,10 +35,18 @@ function closeness(pattern: string, path: string): number {
 }
 
 export function groupOf(descriptor: XmlElement | null, path: string): PageGroup {
-  const rank = (group: XmlElement): number => Math.max(0, ...group.childrenNamed('url-pattern').map(({ text }) => closeness(text.trim(), `/${path}`)));
-  const groups = (descriptor?.childrenNamed('jsp-config') ?? []).flatMap((config) => config.childrenNamed('jsp-property-group')).filter((group) => rank(group) > 0 && !/\.tag[xf]?$/.test(path));
-  const setting = (name: string): string | null => groups.toSorted((a, b) => rank(b) - rank(a)).map((group) => group.childText(name)).find((text) => text) ?? null;
-  const all = (name: string): string[] => groups.flatMap((group) => group.childrenNamed(name).map(({ text }) => text.trim()));
+  const rank = (group: XmlElement): number =>
+    Math.max(0, ...group.childrenNamed('url-pattern').map(({ text }) => closeness(text.trim(), `/${path}`)));
+  const groups = (descriptor?.childrenNamed('jsp-config') ?? [])
+    .flatMap((config) => config.childrenNamed('jsp-property-group'))
+    .filter((group) => rank(group) > 0 && !/\.tag[xf]?$/.test(path));
+  const setting = (name: string): string | null =>
+    groups
+      .toSorted((a, b) => rank(b) - rank(a))
+      .map((group) => group.childText(name))
+      .find((text) => text) ?? null;
+  const all = (name: string): string[] =>
+    groups.flatMap((group) => group.childrenNamed(name).map(({ text }) => text.trim()));
   return {
     pageEncoding: setting('page-encoding'),
     isXml: setting('is-xml') === null ? null : setting('is-xml') === 'true',
@@ -50,7 +65,8 @@ interface TagVariable {
 
 function fromExtraInfo(className: string | null, program: Program): TagVariable[] {
   const symbol = program.classes.get(className ?? '');
-  const text = (value: Expression | undefined): string | null => (value?.kind === 'literal' ? String(value.value) : null);
+  const text = (value: Expression | undefined): string | null =>
+    value?.kind === 'literal' ? String(value.value) : null;
   return (symbol ? routinesOf(symbol) : []).flatMap((routine) =>
     [...walk(routine)].flatMap((part) => {
       if (part.kind !== 'new' || part.symbol.name !== 'VariableInfo') return [];
@@ -64,9 +80,15 @@ function fromExtraInfo(className: string | null, program: Program): TagVariable[
 
 function fromTagFile(path: string, file: string): TagVariable[] {
   try {
-    const directives = parsePage(decodePage(path, readFileSync(file))).filter((node): node is DirectiveNode => node.kind === 'directive' && node.name === 'variable');
+    const directives = parsePage(decodePage(path, readFileSync(file))).filter(
+      (node): node is DirectiveNode => node.kind === 'directive' && node.name === 'variable',
+    );
     const value = (node: DirectiveNode, name: string): string | null => attributeOf(node, name)?.value ?? null;
-    return directives.map((node) => ({ name: value(node, 'name-given'), attribute: value(node, 'name-from-attribute'), type: value(node, 'variable-class') ?? 'String' }));
+    return directives.map((node) => ({
+      name: value(node, 'name-given'),
+      attribute: value(node, 'name-from-attribute'),
+      type: value(node, 'variable-class') ?? 'String',
+    }));
   } catch (error) {
     if (error instanceof PageError) return [];
     throw error;
@@ -78,7 +100,8 @@ export class TagVariables {
   readonly #byTag = new Map<string, TagVariable[]>();
 
   constructor(files: ReadonlyMap<string, string>, program: Program) {
-    const add = (tag: string, variables: TagVariable[]): void => void this.#byTag.set(tag, [...(this.#byTag.get(tag) ?? []), ...variables]);
+    const add = (tag: string, variables: TagVariable[]): void =>
+      void this.#byTag.set(tag, [...(this.#byTag.get(tag) ?? []), ...variables]);
     for (const [path, file] of files) {
       if (/\.tagx?$/.test(path)) add(posix.parse(path).name, fromTagFile(path, file));
       for (const tag of (path.endsWith('.tld') && readXml(file, path)?.childrenNamed('tag')) || []) {
@@ -87,7 +110,10 @@ export class TagVariables {
           attribute: variable.childText('name-from-attribute'),
           type: variable.childText('variable-class') ?? 'String',
         }));
-        add(tag.childText('name') ?? '', [...declared, ...fromExtraInfo(tag.childText('tei-class') ?? tag.childText('teiclass'), program)]);
+        add(tag.childText('name') ?? '', [
+          ...declared,
+          ...fromExtraInfo(tag.childText('tei-class') ?? tag.childText('teiclass'), program),
+        ]);
       }
     }
   }

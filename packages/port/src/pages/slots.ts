@@ -17,8 +17,15 @@ export const VARIABLE = '$variable';
 
 function declareVariable([name, type]: string[], scope: Scope): void {
   const element = typeNamed(type.replaceAll('[]', '').trim().split(/[.$]/), scope);
-  const declared = Array.from(type.matchAll(/\[\]/g)).reduce<Type>((inner) => ({ kind: 'array', element: inner }), element);
-  Object.assign(scope.declare(name, type === '' ? { kind: 'dynamic' } : declared), { isReassigned: true, isWide: true, isGiven: true });
+  const declared = Array.from(type.matchAll(/\[\]/g)).reduce<Type>(
+    (inner) => ({ kind: 'array', element: inner }),
+    element,
+  );
+  Object.assign(scope.declare(name, type === '' ? { kind: 'dynamic' } : declared), {
+    isReassigned: true,
+    isWide: true,
+    isGiven: true,
+  });
 }
 
 export function bindSlot(node: Node, scope: Scope): Statement | null {
@@ -27,10 +34,24 @@ export function bindSlot(node: Node, scope: Scope): Statement | null {
   if (name !== SLOT && name !== PRINT && name !== VARIABLE) return null;
   const args = call.get('arguments').children;
   if (name === VARIABLE) {
-    declareVariable(args.map(({ text }) => JSON.parse(text) as string), scope);
+    declareVariable(
+      args.map(({ text }) => JSON.parse(text) as string),
+      scope,
+    );
     return { kind: 'comment', text: '', node };
   }
   const given = args[1] ? bindExpression(args[1], scope.child()) : null;
-  const printed = (value: Expression): Expression => ({ kind: 'intrinsic', name: 'printable', args: [value], type: langType('Object'), node });
-  return { kind: 'slot', index: Number(args[0].text), value: given && (name === PRINT ? printed(given) : convert(given, OPEN)), node };
+  const printed = (value: Expression): Expression => ({
+    kind: 'intrinsic',
+    name: 'printable',
+    args: [value],
+    type: langType('Object'),
+    node,
+  });
+  return {
+    kind: 'slot',
+    index: Number(args[0].text),
+    value: given && (name === PRINT ? printed(given) : convert(given, OPEN)),
+    node,
+  };
 }

@@ -26,14 +26,17 @@ const IMPLICIT_IMPORTS = ['jakarta.servlet.*', 'jakarta.servlet.http.*', 'jakart
 export function bindPage(unit: PageUnit, java: PageClass, program: Program): ClassSymbol | Untranslatable {
   const root = program.parse(java);
   if (root.error) return syntaxError(root.error);
-  if (root.children.length > 1) return new Untranslatable(root.children[1], 'The braces of the scriptlets do not match.', 'Correct the syntax.');
+  if (root.children.length > 1)
+    return new Untranslatable(root.children[1], 'The braces of the scriptlets do not match.', 'Correct the syntax.');
   // Pages are in a package of their own, and so cannot see the unnamed one.
   const imports = new Unit(program, 'org.apache.jsp');
   for (const name of [...unit.settings('import').flatMap((list) => list.split(',')), ...IMPLICIT_IMPORTS]) {
     const [, isStatic, qualifiedName] = /^\s*(static\s)?([^;]*)/.exec(name)!;
     imports.addImport(qualifiedName.replace(/\s/g, ''), isStatic !== undefined);
   }
-  const bean = java.beans.find(({ name }) => name.includes('.') && !program.findQualified(name.replace(/<.*>/, '').replaceAll('$', '.')));
+  const bean = java.beans.find(
+    ({ name }) => name.includes('.') && !program.findQualified(name.replace(/<.*>/, '').replaceAll('$', '.')),
+  );
   if (bean) return missingClass(new Node({ text: '', locate: () => bean.at }, 'identifier', null, 0, 0), bean.name);
   const symbol = declareClass(root.children[0], new Scope(imports), { nesting: 'page' });
   bindClass(symbol);
@@ -55,38 +58,61 @@ function lowerDeclaration(member: Node, context: Context): string {
   if (method) return method.name === SERVICE ? '' : lowerMethod(method, context, 'function');
   const block = symbol.source!.initializers.find(({ node }) => node === member);
   if (block) return lowerInitializerBlock(block, context);
-  const fields = [...symbol.members.fields.values()].filter(({ node }) => node === member).map((field) => {
-    const keyword = field.isFinal && field.initializer ? 'const' : 'let';
-    return `${keyword} ${field.scriptName}: ${typeText(field.type, context)} = ${lowerInitialValue(field, context, false) ?? defaultValue(field.type)};`;
-  });
+  const fields = [...symbol.members.fields.values()]
+    .filter(({ node }) => node === member)
+    .map((field) => {
+      const keyword = field.isFinal && field.initializer ? 'const' : 'let';
+      return `${keyword} ${field.scriptName}: ${typeText(field.type, context)} = ${lowerInitialValue(field, context, false) ?? defaultValue(field.type)};`;
+    });
   return fields.length > 0 ? withTrivia(member.trivia, fields.join('\n')) : '';
 }
 
-export async function translatePage(symbol: ClassSymbol, java: PageClass, lowering: Lowering): Promise<PageCode | Untranslatable> {
+export async function translatePage(
+  symbol: ClassSymbol,
+  java: PageClass,
+  lowering: Lowering,
+): Promise<PageCode | Untranslatable> {
   const module = new Module([symbol], null, IMPLICIT_NAMES);
   const shared = { ...lowering, module };
-  for (const member of [...symbol.members.fields.values(), ...symbol.methods]) member.scriptName = module.claim(member.scriptName);
+  for (const member of [...symbol.members.fields.values(), ...symbol.methods])
+    member.scriptName = module.claim(member.scriptName);
   const context: Context = { ...classContext(symbol, shared), slots: new Map() };
   const service = symbol.members.methods.get(SERVICE)![0].routine!;
   const body = guarded(service, () => lowerStatements(service.body, enter(service, context)));
 
   const classes = inDefinitionOrder([...exportsOf(symbol).keys()].filter((each) => each !== symbol));
   const declarations = java.declarations.map(({ start }, index) => {
-    const members = symbol.source!.body.filter((member) => member.start >= start && member.start < (java.declarations[index + 1]?.start ?? Infinity));
+    const members = symbol.source!.body.filter(
+      (member) => member.start >= start && member.start < (java.declarations[index + 1]?.start ?? Infinity),
+    );
     return members.map((member) => lowerDeclaration(member, context)).join('');
   });
-  const defined = classes.map((each) => withTrivia(each.source!.node.trivia, lowerClass(classContext(each, shared), '') + lowerJavaName(each, shared)));
-  const failure = routinesOf(symbol).find((routine) => routine.failure && (routine === service || routine.role === 'initializer'))?.failure;
+  const defined = classes.map((each) =>
+    withTrivia(each.source!.node.trivia, lowerClass(classContext(each, shared), '') + lowerJavaName(each, shared)),
+  );
+  const failure = routinesOf(symbol).find(
+    (routine) => routine.failure && (routine === service || routine.role === 'initializer'),
+  )?.failure;
   if (failure) return failure;
 
   const formatted = await format(`async function page() {\n${body}}`);
-  const parts = formatted.slice(formatted.indexOf('\n'), formatted.lastIndexOf('}')).split(new RegExp(`^ *\\${SLOT}\\((\\d+)\\);$`, 'm'));
+  const parts = formatted
+    .slice(formatted.indexOf('\n'), formatted.lastIndexOf('}'))
+    .split(new RegExp(`^ *\\${SLOT}\\((\\d+)\\);$`, 'm'));
   const pieces = parts.filter((_, index) => index % 2 === 0);
-  if (pieces.length !== java.slots.length + 1 || parts.some((part, index) => index % 2 === 1 && Number(part) !== (index - 1) / 2)) {
-    return new Untranslatable(service.node, 'The text of this page lies where its scripts cannot keep it.', 'Rewrite the scriptlets in TypeScript.');
+  if (
+    pieces.length !== java.slots.length + 1 ||
+    parts.some((part, index) => index % 2 === 1 && Number(part) !== (index - 1) / 2)
+  ) {
+    return new Untranslatable(
+      service.node,
+      'The text of this page lies where its scripts cannot keep it.',
+      'Rewrite the scriptlets in TypeScript.',
+    );
   }
   const expressions = new Map<number, string>();
-  for (const [index, text] of context.slots!) expressions.set(index, (await format(`[${text}];`, 10_000)).replace(/^\[\s*|,?\s*\];\s*$/g, ''));
+  for (const [index, text] of context.slots!)
+    expressions.set(index, (await format(`[${text}];`, 10_000)).replace(/^\[\s*|,?\s*\];\s*$/g, ''));
   return {
     imports: [...module.imports(), ...(defined.length > 0 ? [await format(defined.join('\n'))] : [])],
     declarations: await Promise.all(declarations.map((text) => format(text))),

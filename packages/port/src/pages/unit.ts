@@ -2,8 +2,23 @@
 import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import type { Location } from '@nodelet/java/internal/problems';
-import { attributeOf, type DecodedPage, decodePage, type DirectiveNode, type ElementNode, isBlank } from '@nodelet/jsp/internal/parser';
-import { type PageNode, parsePage, ParseState, type ScriptNode, type Source, type Span, walk } from '@nodelet/jsp/internal/parser';
+import {
+  attributeOf,
+  type DecodedPage,
+  decodePage,
+  type DirectiveNode,
+  type ElementNode,
+  isBlank,
+} from '@nodelet/jsp/internal/parser';
+import {
+  type PageNode,
+  parsePage,
+  ParseState,
+  type ScriptNode,
+  type Source,
+  type Span,
+  walk,
+} from '@nodelet/jsp/internal/parser';
 import type { Source as JavaSource } from '../syntax/node.js';
 import type { PageGroup, TagVariables } from './settings.js';
 import { PRINT, SLOT, VARIABLE } from './slots.js';
@@ -40,15 +55,25 @@ export class PageUnit {
       const file = site.files.get(wanted);
       if (!file || open.includes(wanted)) return null;
       const bytes = readFileSync(file);
-      const page: PageFile = { ...decodePage(site.shown(file), bytes, site.groupOf(wanted)), path: wanted, bytes, nodes: [], includedAt };
+      const page: PageFile = {
+        ...decodePage(site.shown(file), bytes, site.groupOf(wanted)),
+        path: wanted,
+        bytes,
+        nodes: [],
+        includedAt,
+      };
       this.files.set(page.source, page);
       open.push(wanted);
       page.nodes = parsePage(page, state);
       open.pop();
       return page;
     };
-    const include = (name: string, at: Span | null): PageNode[] => read(posix.resolve('/', posix.dirname(open.at(-1) ?? ''), name).slice(1), at)?.nodes ?? [];
-    const state = new ParseState({ include, isLibrary: (uri) => /^(urn:jsp|jakarta\.tags\.)|\/jstl\/|\.tld$/.test(uri) });
+    const include = (name: string, at: Span | null): PageNode[] =>
+      read(posix.resolve('/', posix.dirname(open.at(-1) ?? ''), name).slice(1), at)?.nodes ?? [];
+    const state = new ParseState({
+      include,
+      isLibrary: (uri) => /^(urn:jsp|jakarta\.tags\.)|\/jstl\/|\.tld$/.test(uri),
+    });
     const preludes = group.preludes.flatMap((name) => include(name, null));
     this.top = read(path, null)!;
     this.nodes = [...preludes, ...this.top.nodes, ...group.codas.flatMap((name) => include(name, null))];
@@ -57,12 +82,16 @@ export class PageUnit {
   }
 
   directives(...names: string[]): DirectiveNode[] {
-    return [...walk(this.nodes)].filter((node): node is DirectiveNode => node.kind === 'directive' && names.includes(node.name));
+    return [...walk(this.nodes)].filter(
+      (node): node is DirectiveNode => node.kind === 'directive' && names.includes(node.name),
+    );
   }
 
   /** The values that `page` and `tag` directives give to one attribute. */
   settings(name: string): string[] {
-    return this.directives('page', 'tag').flatMap(({ attributes }) => attributes.flatMap((each) => (each.name === name ? [each.value.trim()] : [])));
+    return this.directives('page', 'tag').flatMap(({ attributes }) =>
+      attributes.flatMap((each) => (each.name === name ? [each.value.trim()] : [])),
+    );
   }
 }
 
@@ -82,7 +111,11 @@ const IMPLICIT: Record<string, string> = {
   config: 'jakarta.servlet.ServletConfig',
   out: 'jakarta.servlet.jsp.JspWriter',
 };
-const IN_PAGES = { pageContext: 'jakarta.servlet.jsp.PageContext', page: 'java.lang.Object', exception: 'java.lang.Throwable' };
+const IN_PAGES = {
+  pageContext: 'jakarta.servlet.jsp.PageContext',
+  page: 'java.lang.Object',
+  exception: 'java.lang.Throwable',
+};
 const IN_TAGS = { jspContext: 'jakarta.servlet.jsp.JspContext' };
 
 export const IMPLICIT_NAMES = Object.keys({ ...IMPLICIT, ...IN_PAGES, ...IN_TAGS });
@@ -104,7 +137,12 @@ export class PageClass implements JavaSource {
     private readonly tags: TagVariables,
   ) {
     const { source } = unit.top;
-    this.#add(unit.isTag ? 'class $Tag extends jakarta.servlet.jsp.tagext.SimpleTagSupport {\n' : 'class $Page extends jakarta.servlet.http.HttpServlet {\n', { source, start: 0 });
+    this.#add(
+      unit.isTag
+        ? 'class $Tag extends jakarta.servlet.jsp.tagext.SimpleTagSupport {\n'
+        : 'class $Page extends jakarta.servlet.http.HttpServlet {\n',
+      { source, start: 0 },
+    );
     for (const node of walk(unit.nodes)) {
       if (node.kind !== 'declaration') continue;
       this.declarations.push({ node, start: this.text.length });
@@ -112,10 +150,14 @@ export class PageClass implements JavaSource {
     }
     this.#add(`void ${SERVICE}() {\n`, { source, start: 0 });
     for (const node of unit.directives('attribute')) {
-      const type = attributeOf(node, 'fragment')?.value === 'true' ? 'jakarta.servlet.jsp.tagext.JspFragment' : attributeOf(node, 'type')?.value;
+      const type =
+        attributeOf(node, 'fragment')?.value === 'true'
+          ? 'jakarta.servlet.jsp.tagext.JspFragment'
+          : attributeOf(node, 'type')?.value;
       this.#variable(attributeOf(node, 'name')?.value ?? '', type ?? 'String');
     }
-    for (const [name, type] of Object.entries({ ...IMPLICIT, ...(unit.isTag ? IN_TAGS : IN_PAGES) })) this.#variable(name, type);
+    for (const [name, type] of Object.entries({ ...IMPLICIT, ...(unit.isTag ? IN_TAGS : IN_PAGES) }))
+      this.#variable(name, type);
     this.#visit(unit.nodes);
     const last = this.#scriptlets.at(-1);
     this.#slot(last ? { source: last.source, start: last.end } : { source, start: source.text.length }, null);
@@ -151,7 +193,8 @@ export class PageClass implements JavaSource {
 
   #element(node: ElementNode): void {
     this.#slot(node, null);
-    for (const [part] of node.attributes.map(({ parts }) => parts)) if (part?.kind === 'expression') this.#slot(node, part, node.kind === 'markup' ? PRINT : SLOT);
+    for (const [part] of node.attributes.map(({ parts }) => parts))
+      if (part?.kind === 'expression') this.#slot(node, part, node.kind === 'markup' ? PRINT : SLOT);
     const value = (name: string): string | undefined => attributeOf(node, name)?.value.trim();
     if (node.kind === 'action' && node.name === 'useBean') {
       this.#variable(value('id') ?? '', value('type') ?? value('class') ?? '');
@@ -178,9 +221,11 @@ export class PageClass implements JavaSource {
 
   /** Each file keeps its own code, where the code around the directive lets a statement stand there. */
   #include(node: DirectiveNode): void {
-    const isBetweenStatements = (): boolean => /[;{}]\s*$|^\s*$/.test(this.#scriptlets.at(-1)!.code.replace(/\/\/.*\s*$/, ''));
+    const isBetweenStatements = (): boolean =>
+      /[;{}]\s*$|^\s*$/.test(this.#scriptlets.at(-1)!.code.replace(/\/\/.*\s*$/, ''));
     if (this.#scriptlets.length > 0 && isBetweenStatements()) this.#slot(node, null);
     this.#visit(node.children);
-    if (this.#scriptlets.length > 0 && isBetweenStatements()) this.#slot({ source: node.source, start: node.end }, null);
+    if (this.#scriptlets.length > 0 && isBetweenStatements())
+      this.#slot({ source: node.source, start: node.end }, null);
   }
 }

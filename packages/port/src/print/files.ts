@@ -14,7 +14,15 @@ export type Headers = ReadonlyMap<ClassSymbol, { readonly before: string[]; read
 
 /** A class after those that it extends. */
 export function inDefinitionOrder(symbols: readonly ClassSymbol[]): ClassSymbol[] {
-  return [...new Set(symbols.flatMap((symbol) => ancestors(symbol).filter((each) => each.kind !== 'interface' || each === symbol).reverse()))].filter((each) => symbols.includes(each));
+  return [
+    ...new Set(
+      symbols.flatMap((symbol) =>
+        ancestors(symbol)
+          .filter((each) => each.kind !== 'interface' || each === symbol)
+          .reverse(),
+      ),
+    ),
+  ].filter((each) => symbols.includes(each));
 }
 
 function reexport(symbol: ClassSymbol, local: string, name: string, from = ''): string {
@@ -37,17 +45,33 @@ export function printModule(tops: readonly ClassSymbol[], lowering: Lowering, he
   const classes = inDefinitionOrder([...names.keys()]).map((symbol) => {
     const local = module.nameOf(symbol);
     const isPlain = local === names.get(symbol) || topOf(symbol) !== home;
-    const text = withTrivia(symbol.source!.node.trivia, lowerClass(classContext(symbol, shared), isPlain ? 'export ' : '').trimEnd());
+    const text = withTrivia(
+      symbol.source!.node.trivia,
+      lowerClass(classContext(symbol, shared), isPlain ? 'export ' : '').trimEnd(),
+    );
     // The container names the class that a file is named for.
-    return text + (symbol === home && isPlain ? '' : lowerJavaName(symbol, shared)) + (isPlain ? '' : reexport(symbol, local, names.get(symbol)!));
+    return (
+      text +
+      (symbol === home && isPlain ? '' : lowerJavaName(symbol, shared)) +
+      (isPlain ? '' : reexport(symbol, local, names.get(symbol)!))
+    );
   });
-  const why = tops.length > 1 ? `// ${tops.map(({ name }) => name).join(', ')} share this module: they import and extend each other.\n\n` : '';
+  const why =
+    tops.length > 1
+      ? `// ${tops.map(({ name }) => name).join(', ')} share this module: they import and extend each other.\n\n`
+      : '';
   const { before, after } = headers.get(home) ?? {};
-  files.set(pathOf(home), `${comments(before)}${module.imports().join('\n')}\n\n${why}${classes.join('\n')}${comments(after)}`);
+  files.set(
+    pathOf(home),
+    `${comments(before)}${module.imports().join('\n')}\n\n${why}${classes.join('\n')}${comments(after)}`,
+  );
 
   for (const top of tops.slice(1)) {
     const from = new Module([], pathOf(top)).specifier(pathOf(home));
-    files.set(pathOf(top), [...exportsOf(top)].map(([symbol, name]) => reexport(symbol, module.nameOf(symbol), name, from)).join(''));
+    files.set(
+      pathOf(top),
+      [...exportsOf(top)].map(([symbol, name]) => reexport(symbol, module.nameOf(symbol), name, from)).join(''),
+    );
   }
   return { files, dependencies: module.dependencies };
 }

@@ -4,9 +4,11 @@ import { classesIn, isInline, topOf } from '../analyse/inventory.js';
 import type { ClassSymbol, Variable } from '../model/symbols.js';
 import { routinesOf, walk } from '../model/tree.js';
 
-const KEYWORDS = 'arguments await debugger delete eval export function in let of typeof undefined var with yield NaN Infinity';
+const KEYWORDS =
+  'arguments await debugger delete eval export function in let of typeof undefined var with yield NaN Infinity';
 /** The globals and type names that the output uses. */
-const GLOBALS = 'Array Boolean Iterator Math Number Object Promise Record Symbol Uint8Array any never number object string symbol unknown bigint';
+const GLOBALS =
+  'Array Boolean Iterator Math Number Object Promise Record Symbol Uint8Array any never number object string symbol unknown bigint';
 const RESERVED = new Set(`${KEYWORDS} ${GLOBALS}`.split(' '));
 const RUNTIME = '@nodelet/java/runtime';
 
@@ -39,7 +41,12 @@ export function variablesIn(symbol: ClassSymbol, withPatterns: boolean): Variabl
   return routinesOf(symbol).flatMap((routine) =>
     [...walk(routine)].flatMap((part) => {
       if (part.kind === 'routine') return part.parameters;
-      return 'variable' in part && part.variable && part.kind !== 'local' && (withPatterns || part.kind !== 'typePattern') ? [part.variable] : [];
+      return 'variable' in part &&
+        part.variable &&
+        part.kind !== 'local' &&
+        (withPatterns || part.kind !== 'typePattern')
+        ? [part.variable]
+        : [];
     }),
   );
 }
@@ -74,7 +81,8 @@ export class Module {
     const variables = classes.flatMap((symbol) => variablesIn(symbol, true));
     this.#variableNames = new Set(variables.map(({ name }) => name));
     for (const top of tops) for (const [symbol, name] of exportsOf(top)) this.#own.set(symbol, this.claim(name));
-    for (const symbol of classes) if (symbol.source!.nesting === 'local') this.#own.set(symbol, this.claim(symbol.name));
+    for (const symbol of classes)
+      if (symbol.source!.nesting === 'local') this.#own.set(symbol, this.claim(symbol.name));
   }
 
   /** Takes a name at the top level of the file. */
@@ -101,7 +109,8 @@ export class Module {
     let entry = this.#imports.get(key);
     if (!entry) {
       let local = name === '*' ? alternative : name;
-      for (let count = 1; this.#taken.has(local) || this.#variableNames.has(local); count++) local = alternative + (count > 1 ? count : '');
+      for (let count = 1; this.#taken.has(local) || this.#variableNames.has(local); count++)
+        local = alternative + (count > 1 ? count : '');
       this.#taken.add(local);
       this.#imports.set(key, (entry = { from, name, local, isValue }));
     }
@@ -149,16 +158,21 @@ export class Module {
   imports(): string[] {
     const byModule = new Map<string, Import[]>();
     for (const entry of this.#imports.values()) {
-      const key = this.path === null ? `${entry.from} ${entry.name}` : entry.name === '*' ? `${entry.from} *` : entry.from;
+      const key =
+        this.path === null ? `${entry.from} ${entry.name}` : entry.name === '*' ? `${entry.from} *` : entry.from;
       if (entry.isValue || this.path !== null) byModule.set(key, [...(byModule.get(key) ?? []), entry]);
     }
-    const order = (a: string, b: string): number => Number(b.startsWith('@')) - Number(a.startsWith('@')) || a.localeCompare(b, 'en');
+    const order = (a: string, b: string): number =>
+      Number(b.startsWith('@')) - Number(a.startsWith('@')) || a.localeCompare(b, 'en');
     return [...byModule.keys()].sort(order).map((key) => {
       const entries = byModule.get(key)!.sort((a, b) => order(a.name, b.name));
       const [{ from, name: first, local: namespace }] = entries;
       if (first === '*') return `import * as ${namespace} from '${from}';`;
       const isTypes = entries.every(({ isValue }) => !isValue);
-      const names = entries.map(({ name, local, isValue }) => `${isValue || isTypes ? '' : 'type '}${name}${local === name ? '' : ` as ${local}`}`);
+      const names = entries.map(
+        ({ name, local, isValue }) =>
+          `${isValue || isTypes ? '' : 'type '}${name}${local === name ? '' : ` as ${local}`}`,
+      );
       return `import ${isTypes ? 'type ' : ''}{ ${names.join(', ')} } from '${from}';`;
     });
   }

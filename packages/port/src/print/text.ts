@@ -21,13 +21,19 @@ export function templateText(text: string): string {
 }
 
 export function commentedOut(text: string): string {
-  return text.split(/[\r\n\u2028\u2029]/).map((line) => `// ${line}`.trimEnd()).join('\n');
+  return text
+    .split(/[\r\n\u2028\u2029]/)
+    .map((line) => `// ${line}`.trimEnd())
+    .join('\n');
 }
 
 /** The Java of a member, without the indentation that it had in its class. */
 export function javaSourceOf(node: Node): string {
   const [first, ...rest] = node.text.replaceAll('\t', '    ').split('\n');
-  const indent = rest.reduce((least, line) => (line.trim() === '' ? least : Math.min(least, line.length - line.trimStart().length)), Infinity);
+  const indent = rest.reduce(
+    (least, line) => (line.trim() === '' ? least : Math.min(least, line.length - line.trimStart().length)),
+    Infinity,
+  );
   return [first, ...rest.map((line) => line.slice(indent))].join('\n');
 }
 

@@ -6,16 +6,23 @@ import type { Report } from './report.js';
 import { displayPath, type Survey } from './survey.js';
 
 /** Libraries whose work the container or its Java library does. */
-const PROVIDED = /jstl|^standard|taglibs-standard|servlet|jsp|(^|[.-])el-|commons-logging|slf4j|log4j|logback|betwixt|lombok/i;
+const PROVIDED =
+  /jstl|^standard|taglibs-standard|servlet|jsp|(^|[.-])el-|commons-logging|slf4j|log4j|logback|betwixt|lombok/i;
 const CONTAINERS = /^org\.apache\.(catalina|jasper)\.|#/;
 
-export function reportLeftovers({ layout, compiled }: Survey, descriptor: XmlElement | null, program: Program, report: Report): void {
+export function reportLeftovers(
+  { layout, compiled }: Survey,
+  descriptor: XmlElement | null,
+  program: Program,
+  report: Report,
+): void {
   for (const jar of compiled.filter((file) => file.endsWith('.jar') && !PROVIDED.test(basename(file)))) {
     const message = 'Compiled Java cannot run here, so this library is left out. Code that uses it is reported.';
     report.note({ file: displayPath(layout, jar), line: 1, column: 1 }, message);
   }
   for (const kind of ['servlet', 'filter', 'listener']) {
-    for (const element of descriptor?.childrenNamed(kind).flatMap((each) => each.childrenNamed(`${kind}-class`)) ?? []) {
+    for (const element of descriptor?.childrenNamed(kind).flatMap((each) => each.childrenNamed(`${kind}-class`)) ??
+      []) {
       const name = element.text.trim();
       if (CONTAINERS.test(name) || program.findQualified(name.replaceAll('$', '.'))) continue;
       const message = `The ${kind} ${name} has no source in the project. Add its source, write it in TypeScript, or take it out of web.xml.`;

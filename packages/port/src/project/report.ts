@@ -4,7 +4,8 @@ import { routinesOf } from '../model/tree.js';
 import { ignoredAnnotations } from '../resolve/annotations.js';
 import type { Untranslatable } from '../syntax/node.js';
 
-const inOrder = (a: Problem, b: Problem): number => (a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1);
+const inOrder = (a: Problem, b: Problem): number =>
+  a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1;
 
 /** What could not be translated, and what deserves a look. Each thing is listed once, however often it is met. */
 export class Report {
@@ -23,7 +24,11 @@ export class Report {
   }
 
   failuresOf(symbol: ClassSymbol): void {
-    const failures = [symbol.source!.failure, ignoredAnnotations(symbol), ...routinesOf(symbol).map(({ failure }) => failure)];
+    const failures = [
+      symbol.source!.failure,
+      ignoredAnnotations(symbol),
+      ...routinesOf(symbol).map(({ failure }) => failure),
+    ];
     for (const failure of failures) if (failure) this.problem(failure);
   }
 
@@ -32,8 +37,12 @@ export class Report {
   }
 
   toString(): string {
-    const section = (title: string, problems: Problem[]): string[] => (problems.length > 0 ? [`${title}\n\n${problems.map(formatProblem).join('\n')}\n`] : []);
-    const sections = [...section('Not translated:', this.list('error')), ...section('Translated, but worth a look:', this.list('warning'))];
+    const section = (title: string, problems: Problem[]): string[] =>
+      problems.length > 0 ? [`${title}\n\n${problems.map(formatProblem).join('\n')}\n`] : [];
+    const sections = [
+      ...section('Not translated:', this.list('error')),
+      ...section('Translated, but worth a look:', this.list('warning')),
+    ];
     return sections.join('\n') || 'Everything was translated.\n';
   }
 }

@@ -22,11 +22,20 @@ function decode(bytes: Buffer, encoding: string | null): DecodedText {
     return decodeText(bytes, encoding);
   } catch (error) {
     if (!(error instanceof UnsupportedEncodingException)) throw error;
-    throw new Error(`The build gives "${encoding}" as the encoding of the sources, which is not known. Use a name such as UTF-8.`, { cause: error });
+    throw new Error(
+      `The build gives "${encoding}" as the encoding of the sources, which is not known. Use a name such as UTF-8.`,
+      { cause: error },
+    );
   }
 }
 
-export function readJava(path: string, shown: string, encoding: string | null, program: Program, report: Report): JavaFile {
+export function readJava(
+  path: string,
+  shown: string,
+  encoding: string | null,
+  program: Program,
+  report: Report,
+): JavaFile {
   const decoded = decode(readFileSync(path), encoding);
   if (decoded.doubt) report.note(locator(shown, decoded.text)(decoded.doubt.offset), decoded.doubt.message);
   // Java allows an end-of-file mark from DOS.
@@ -39,7 +48,12 @@ export function readJava(path: string, shown: string, encoding: string | null, p
       if (!CLASS_KINDS[node.type]) throw syntaxError(node.error ?? node);
       const symbol = declareClass(node, scope, { nesting: 'top' });
       const other = program.classes.get(symbol.qualifiedName)?.source!.node.location.file;
-      if (other) throw new Untranslatable(node, `${symbol.qualifiedName} is also declared in ${other}, and that one is used.`, 'Remove one of them.');
+      if (other)
+        throw new Untranslatable(
+          node,
+          `${symbol.qualifiedName} is also declared in ${other}, and that one is used.`,
+          'Remove one of them.',
+        );
       program.classes.set(symbol.qualifiedName, symbol);
       classes.push(symbol);
     });

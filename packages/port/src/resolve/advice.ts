@@ -8,14 +8,26 @@ import { type Node, Untranslatable } from '../syntax/node.js';
 const JDBC = /^(Connection|DriverManager|(Prepared|Callable)?Statement|ResultSet(MetaData)?|SQLException|DataSource)$/;
 
 const ADVICE: [RegExp, string][] = [
-  [/^javax?\.sql\.|jdbc|\.Driver$/, 'JDBC is not supported. Rewrite this member on a Node database driver, with await.'],
-  [/^(javax|jakarta)\.persistence\.|^org\.hibernate\./, 'JPA is not supported. Rewrite this member on a Node database library.'],
+  [
+    /^javax?\.sql\.|jdbc|\.Driver$/,
+    'JDBC is not supported. Rewrite this member on a Node database driver, with await.',
+  ],
+  [
+    /^(javax|jakarta)\.persistence\.|^org\.hibernate\./,
+    'JPA is not supported. Rewrite this member on a Node database library.',
+  ],
   [/^java\.awt\.|^javax\.(imageio|swing)\./, 'AWT is not supported. Draw with an npm package such as canvas or sharp.'],
-  [/^javax\.naming\./, 'Of JNDI, only the env-entries of web.xml are supported. Take the setting from an init parameter or the environment.'],
+  [
+    /^javax\.naming\./,
+    'Of JNDI, only the env-entries of web.xml are supported. Take the setting from an init parameter or the environment.',
+  ],
   [/^(javax|jakarta)\.mail\./, 'JavaMail is not supported. Send mail with an npm package such as nodemailer.'],
   [/^(javax|jakarta)\.websocket\./, 'The WebSocket API is not supported. Use an npm package such as ws.'],
   [/^java\.lang\.reflect\./, 'Reflection is not supported. Call the member directly, or by its name as in JavaScript.'],
-  [/^(com\.google\.gson|com\.fasterxml\.jackson|org\.json)\./, 'Rewrite this member with JSON.parse and JSON.stringify.'],
+  [
+    /^(com\.google\.gson|com\.fasterxml\.jackson|org\.json)\./,
+    'Rewrite this member with JSON.parse and JSON.stringify.',
+  ],
   [/^(javax?|jakarta)\./, 'Rewrite this member in TypeScript without it.'],
 ];
 
@@ -23,7 +35,8 @@ const ADVICE: [RegExp, string][] = [
 export function missingClass(node: Node, name: string, wildcards: readonly string[] = []): Untranslatable {
   const absent = wildcards.filter((each) => !isLibraryPackage(each) && /^(javax?|jakarta|org|com|net)\./.test(each));
   const isSimple = !name.includes('.');
-  const guess = isSimple && (absent.find((each) => JDBC.test(name) && each.endsWith('.sql')) ?? (absent.length === 1 && absent[0]));
+  const guess =
+    isSimple && (absent.find((each) => JDBC.test(name) && each.endsWith('.sql')) ?? (absent.length === 1 && absent[0]));
   const qualifiedName = guess ? `${guess}.${name}` : name;
   const advice =
     ADVICE.find(([pattern]) => pattern.test(qualifiedName))?.[1] ??
@@ -32,14 +45,26 @@ export function missingClass(node: Node, name: string, wildcards: readonly strin
 }
 
 /** @param what such as `method foo(int)` */
-export function missingMember(node: Node, owner: Type, name: string, what: string, wildcards: readonly string[]): Untranslatable {
+export function missingMember(
+  node: Node,
+  owner: Type,
+  name: string,
+  what: string,
+  wildcards: readonly string[],
+): Untranslatable {
   const types = supertypes(owner);
   const absent = types.find((type) => type.kind === 'missing');
   if (absent) return missingClass(node, absent.name, wildcards);
   if (owner.kind === 'open') {
-    return new Untranslatable(node, `The type that has the ${what} could not be inferred.`, 'Declare the type in the source.');
+    return new Untranslatable(
+      node,
+      `The type that has the ${what} could not be inferred.`,
+      'Declare the type in the source.',
+    );
   }
-  const names = types.flatMap((type) => (type.kind === 'class' ? [...type.symbol.members.methods.keys(), ...type.symbol.members.fields.keys()] : []));
+  const names = types.flatMap((type) =>
+    type.kind === 'class' ? [...type.symbol.members.methods.keys(), ...type.symbol.members.fields.keys()] : [],
+  );
   if (owner.kind === 'class' && owner.symbol.library) {
     const reason = `${owner.symbol.qualifiedName} has no ${what} in Nodelet's Java library.`;
     return new Untranslatable(node, reason, 'Rewrite this member in TypeScript without it.');

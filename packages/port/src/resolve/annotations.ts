@@ -9,7 +9,8 @@ import type { Scope } from './scope.js';
 import { annotationsOf, namesOf, typeNamed } from './type-syntax.js';
 
 /** They speak to the compiler or the reader. */
-const INERT = /^(Override|SuppressWarnings|Deprecated|FunctionalInterface|SafeVarargs|Serial|Generated|Nullable|No[nt][nN]ull|CheckForNull|(Not)?ThreadSafe|Immutable|GuardedBy|VisibleForTesting|SuppressFBWarnings)$/;
+const INERT =
+  /^(Override|SuppressWarnings|Deprecated|FunctionalInterface|SafeVarargs|Serial|Generated|Nullable|No[nt][nN]ull|CheckForNull|(Not)?ThreadSafe|Immutable|GuardedBy|VisibleForTesting|SuppressFBWarnings)$/;
 const INJECTING = /^(Inject|EJB|Resource|Autowired|PersistenceContext|PersistenceUnit|WebServiceRef)$/;
 
 const simpleName = (annotation: Node): string => namesOf(annotation.get('name')).at(-1)!;
@@ -21,7 +22,12 @@ function decoratorOf(annotation: Node, scope: Scope): ClassSymbol | null {
 
 function bindElement(node: Node, scope: Scope): Expression {
   if (node.type === 'element_value_array_initializer') {
-    return { kind: 'array', elements: node.children.map((each) => bindElement(each, scope)), type: { kind: 'array', element: OPEN }, node };
+    return {
+      kind: 'array',
+      elements: node.children.map((each) => bindElement(each, scope)),
+      type: { kind: 'array', element: OPEN },
+      node,
+    };
   }
   const symbol = node.type.endsWith('annotation') && decoratorOf(node, scope);
   if (!symbol) return bindExpression(node, scope);
@@ -32,13 +38,19 @@ function bindElement(node: Node, scope: Scope): Expression {
 }
 
 export function bindDecorators(node: Node, scope: Scope): Expression[] {
-  return annotationsOf(node).filter((each) => decoratorOf(each, scope)).map((each) => bindElement(each, scope));
+  return annotationsOf(node)
+    .filter((each) => decoratorOf(each, scope))
+    .map((each) => bindElement(each, scope));
 }
 
 export function checkNotInjected(field: Node): void {
   const annotation = annotationsOf(field).find((each) => INJECTING.test(simpleName(each)));
   if (annotation) {
-    throw new Untranslatable(annotation, `Nothing is injected for @${simpleName(annotation)}.`, 'Give the field its value in an initializer or in init().');
+    throw new Untranslatable(
+      annotation,
+      `Nothing is injected for @${simpleName(annotation)}.`,
+      'Give the field its value in an initializer or in init().',
+    );
   }
 }
 
@@ -51,8 +63,16 @@ export function ignoredAnnotations(symbol: ClassSymbol): Untranslatable | null {
     annotationsOf(owner).filter((annotation) => {
       const name = simpleName(annotation);
       const type = typeNamed(namesOf(annotation.get('name')), scope);
-      const isLombok = LOMBOK.includes(name) && !annotation.find('arguments')?.children.length && node.source.text.includes('import lombok.');
-      return type.kind === 'missing' && !isLombok && !INERT.test(name) && !(INJECTING.test(name) && owner.type === 'field_declaration');
+      const isLombok =
+        LOMBOK.includes(name) &&
+        !annotation.find('arguments')?.children.length &&
+        node.source.text.includes('import lombok.');
+      return (
+        type.kind === 'missing' &&
+        !isLombok &&
+        !INERT.test(name) &&
+        !(INJECTING.test(name) && owner.type === 'field_declaration')
+      );
     }),
   );
   if (ignored.length === 0) return null;

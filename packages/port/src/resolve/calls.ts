@@ -2,7 +2,18 @@
 import { boxed, langType, libraryType } from '../library/library.js';
 import type { ClassSymbol, ClassType, Method, Type } from '../model/symbols.js';
 import type { Construction, Expression, Intrinsic } from '../model/tree.js';
-import { ancestors, descendsFrom, DYNAMIC, INT, isClass, isString, isSubtype, OPEN, supertypes, unboxedName } from '../model/types.js';
+import {
+  ancestors,
+  descendsFrom,
+  DYNAMIC,
+  INT,
+  isClass,
+  isString,
+  isSubtype,
+  OPEN,
+  supertypes,
+  unboxedName,
+} from '../model/types.js';
 import { Node } from '../syntax/node.js';
 import { missingClass, missingMember, unsupported } from './advice.js';
 import { bindLocalClass } from './classes.js';
@@ -44,7 +55,13 @@ function settled({ args, scope }: Site): Expression[] {
 /** What the language gives, or gives better than the library. */
 function intrinsicCall({ type, value, isSuper }: Receiver, name: string, site: Site): Expression | null {
   const { node, args, scope } = site;
-  const make = (intrinsic: Intrinsic, result: Type, operands: Expression[]): Expression => ({ kind: 'intrinsic', name: intrinsic, args: operands, type: result, node });
+  const make = (intrinsic: Intrinsic, result: Type, operands: Expression[]): Expression => ({
+    kind: 'intrinsic',
+    name: intrinsic,
+    args: operands,
+    type: result,
+    node,
+  });
   const declaredBy = (): ClassSymbol | undefined => methodsNamed(type, name)[0]?.owner;
   const isObjects = (): boolean => [undefined, langType('Object').symbol].includes(declaredBy());
   if (value && name === 'clone' && args.length === 0) {
@@ -54,15 +71,29 @@ function intrinsicCall({ type, value, isSuper }: Receiver, name: string, site: S
   if (value && isSuper && isObjects()) {
     if (name === 'hashCode') return make('identityHash', INT, [value]);
     if (name === 'toString') return make('identityText', langType('String'), [value]);
-    if (name === 'equals') return { kind: 'binary', operator: '==', left: value, right: settled(site)[0], type: { kind: 'primitive', name: 'boolean' }, node };
+    if (name === 'equals')
+      return {
+        kind: 'binary',
+        operator: '==',
+        left: value,
+        right: settled(site)[0],
+        type: { kind: 'primitive', name: 'boolean' },
+        node,
+      };
   }
   if (value && name === 'compareTo' && args.length === 1 && declaredBy() === langType('Comparable').symbol) {
     return make('compare', INT, [value, convert(settled(site)[0], OPEN)]);
   }
-  if (!value && type.kind === 'class' && descendsFrom(type.symbol, 'java.lang.Enum') && !isClass(type, 'java.lang.Enum')) {
+  if (
+    !value &&
+    type.kind === 'class' &&
+    descendsFrom(type.symbol, 'java.lang.Enum') &&
+    !isClass(type, 'java.lang.Enum')
+  ) {
     const self: Expression = { kind: 'classLiteral', of: type, type: langType('Class', type), node };
     if (name === 'values' && args.length === 0) return make('values', { kind: 'array', element: type }, [self]);
-    if (name === 'valueOf' && args.length === 1 && !(args[0] instanceof Node) && isString(args[0].type)) return make('valueOf', type, [self, args[0]]);
+    if (name === 'valueOf' && args.length === 1 && !(args[0] instanceof Node) && isString(args[0].type))
+      return make('valueOf', type, [self, args[0]]);
   }
   if (!value && name === 'forName' && isClass(type, 'java.lang.Class') && args.length === 1) {
     const [given] = settled(site);
@@ -71,7 +102,10 @@ function intrinsicCall({ type, value, isSuper }: Receiver, name: string, site: S
     if (text.kind !== 'literal') return make('loadClass', langType('Class', OPEN), [given]);
     const className = String(text.value).replaceAll('$', '.');
     const of = scope.unit.program.findQualified(className);
-    if (of) return make('forName', langType('Class', OPEN), [{ kind: 'classLiteral', of, type: langType('Class', of), node }]);
+    if (of)
+      return make('forName', langType('Class', OPEN), [
+        { kind: 'classLiteral', of, type: langType('Class', of), node },
+      ]);
     if (/jdbc|Driver$/i.test(className)) throw missingClass(node, className);
     return make('loadClass', langType('Class', OPEN), [given]);
   }
@@ -80,7 +114,8 @@ function intrinsicCall({ type, value, isSuper }: Receiver, name: string, site: S
 
 /** The receiver again as the class that Java has where the library has an array or a string. */
 function asJavaHasIt({ type, value }: Receiver): Expression | null {
-  if (value && isClass(type, 'java.lang.CharSequence')) return { kind: 'concat', parts: [value], type: langType('String'), node: value.node };
+  if (value && isClass(type, 'java.lang.CharSequence'))
+    return { kind: 'concat', parts: [value], type: langType('String'), node: value.node };
   if (value?.kind !== 'call' || !value.method.owner.library) return null;
   if (type.kind === 'array') return convert(value, libraryType('java.util.List', boxed(type.element)));
   return isString(type) ? convert(value, langType('StringBuffer')) : null;
@@ -93,7 +128,8 @@ export function resolveCall(receiver: Receiver, name: string, site: Site): Expre
   if (special) return special;
   const candidates = methodsNamed(type, name).filter((method) => value !== null || method.isStatic);
   const isText = isClass(type, 'java.lang.CharSequence');
-  const choice = type.kind === 'dynamic' || isText ? null : choose(candidates, { ...site, receiver: value && boxed(type) });
+  const choice =
+    type.kind === 'dynamic' || isText ? null : choose(candidates, { ...site, receiver: value && boxed(type) });
   if (!choice) {
     const script = supertypes(type).find((each) => each.kind === 'dynamic');
     if (script) {
@@ -101,18 +137,31 @@ export function resolveCall(receiver: Receiver, name: string, site: Site): Expre
       return { kind: 'dynamic', target, name, args: settled(site), type: DYNAMIC, node };
     }
     const other = asJavaHasIt(receiver);
-    if (other && methodsNamed(other.type, name).length > 0) return resolveCall({ type: other.type, value: other }, name, site);
+    if (other && methodsNamed(other.type, name).length > 0)
+      return resolveCall({ type: other.type, value: other }, name, site);
     throw missingMember(node, type, name, `method ${name}${describeArguments(site.args)}`, scope.unit.wildcards);
   }
   const { method, args, spreads, typeArguments } = choice;
   // What is known only to be missing has no methods of Object either.
   if (type.kind === 'missing') throw missingClass(node, type.name, scope.unit.wildcards);
-  if (method.owner.source && method.owner !== scope.symbol) method.isExposed ||= method.access === 'private' || !(value?.kind === 'this' && value.symbol === scope.symbol);
+  if (method.owner.source && method.owner !== scope.symbol)
+    method.isExposed ||= method.access === 'private' || !(value?.kind === 'this' && value.symbol === scope.symbol);
   const target = method.isStatic || !value ? null : convert(value, method.self ?? boxed(type));
   const symbol = type.kind === 'class' ? type.symbol : undefined;
   const isBoxing = name === 'valueOf' && method.owner.library && unboxedName(rawType(method.owner));
   const result = name === 'getClass' ? langType('Class', type) : isBoxing ? boxed(choice.result) : choice.result;
-  const call: Expression = { kind: 'call', method, target, args, spreads, symbol, isSuper, typeArguments, type: result, node };
+  const call: Expression = {
+    kind: 'call',
+    method,
+    target,
+    args,
+    spreads,
+    symbol,
+    isSuper,
+    typeArguments,
+    type: result,
+    node,
+  };
   // A project method that overrides one of the library returns what that returns, which `lower` sees to.
   return method.owner.library ? fromLibrary(call) : call;
 }
@@ -121,10 +170,13 @@ export function resolveCall(receiver: Receiver, name: string, site: Site): Expre
 function unqualifiedCall(name: string, site: Site): Expression {
   const { scope, node } = site;
   const has = (type: Type): boolean => methodsNamed(type, name).length > 0;
-  const isEnumMethod = (symbol: ClassSymbol): boolean => symbol.kind === 'enum' && (name === 'values' || name === 'valueOf');
+  const isEnumMethod = (symbol: ClassSymbol): boolean =>
+    symbol.kind === 'enum' && (name === 'values' || name === 'valueOf');
   const symbol = scope.classes.find((each) => has(each.type) || name === 'clone');
   if (symbol && isEnumMethod(symbol)) return resolveCall({ type: symbol.type, value: null }, name, site);
-  const imported = symbol ? undefined : scope.unit.staticOwners(name).find((owner) => owner.kind === 'missing' || has(owner));
+  const imported = symbol
+    ? undefined
+    : scope.unit.staticOwners(name).find((owner) => owner.kind === 'missing' || has(owner));
   if (imported) return resolveCall({ type: imported, value: null }, name, site);
   const { type } = symbol ?? scope.symbol;
   return resolveCall({ type, value: { kind: 'this', symbol: type.symbol, type, node } }, name, site);
@@ -143,7 +195,13 @@ export function bindCall(node: Node, scope: Scope, expected?: Type): Expression 
   const name = node.get('name');
   if (receiver?.type.kind === 'missing') throw missingClass(object!, receiver.type.name, scope.unit.wildcards);
   const args = bindArguments(node.get('arguments').children, scope);
-  const site = { node: name, scope, args, expected, typeArguments: readTypeArguments(node.find('type_arguments'), scope) };
+  const site = {
+    node: name,
+    scope,
+    args,
+    expected,
+    typeArguments: readTypeArguments(node.find('type_arguments'), scope),
+  };
   return { ...(receiver ? resolveCall(receiver, name.text, site) : unqualifiedCall(name.text, site)), node };
 }
 
@@ -153,12 +211,20 @@ function constructorsOf(symbol: ClassSymbol): Method[] {
   return ancestors(symbol).find(({ members }) => members.constructors.length > 0)?.members.constructors ?? [];
 }
 
-export function resolveConstruction(type: ClassType, site: Site, isDiamond = false, given?: Expression): Expression & Construction {
+export function resolveConstruction(
+  type: ClassType,
+  site: Site,
+  isDiamond = false,
+  given?: Expression,
+): Expression & Construction {
   const { symbol } = type;
   const { node, scope, args, expected } = site;
-  const invocation: Invocation = isDiamond ? { ...site, receiver: symbol.type, diamond: symbol.type } : { ...site, receiver: type };
+  const invocation: Invocation = isDiamond
+    ? { ...site, receiver: symbol.type, diamond: symbol.type }
+    : { ...site, receiver: type };
   const candidates = symbol.kind === 'interface' ? [] : constructorsOf(symbol);
-  const outer = given ?? (symbol.source?.nesting === 'inner' ? enclosingInstance(symbol.source.outer!, node, scope) : null);
+  const outer =
+    given ?? (symbol.source?.nesting === 'inner' ? enclosingInstance(symbol.source.outer!, node, scope) : null);
   if (candidates.length === 0 && args.length === 0) {
     const args = isDiamond && expected?.kind === 'class' ? expected.args : type.args;
     return { kind: 'new', symbol, method: null, args: [], spreads: false, outer, type: { ...type, args }, node };
@@ -166,13 +232,29 @@ export function resolveConstruction(type: ClassType, site: Site, isDiamond = fal
   const choice = choose(candidates, invocation);
   if (!choice) throw missingMember(node, type, symbol.name, `constructor ${symbol.name}${describeArguments(args)}`, []);
   const { method, spreads } = choice;
-  return { kind: 'new', symbol, method, args: choice.args, spreads, outer, type: isDiamond ? choice.result : type, node };
+  return {
+    kind: 'new',
+    symbol,
+    method,
+    args: choice.args,
+    spreads,
+    outer,
+    type: isDiamond ? choice.result : type,
+    node,
+  };
 }
 
 export function construct(type: Type, site: Site, isDiamond: boolean, outer?: Expression): Expression {
   const { node, scope } = site;
   if (type.kind === 'dynamic') {
-    return { kind: 'dynamic', target: { kind: 'classLiteral', of: type, type, node }, name: 'new', args: settled(site), type, node };
+    return {
+      kind: 'dynamic',
+      target: { kind: 'classLiteral', of: type, type, node },
+      name: 'new',
+      args: settled(site),
+      type,
+      node,
+    };
   }
   if (type.kind === 'missing') throw missingClass(node, type.name, scope.unit.wildcards);
   if (type.kind !== 'class') throw unsupported(node, 'This "new"');
@@ -185,7 +267,10 @@ export function construct(type: Type, site: Site, isDiamond: boolean, outer?: Ex
 export function bindNew(node: Node, scope: Scope, expected?: Type): Expression {
   const typeNode = node.get('type');
   const qualifier = node.children[0].start < node.start + 1 ? bindExpression(node.children[0], scope) : undefined;
-  const inner = qualifier?.type.kind === 'class' ? ancestors(qualifier.type.symbol).find(({ nested }) => nested.has(typeNode.text)) : undefined;
+  const inner =
+    qualifier?.type.kind === 'class'
+      ? ancestors(qualifier.type.symbol).find(({ nested }) => nested.has(typeNode.text))
+      : undefined;
   const type = inner ? rawType(inner.nested.get(typeNode.text)!) : readType(typeNode, scope);
   if (type.kind === 'missing') throw missingClass(typeNode, type.name, scope.unit.wildcards);
   const isDiamond = typeNode.child('type_arguments')?.children.length === 0;

@@ -16,7 +16,9 @@ export enum Fit {
 }
 
 export function isCollection(type: Type): boolean {
-  return type.kind === 'class' && (descendsFrom(type.symbol, 'java.util.Collection') || isClass(type, 'java.lang.Iterable'));
+  return (
+    type.kind === 'class' && (descendsFrom(type.symbol, 'java.util.Collection') || isClass(type, 'java.lang.Iterable'))
+  );
 }
 
 export function fit(from: Type, to: Type, isLibrary: boolean): Fit {
@@ -28,19 +30,25 @@ export function fit(from: Type, to: Type, isLibrary: boolean): Fit {
     // Where Java has an overload for `char`, the library takes a string.
     return isLibrary && source === 'char' && target !== 'char' ? Fit.Loose : Fit.Exact;
   }
-  if (source) return isSubtype(boxed(from), to) || (isLibrary && source === 'char' && isString(to)) ? Fit.Boxed : Fit.None;
+  if (source)
+    return isSubtype(boxed(from), to) || (isLibrary && source === 'char' && isString(to)) ? Fit.Boxed : Fit.None;
   const unboxed = unboxedName(from);
   if (target && unboxed) return widens(unboxed, target) ? Fit.Boxed : Fit.None;
   if (!target && isSubtype(from, to)) return Fit.Exact;
-  if (from.kind === 'open' || from.kind === 'dynamic' || from.kind === 'missing' || to.kind === 'dynamic') return Fit.Loose;
+  if (from.kind === 'open' || from.kind === 'dynamic' || from.kind === 'missing' || to.kind === 'dynamic')
+    return Fit.Loose;
   if (from.kind === 'array' && (isCollection(to) || to.kind === 'native')) return Fit.Loose;
   if (!isLibrary) return Fit.None;
   // One generic method of the library stands for Java's overloads for arrays of each primitive.
   if (from.kind === 'array' && to.kind === 'array' && primitiveName(from.element) !== 'byte') {
     return to.element.kind === 'variable' || isObject(to.element) ? Fit.Loose : Fit.None;
   }
-  if (isString(to)) return unboxed === 'char' || isSubtype(from, langType('CharSequence')) || isClass(from, 'java.lang.CharSequence') ? Fit.Loose : Fit.None;
-  if (to.kind === 'native' && to.name === 'Map') return isSubtype(from, libraryType('java.util.Map')) ? Fit.Loose : Fit.None;
+  if (isString(to))
+    return unboxed === 'char' || isSubtype(from, langType('CharSequence')) || isClass(from, 'java.lang.CharSequence')
+      ? Fit.Loose
+      : Fit.None;
+  if (to.kind === 'native' && to.name === 'Map')
+    return isSubtype(from, libraryType('java.util.Map')) ? Fit.Loose : Fit.None;
   return (to.kind === 'native' || to.kind === 'array') && isCollection(from) ? Fit.Loose : Fit.None;
 }
 
@@ -61,8 +69,11 @@ export function convert(value: Expression, type: Type): Expression {
   if (from.kind === 'primitive' || to.kind === 'primitive') {
     if (primitiveName(from) === primitiveName(to)) return value;
   } else if (isFunctionType(from) === isFunctionType(to) || !isFunctionType(to)) {
-    const isUnknown = [from.kind, to.kind].some((kind) => kind === 'missing' || kind === 'dynamic' || kind === 'opaque');
-    if (isUnknown || from.kind === 'open' || (from.kind === 'array' && to.kind === 'array') || isSubtype(from, to)) return value;
+    const isUnknown = [from.kind, to.kind].some(
+      (kind) => kind === 'missing' || kind === 'dynamic' || kind === 'opaque',
+    );
+    if (isUnknown || from.kind === 'open' || (from.kind === 'array' && to.kind === 'array') || isSubtype(from, to))
+      return value;
   }
   return { kind: 'convert', operand: value, isCast: false, type: to, node: value.node };
 }

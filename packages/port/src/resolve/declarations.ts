@@ -21,7 +21,8 @@ export function hasModifier(node: Node | null, modifier: string): boolean {
 }
 
 export function readUnit(root: Node, program: Program): Unit {
-  const nameIn = (node: Node): string[] => node.children.filter(({ type }) => type.endsWith('identifier')).flatMap(namesOf);
+  const nameIn = (node: Node): string[] =>
+    node.children.filter(({ type }) => type.endsWith('identifier')).flatMap(namesOf);
   const declaration = root.child('package_declaration');
   const unit = new Unit(program, declaration ? nameIn(declaration).join('.') : '');
   for (const node of root.childrenOf('import_declaration')) {
@@ -55,11 +56,29 @@ export function declareClass(node: Node, around: Scope, { nesting, parent }: Pla
   const written = kind === 'annotation' ? [] : (parent ? node : node.get('body')).children;
   const own = written.flatMap((member) => (member.type === 'enum_body_declarations' ? flatten(member) : [member]));
   const body = [...own, ...impliedMembers(node, own, around.unit.program)];
-  const isAbstract = hasModifier(node, 'abstract') || kind === 'interface' || body.some((member) => member.type === 'method_declaration' && hasModifier(member, 'abstract'));
+  const isAbstract =
+    hasModifier(node, 'abstract') ||
+    kind === 'interface' ||
+    body.some((member) => member.type === 'method_declaration' && hasModifier(member, 'abstract'));
   const scope = new Scope(around.unit, headerScope, symbol);
-  symbol.source = { node, body, packageName, binaryName, outer, nesting, isAbstract, scope, initializers: [], decorators: [] };
+  symbol.source = {
+    node,
+    body,
+    packageName,
+    binaryName,
+    outer,
+    nesting,
+    isAbstract,
+    scope,
+    initializers: [],
+    decorators: [],
+  };
   for (const member of body.filter(({ type }) => CLASS_KINDS[type])) {
-    const isStatic = hasModifier(member, 'static') || member.type !== 'class_declaration' || kind === 'interface' || nesting === 'page';
+    const isStatic =
+      hasModifier(member, 'static') ||
+      member.type !== 'class_declaration' ||
+      kind === 'interface' ||
+      nesting === 'page';
     const inner = declareClass(member, scope, { nesting: isStatic ? 'static' : 'inner' });
     symbol.nested.set(inner.name, inner);
     headerScope.types.set(inner.name, rawType(inner));

@@ -16,7 +16,12 @@ import { bindSwitchExpression } from './switches.js';
 import { readType, withDimensions, withoutAnnotations } from './type-syntax.js';
 
 function bindLiteral(node: Node): Expression | null {
-  const literal = (value: string | number | bigint | boolean | null, type: Type): Expression => ({ kind: 'literal', value, type, node });
+  const literal = (value: string | number | bigint | boolean | null, type: Type): Expression => ({
+    kind: 'literal',
+    value,
+    type,
+    node,
+  });
   if (node.type === 'true' || node.type === 'false') return literal(node.type === 'true', BOOLEAN);
   if (node.type === 'null_literal') return literal(null, NULL);
   if (node.type === 'string_literal') return literal(textValue(node.text), langType('String'));
@@ -42,7 +47,9 @@ function bindNewArray(node: Node, scope: Scope): Expression {
   const type = dimensions.reduce<Type>(withDimensions, readType(node.get('type'), scope));
   const initializer = node.find('value');
   if (initializer) return bindAs(initializer, scope, type);
-  const lengths = dimensions.filter((each) => each.type === 'dimensions_expr').map((each) => bindAs(each.children.at(-1)!, scope, INT));
+  const lengths = dimensions
+    .filter((each) => each.type === 'dimensions_expr')
+    .map((each) => bindAs(each.children.at(-1)!, scope, INT));
   return { kind: 'newArray', lengths, type, node };
 }
 
@@ -51,13 +58,23 @@ function bindElement(node: Node, scope: Scope): Expression {
   const { type } = array;
   if (type.kind === 'missing') throw missingClass(node, type.name, scope.unit.wildcards);
   if (type.kind !== 'array' && type.kind !== 'dynamic') throw unsupported(node, 'An index into what is not an array');
-  return { kind: 'element', array, index: bindAs(node.get('index'), scope, INT), type: type.kind === 'array' ? type.element : DYNAMIC, node };
+  return {
+    kind: 'element',
+    array,
+    index: bindAs(node.get('index'), scope, INT),
+    type: type.kind === 'array' ? type.element : DYNAMIC,
+    node,
+  };
 }
 
 function bindCast(node: Node, scope: Scope): Expression {
   const type = readType(node.get('type'), scope);
   // A cast tells a lambda its interface, but nothing to a generic method, whose result it has to check.
-  const operand = bindExpression(node.get('value'), scope, node.get('value').type === 'method_invocation' ? undefined : type);
+  const operand = bindExpression(
+    node.get('value'),
+    scope,
+    node.get('value').type === 'method_invocation' ? undefined : type,
+  );
   return operand.kind === 'lambda' ? operand : { kind: 'convert', operand, isCast: true, type, node };
 }
 
@@ -77,14 +94,18 @@ export function bindPattern(node: Node, scope: Scope, given: Type): Pattern {
   if (type.kind !== 'class') throw missingClass(typeNode, typeNode.text, scope.unit.wildcards);
   const bindings = bindingsOf(given.kind === 'class' && given.symbol === type.symbol ? given : type);
   const components = [...type.symbol.members.fields.values()].filter(({ isStatic }) => !isStatic);
-  const parts = name.children.map((part, index) => bindPattern(part, scope, substitute(components[index].type, bindings)));
+  const parts = name.children.map((part, index) =>
+    bindPattern(part, scope, substitute(components[index].type, bindings)),
+  );
   return { kind: 'recordPattern', type, parts, node };
 }
 
 function bindInstanceOf(node: Node, scope: Scope): Expression {
   const operand = bindExpression(node.get('left'), scope);
   const record = node.find('pattern');
-  const pattern = record ? bindPattern(record, scope, operand.type) : typePattern(readType(node.get('right'), scope), node.find('name'), node, scope);
+  const pattern = record
+    ? bindPattern(record, scope, operand.type)
+    : typePattern(readType(node.get('right'), scope), node.find('name'), node, scope);
   return { kind: 'instanceof', operand, pattern, type: BOOLEAN, node };
 }
 

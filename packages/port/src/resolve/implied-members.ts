@@ -13,16 +13,30 @@ interface Property {
 /** A member's name, its number of parameters, and its source. */
 type Implied = [name: string, count: number, source: string];
 
-export const LOMBOK = ['Data', 'Getter', 'Setter', 'ToString', 'EqualsAndHashCode', 'NoArgsConstructor', 'AllArgsConstructor', 'RequiredArgsConstructor'];
+export const LOMBOK = [
+  'Data',
+  'Getter',
+  'Setter',
+  'ToString',
+  'EqualsAndHashCode',
+  'NoArgsConstructor',
+  'AllArgsConstructor',
+  'RequiredArgsConstructor',
+];
 
 const isFloating = ({ type }: Property): boolean => type === 'double' || type === 'float';
 const isExact = ({ type }: Property): boolean => ['int', 'long', 'short', 'byte', 'char', 'boolean'].includes(type);
-const boxOf = (type: string): string => `java.lang.${type === 'int' ? 'Integer' : type === 'char' ? 'Character' : capitalized(type)}`;
+const boxOf = (type: string): string =>
+  `java.lang.${type === 'int' ? 'Integer' : type === 'char' ? 'Character' : capitalized(type)}`;
 const capitalized = (name: string): string => name[0].toUpperCase() + name.slice(1);
 
 function constructorOf(owner: string, properties: Property[]): Implied {
   const assignments = properties.map(({ name }) => `this.${name} = ${name};`).join(' ');
-  return [owner, properties.length, `public ${owner}(${properties.map(({ parameter }) => parameter).join(', ')}) { ${assignments} }`];
+  return [
+    owner,
+    properties.length,
+    `public ${owner}(${properties.map(({ parameter }) => parameter).join(', ')}) { ${assignments} }`,
+  ];
 }
 
 function valueMethods(owner: string, properties: Property[], [open, close]: string): Implied[] {
@@ -61,7 +75,9 @@ function recordMembers(node: Node, owner: string): Implied[] {
 
 /** The names of Lombok's annotations on a node, where they have no options. */
 function lombokOn(node: Node): string[] {
-  return annotationsOf(node).flatMap((annotation) => (annotation.find('arguments')?.children.length ? [] : namesOf(annotation.get('name')).slice(-1)));
+  return annotationsOf(node).flatMap((annotation) =>
+    annotation.find('arguments')?.children.length ? [] : namesOf(annotation.get('name')).slice(-1),
+  );
 }
 
 function lombokMembers(node: Node, owner: string, written: Node[]): Implied[] {
@@ -72,20 +88,42 @@ function lombokMembers(node: Node, owner: string, written: Node[]): Implied[] {
       member.all('declarator').map((declarator) => {
         const [name, type] = [declarator.get('name').text, member.get('type').text];
         const isFinal = member.child('modifiers')?.has('final') ?? false;
-        return { name, type, parameter: `${type} ${name}`, isFinal, isSet: !!declarator.find('value'), asks: [...onClass, ...lombokOn(member)] };
+        return {
+          name,
+          type,
+          parameter: `${type} ${name}`,
+          isFinal,
+          isSet: !!declarator.find('value'),
+          asks: [...onClass, ...lombokOn(member)],
+        };
       }),
     );
   const implied: Implied[] = [];
   const has = (name: string): boolean => onClass.includes(name);
   if (has('NoArgsConstructor')) implied.push(constructorOf(owner, []));
-  if (has('AllArgsConstructor')) implied.push(constructorOf(owner, fields.filter(({ isFinal, isSet }) => !isFinal || !isSet)));
-  if (has('RequiredArgsConstructor') || (has('Data') && implied.length === 0 && !written.some(({ type }) => type === 'constructor_declaration'))) {
-    implied.push(constructorOf(owner, fields.filter(({ isFinal, isSet }) => isFinal && !isSet)));
+  if (has('AllArgsConstructor'))
+    implied.push(
+      constructorOf(
+        owner,
+        fields.filter(({ isFinal, isSet }) => !isFinal || !isSet),
+      ),
+    );
+  if (
+    has('RequiredArgsConstructor') ||
+    (has('Data') && implied.length === 0 && !written.some(({ type }) => type === 'constructor_declaration'))
+  ) {
+    implied.push(
+      constructorOf(
+        owner,
+        fields.filter(({ isFinal, isSet }) => isFinal && !isSet),
+      ),
+    );
   }
   for (const { name, type, isFinal, asks } of fields) {
     const suffix = capitalized(type === 'boolean' ? name.replace(/^is(?=[A-Z])/, '') : name);
     const getter = (type === 'boolean' ? 'is' : 'get') + suffix;
-    if (asks.includes('Data') || asks.includes('Getter')) implied.push([getter, 0, `public ${type} ${getter}() { return this.${name}; }`]);
+    if (asks.includes('Data') || asks.includes('Getter'))
+      implied.push([getter, 0, `public ${type} ${getter}() { return this.${name}; }`]);
     if (!isFinal && (asks.includes('Data') || asks.includes('Setter'))) {
       implied.push([`set${suffix}`, 1, `public void set${suffix}(${type} ${name}) { this.${name} = ${name}; }`]);
     }
@@ -97,7 +135,10 @@ function lombokMembers(node: Node, owner: string, written: Node[]): Implied[] {
 }
 
 function parameterTypes(member: Node): string {
-  return member.get('parameters').children.map((parameter) => withoutAnnotations(parameter)[0]?.text).join();
+  return member
+    .get('parameters')
+    .children.map((parameter) => withoutAnnotations(parameter)[0]?.text)
+    .join();
 }
 
 export function impliedMembers(node: Node, written: Node[], program: Program): Node[] {
@@ -109,6 +150,13 @@ export function impliedMembers(node: Node, written: Node[], program: Program): N
   const members = program.parse({ text, locate: () => node.location }).children[0].get('body').children;
   return members.filter((member, index) => {
     const [name, count] = implied[index];
-    return !written.some((own) => count >= 0 && own.find('parameters') && own.type === member.type && own.get('name').text === name && parameterTypes(own) === parameterTypes(member));
+    return !written.some(
+      (own) =>
+        count >= 0 &&
+        own.find('parameters') &&
+        own.type === member.type &&
+        own.get('name').text === name &&
+        parameterTypes(own) === parameterTypes(member),
+    );
   });
 }

@@ -2,7 +2,19 @@
 import { boxed } from '../library/library.js';
 import type { Method, Type, Variable } from '../model/symbols.js';
 import { type Expression, ownParts, type Routine } from '../model/tree.js';
-import { asSuper, bindingsOf, commonType, functionalMethod, INT, isSubtype, isVoid, NULL, OPEN, substitute, VOID } from '../model/types.js';
+import {
+  asSuper,
+  bindingsOf,
+  commonType,
+  functionalMethod,
+  INT,
+  isSubtype,
+  isVoid,
+  NULL,
+  OPEN,
+  substitute,
+  VOID,
+} from '../model/types.js';
 import { type Node, Untranslatable } from '../syntax/node.js';
 import { missingClass } from './advice.js';
 import { bindReceiver, construct, methodsNamed, resolveCall } from './calls.js';
@@ -47,19 +59,36 @@ function shapeFor(node: Node, scope: Scope, expected: Type | undefined): Functio
   const shape = expected && functionOf(expected);
   if (shape) return shape;
   if (expected?.kind === 'missing') throw missingClass(node, expected.name, scope.unit.wildcards);
-  throw new Untranslatable(node, 'The interface of this lambda could not be inferred.', 'Assign it to a variable of its type first.');
+  throw new Untranslatable(
+    node,
+    'The interface of this lambda could not be inferred.',
+    'Assign it to a variable of its type first.',
+  );
 }
 
 function newRoutine(node: Node, scope: Scope, { method, result }: FunctionShape): Routine {
   const { isStatic } = scope.routine;
-  return { kind: 'routine', role: 'lambda', symbol: scope.symbol, node, isStatic, method, field: null, parameters: [], result, body: [] };
+  return {
+    kind: 'routine',
+    role: 'lambda',
+    symbol: scope.symbol,
+    node,
+    isStatic,
+    method,
+    field: null,
+    parameters: [],
+    result,
+    body: [],
+  };
 }
 
 function finish(routine: Routine, value: Expression): void {
   const { node } = value;
   const isDropped = isVoid(routine.result) || isVoid(value.type);
   if (isDropped) routine.result = VOID;
-  routine.body = [isDropped ? { kind: 'evaluate', value, node } : { kind: 'return', value: convert(value, routine.result), node }];
+  routine.body = [
+    isDropped ? { kind: 'evaluate', value, node } : { kind: 'return', value: convert(value, routine.result), node },
+  ];
 }
 
 export function bindLambda(node: Node, around: Scope, expected?: Type): Expression {
@@ -68,7 +97,8 @@ export function bindLambda(node: Node, around: Scope, expected?: Type): Expressi
   const scope = around.child(routine);
   const list = node.get('parameters');
   const declared = list.type === 'formal_parameters' ? readParameters(list, scope) : null;
-  const names = declared?.map(({ name }) => name) ?? (list.type === 'identifier' ? [list] : list.children).map(({ text }) => text);
+  const names =
+    declared?.map(({ name }) => name) ?? (list.type === 'identifier' ? [list] : list.children).map(({ text }) => text);
   for (const [index, name] of names.entries()) {
     const type = declared && declared[index].typeNode.text !== 'var' ? declared[index].type : shape.parameters[index];
     routine.parameters.push(Object.assign(scope.declare(name, type ?? OPEN), { isWide: true }));
@@ -81,7 +111,9 @@ export function bindLambda(node: Node, around: Scope, expected?: Type): Expressi
 
 function parameterName(type: Type, index: number, count: number): string {
   if (count > 1) return 'abcdefghij'[index];
-  return type.kind === 'class' && type.symbol.source && /^[A-Z][a-z]/.test(type.symbol.name) ? type.symbol.name[0].toLowerCase() + type.symbol.name.slice(1) : 'value';
+  return type.kind === 'class' && type.symbol.source && /^[A-Z][a-z]/.test(type.symbol.name)
+    ? type.symbol.name[0].toLowerCase() + type.symbol.name.slice(1)
+    : 'value';
 }
 
 export function bindMethodReference(node: Node, around: Scope, expected?: Type): Expression {
@@ -106,20 +138,28 @@ export function bindMethodReference(node: Node, around: Scope, expected?: Type):
   const site = { node, scope, expected: routine.result };
   const lambda = { kind: 'lambda', routine, method: shape.method, type: expected!, node } as const;
 
-  if (name === 'new' && type.kind === 'array') finish(routine, { kind: 'newArray', lengths: locals([INT]), type, node });
-  else if (name === 'new') finish(routine, construct(type, { ...site, args: locals(given) }, type.kind === 'class' && type.args.length === 0));
+  if (name === 'new' && type.kind === 'array')
+    finish(routine, { kind: 'newArray', lengths: locals([INT]), type, node });
+  else if (name === 'new')
+    finish(routine, construct(type, { ...site, args: locals(given) }, type.kind === 'class' && type.args.length === 0));
   else if (receiver.value) {
     const { value } = receiver;
     // Java works out what stands before the colons once, and at once.
-    const isFixed = value.kind === 'this' || value.kind === 'literal' || (value.kind === 'local' && !value.variable.isReassigned) || (value.kind === 'field' && value.field.isFinal && value.target?.kind !== 'call');
+    const isFixed =
+      value.kind === 'this' ||
+      value.kind === 'literal' ||
+      (value.kind === 'local' && !value.variable.isReassigned) ||
+      (value.kind === 'field' && value.field.isFinal && value.target?.kind !== 'call');
     const variable = { name: 'target', type };
     const fixed: Expression = isFixed ? value : { kind: 'local', variable, type, node };
     finish(routine, resolveCall({ ...receiver, value: fixed }, name, { ...site, args: locals(given) }));
     if (!isFixed) return { ...lambda, captured: { variable, value } };
   } else {
-    const takes = (method: Method, count: number): boolean => count >= method.required && (method.varargs || count <= method.parameters.length);
+    const takes = (method: Method, count: number): boolean =>
+      count >= method.required && (method.varargs || count <= method.parameters.length);
     const methods = methodsNamed(type, name);
-    const isInstance = given.length > 0 && methods.some((method) => !method.isStatic && takes(method, given.length - 1));
+    const isInstance =
+      given.length > 0 && methods.some((method) => !method.isStatic && takes(method, given.length - 1));
     const isStatic = methods.some((method) => method.isStatic && takes(method, given.length));
     if (isInstance && (!isStatic || isSubtype(boxed(given[0]), type))) {
       const isKnown = given[0].kind !== 'open' && isSubtype(boxed(given[0]), type);
@@ -128,7 +168,9 @@ export function bindMethodReference(node: Node, around: Scope, expected?: Type):
     } else {
       // Where the interface does not tell a parameter's type, the method may.
       const only = methods.length === 1 && !methods[0].varargs && methods[0].variables.length === 0 ? methods[0] : null;
-      const types = given.map((each, index) => (each.kind === 'open' && only?.parameters[index] ? boxed(only.parameters[index]) : each));
+      const types = given.map((each, index) =>
+        each.kind === 'open' && only?.parameters[index] ? boxed(only.parameters[index]) : each,
+      );
       finish(routine, resolveCall(receiver, name, { ...site, args: locals(types) }));
     }
   }

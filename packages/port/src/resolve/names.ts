@@ -18,7 +18,9 @@ export function thisOf(symbol: ClassSymbol, node: Node): Expression {
 /** The nearest instance, from here outwards, of a class or of a subclass of it. */
 export function enclosingInstance(symbol: ClassSymbol, node: Node, scope: Scope): Expression {
   // A constructor that is calling another has no instance of its own to give.
-  const classes = scope.classes.slice(node.type === 'explicit_constructor_invocation' || node.type === 'class_declaration' ? 1 : 0);
+  const classes = scope.classes.slice(
+    node.type === 'explicit_constructor_invocation' || node.type === 'class_declaration' ? 1 : 0,
+  );
   return thisOf(classes.find((each) => ancestors(each).includes(symbol)) ?? symbol, node);
 }
 
@@ -31,7 +33,8 @@ export function superTarget(node: Node, qualifier: Node | null, scope: Scope): R
 }
 
 function fieldAccess(field: Field, target: Expression | null, node: Node, scope: Scope): Expression {
-  if (field.owner !== scope.symbol) field.isExposed ||= field.access === 'private' || !(target?.kind === 'this' && target.symbol === scope.symbol);
+  if (field.owner !== scope.symbol)
+    field.isExposed ||= field.access === 'private' || !(target?.kind === 'this' && target.symbol === scope.symbol);
   const owner = target && asSuper(target.type, field.owner);
   const type = owner ? substitute(field.type, bindingsOf(owner)) : field.type;
   return fromLibrary({ kind: 'field', field, target: field.isStatic ? null : target, type, node });
@@ -53,13 +56,17 @@ function simpleName(node: Node, scope: Scope): Expression | null {
     const field = members && findField(members, name);
     if (field) return fieldAccess(field, thisOf(members, node), node, scope);
   }
-  const imported = scope.unit.staticOwners(name).map((owner) => fieldOf(owner, name)).find((field) => field);
+  const imported = scope.unit
+    .staticOwners(name)
+    .map((owner) => fieldOf(owner, name))
+    .find((field) => field);
   return imported ? fieldAccess(imported, null, node, scope) : null;
 }
 
 /** A package is a `missing` class until what follows it names one. */
 export function bindName(node: Node, scope: Scope): Expression | Type {
-  if (node.type === 'identifier') return simpleName(node, scope) ?? scope.findType(node.text) ?? { kind: 'missing', name: node.text };
+  if (node.type === 'identifier')
+    return simpleName(node, scope) ?? scope.findType(node.text) ?? { kind: 'missing', name: node.text };
   if (node.type.endsWith('_type') || node.type.endsWith('type_identifier')) return readType(node, scope);
   if (node.type !== 'field_access') return bindExpression(node, scope);
   const [object, member] = [node.get('object'), node.get('field')];
@@ -68,15 +75,26 @@ export function bindName(node: Node, scope: Scope): Expression | Type {
     const type = typeNamed(namesOf(object), scope);
     return thisOf(type.kind === 'class' ? type.symbol : scope.symbol, node);
   }
-  const meaning = object.type === 'super' ? { ...thisOf(scope.symbol, node), type: superTarget(node, null, scope).type } : bindName(object, scope);
+  const meaning =
+    object.type === 'super'
+      ? { ...thisOf(scope.symbol, node), type: superTarget(node, null, scope).type }
+      : bindName(object, scope);
   const target = 'node' in meaning ? meaning : null;
   const type = 'node' in meaning ? meaning.type : meaning;
   if (!target && type.kind === 'missing') return scope.unit.program.find(type.name, name) ?? nestedType(type, name)!;
-  if (target && type.kind === 'array' && name === 'length') return { kind: 'intrinsic', name: 'length', args: [target], type: INT, node };
+  if (target && type.kind === 'array' && name === 'length')
+    return { kind: 'intrinsic', name: 'length', args: [target], type: INT, node };
   const field = fieldOf(type, name);
   if (field) return fieldAccess(field, target, node, scope);
   if (type.kind === 'dynamic') {
-    return { kind: 'dynamic', target: target ?? { kind: 'classLiteral', of: type, type, node }, name, args: null, type: DYNAMIC, node };
+    return {
+      kind: 'dynamic',
+      target: target ?? { kind: 'classLiteral', of: type, type, node },
+      name,
+      args: null,
+      type: DYNAMIC,
+      node,
+    };
   }
   const nested = !target && nestedType(type, name);
   if (nested) return nested;

@@ -2,7 +2,18 @@
 import { boxed, langType } from '../library/library.js';
 import type { Type } from '../model/symbols.js';
 import type { Expression } from '../model/tree.js';
-import { BOOLEAN, commonType, describe, DYNAMIC, INT, isNumeric, isString, primitive, promoted, unboxedName } from '../model/types.js';
+import {
+  BOOLEAN,
+  commonType,
+  describe,
+  DYNAMIC,
+  INT,
+  isNumeric,
+  isString,
+  primitive,
+  promoted,
+  unboxedName,
+} from '../model/types.js';
 import { type Node, Untranslatable } from '../syntax/node.js';
 import { missingClass } from './advice.js';
 import { convert } from './conversions.js';
@@ -21,7 +32,14 @@ function checkNumeric(operator: string, ...operands: Expression[]): void {
 }
 
 function binary(operator: string, left: Expression, right: Expression, node: Node): Expression {
-  const make = (a: Type, b: Type, type: Type): Expression => ({ kind: 'binary', operator, left: convert(left, a), right: convert(right, b), type, node });
+  const make = (a: Type, b: Type, type: Type): Expression => ({
+    kind: 'binary',
+    operator,
+    left: convert(left, a),
+    right: convert(right, b),
+    type,
+    node,
+  });
   const types = [left.type, right.type];
   if (operator === '+' && types.some(isString)) {
     const parts = left.kind === 'concat' ? left.parts : [left];
@@ -30,7 +48,8 @@ function binary(operator: string, left: Expression, right: Expression, node: Nod
   }
   const isComparison = COMPARISONS.includes(operator);
   if (operator === '&&' || operator === '||') return make(BOOLEAN, BOOLEAN, BOOLEAN);
-  if (types.some(({ kind }) => kind === 'dynamic')) return { kind: 'binary', operator, left, right, type: isComparison ? BOOLEAN : DYNAMIC, node };
+  if (types.some(({ kind }) => kind === 'dynamic'))
+    return { kind: 'binary', operator, left, right, type: isComparison ? BOOLEAN : DYNAMIC, node };
   if (operator === '==' || operator === '!=') {
     const plain = types.find(({ kind }) => kind === 'primitive');
     if (!plain) return { kind: 'binary', operator, left, right, type: BOOLEAN, node };
@@ -38,7 +57,8 @@ function binary(operator: string, left: Expression, right: Expression, node: Nod
   } else if (types.every((type) => unboxedName(type) === 'boolean')) return make(BOOLEAN, BOOLEAN, BOOLEAN);
   checkNumeric(operator, left, right);
   // Strings of one unit are in the order of their codes.
-  if (isComparison && types.every((type) => unboxedName(type) === 'char')) return make(primitive('char'), primitive('char'), BOOLEAN);
+  if (isComparison && types.every((type) => unboxedName(type) === 'char'))
+    return make(primitive('char'), primitive('char'), BOOLEAN);
   if (!isComparison && /^[<>]/.test(operator)) return make(promoted(left.type), INT, promoted(left.type));
   const type = promoted(...types);
   return make(type, type, isComparison ? BOOLEAN : type);
@@ -49,7 +69,10 @@ export function bindBinary(root: Node, scope: Scope): Expression {
   const chain = [root];
   while (chain.at(-1)!.get('left').type === 'binary_expression') chain.push(chain.at(-1)!.get('left'));
   const first = bindExpression(chain.at(-1)!.get('left'), scope);
-  return chain.reduceRight((left, node) => binary(node.tokens[0], left, bindExpression(node.get('right'), scope), node), first);
+  return chain.reduceRight(
+    (left, node) => binary(node.tokens[0], left, bindExpression(node.get('right'), scope), node),
+    first,
+  );
 }
 
 export function bindUnary(node: Node, scope: Scope): Expression {
@@ -63,7 +86,12 @@ export function bindUnary(node: Node, scope: Scope): Expression {
   if (operator === '+') return operand;
   if (operator === '-' && operand.kind === 'literal') {
     const { value: given } = operand;
-    const negated = typeof given === 'bigint' ? BigInt.asIntN(64, -given) : unboxedName(type) === 'int' ? -Number(given) | 0 : -Number(given);
+    const negated =
+      typeof given === 'bigint'
+        ? BigInt.asIntN(64, -given)
+        : unboxedName(type) === 'int'
+          ? -Number(given) | 0
+          : -Number(given);
     return { ...operand, value: negated, node };
   }
   return { kind: 'unary', operator, operand, type, node };
@@ -80,10 +108,21 @@ export function isModest(value: Expression): boolean {
 /** Whether it is the length of something in memory, or a place in one. */
 export function isSize(value: Expression): boolean {
   if (value.kind === 'intrinsic') return value.name === 'length';
-  return value.kind === 'call' && !!value.method.owner.library && unboxedName(value.type) === 'int' && ['length', 'size', 'indexOf', 'lastIndexOf', 'ordinal'].includes(value.method.name);
+  return (
+    value.kind === 'call' &&
+    !!value.method.owner.library &&
+    unboxedName(value.type) === 'int' &&
+    ['length', 'size', 'indexOf', 'lastIndexOf', 'ordinal'].includes(value.method.name)
+  );
 }
 
-function assignment(target: Expression, value: Expression, operator: string, node: Node, isPostfix?: boolean): Expression {
+function assignment(
+  target: Expression,
+  value: Expression,
+  operator: string,
+  node: Node,
+  isPostfix?: boolean,
+): Expression {
   const variable = target.kind === 'local' ? target.variable : target.kind === 'field' ? target.field : null;
   if (variable) {
     variable.isReassigned = true;
@@ -101,8 +140,19 @@ function compound(target: Expression, operator: string, operand: Expression, nod
 export function bindAssignment(node: Node, scope: Scope): Expression {
   const [operator] = node.tokens;
   const target = bindExpression(node.get('left'), scope);
-  if (operator !== '=') return assignment(target, compound(target, operator.slice(0, -1), bindExpression(node.get('right'), scope), node), operator, node);
-  return assignment(target, convert(bindExpression(node.get('right'), scope, target.type), target.type), operator, node);
+  if (operator !== '=')
+    return assignment(
+      target,
+      compound(target, operator.slice(0, -1), bindExpression(node.get('right'), scope), node),
+      operator,
+      node,
+    );
+  return assignment(
+    target,
+    convert(bindExpression(node.get('right'), scope, target.type), target.type),
+    operator,
+    node,
+  );
 }
 
 export function bindUpdate(node: Node, scope: Scope): Expression {
@@ -119,12 +169,23 @@ export function typeOfChoice(values: readonly Expression[], expected?: Type): Ty
   if (names.size === 1 && !names.has(null)) return isBoxed ? values[0].type : primitive(unboxedName(values[0].type)!);
   if (values.every(({ type }) => isNumeric(type))) {
     // A small constant takes the type of a `char` or `byte` beside it.
-    const others = values.filter((value) => !(value.kind === 'literal' && unboxedName(value.type) === 'int' && Number(value.value) >= 0 && Number(value.value) < 128));
-    const isOneType = others.length > 0 && others.every(({ type }) => unboxedName(type) === unboxedName(others[0].type));
+    const others = values.filter(
+      (value) =>
+        !(
+          value.kind === 'literal' &&
+          unboxedName(value.type) === 'int' &&
+          Number(value.value) >= 0 &&
+          Number(value.value) < 128
+        ),
+    );
+    const isOneType =
+      others.length > 0 && others.every(({ type }) => unboxedName(type) === unboxedName(others[0].type));
     return isOneType ? primitive(unboxedName(others[0].type)!) : promoted(...values.map(({ type }) => type));
   }
   const common = values.map(({ type }) => boxed(type)).reduce(commonType);
-  const isVague = new Set(values.map(({ type }) => (type.kind === 'class' ? type.symbol : type.kind))).size > 1 && !values.some(({ type }) => type.kind === 'null');
+  const isVague =
+    new Set(values.map(({ type }) => (type.kind === 'class' ? type.symbol : type.kind))).size > 1 &&
+    !values.some(({ type }) => type.kind === 'null');
   return expected?.kind === 'class' && isVague ? expected : common;
 }
 
@@ -132,5 +193,12 @@ export function bindConditional(node: Node, scope: Scope, expected?: Type): Expr
   const test = convert(bindExpression(node.get('condition'), scope), BOOLEAN);
   const branches = ['consequence', 'alternative'].map((role) => bindExpression(node.get(role), scope, expected));
   const type = typeOfChoice(branches, expected);
-  return { kind: 'conditional', test, then: convert(branches[0], type), otherwise: convert(branches[1], type), type, node };
+  return {
+    kind: 'conditional',
+    test,
+    then: convert(branches[0], type),
+    otherwise: convert(branches[1], type),
+    type,
+    node,
+  };
 }

@@ -2,7 +2,15 @@
 import { boxed, THIS } from '../library/library.js';
 import type { Method, Type, TypeVariable } from '../model/symbols.js';
 import type { Expression } from '../model/tree.js';
-import { asSuper, type Bindings, bindingsOf, commonType, describe, elementType, functionalMethod } from '../model/types.js';
+import {
+  asSuper,
+  type Bindings,
+  bindingsOf,
+  commonType,
+  describe,
+  elementType,
+  functionalMethod,
+} from '../model/types.js';
 import { isObject, isVoid, mentions, OPEN, substitute } from '../model/types.js';
 import { Node, Untranslatable } from '../syntax/node.js';
 import { bestOption, convert, Fit, fit } from './conversions.js';
@@ -36,7 +44,8 @@ export interface Choice {
 const isFunctionSyntax = ({ type }: Node): boolean => type === 'lambda_expression' || type === 'method_reference';
 
 function needsTarget(node: Node): boolean {
-  if (node.type === 'parenthesized_expression' || node.type === 'ternary_expression') return node.children.some(needsTarget);
+  if (node.type === 'parenthesized_expression' || node.type === 'ternary_expression')
+    return node.children.some(needsTarget);
   return isFunctionSyntax(node) || (node.find('arguments')?.children.some(needsTarget) ?? false);
 }
 
@@ -88,17 +97,32 @@ function attempts(method: Method, args: readonly Argument[]): Attempt[] {
     return { method, parameters: types, spreads, rank };
   };
   if (args.length < required) return [];
-  if (!varargs) return args.length > parameters.length ? [] : [attempt(parameters.slice(0, args.length), false, Fit.Exact)];
+  if (!varargs)
+    return args.length > parameters.length ? [] : [attempt(parameters.slice(0, args.length), false, Fit.Exact)];
   const rest = elementType(parameters.at(-1)!)!;
   const last = args.at(-1);
   const isArray = args.length === parameters.length && !(last instanceof Node) && last!.type.kind === 'array';
-  const oneByOne = attempt(args.map((_, index) => (index < parameters.length - 1 ? parameters[index] : rest)), false, Fit.Varargs);
+  const oneByOne = attempt(
+    args.map((_, index) => (index < parameters.length - 1 ? parameters[index] : rest)),
+    false,
+    Fit.Varargs,
+  );
   return isArray ? [attempt([...parameters], true, Fit.Exact), oneByOne] : [oneByOne];
 }
 
 function isAsSpecific(a: Attempt, b: Attempt): boolean {
   const isLibrary = b.method.owner.library !== null && a.method.owner.source !== null;
-  return isLibrary || a.parameters.every((type, index) => (type.kind === 'variable' && b.parameters[index].kind !== 'variable' && !isObject(b.parameters[index]) && type.bounds.length === 0 ? false : fit(type, b.parameters[index], false) === Fit.Exact));
+  return (
+    isLibrary ||
+    a.parameters.every((type, index) =>
+      type.kind === 'variable' &&
+      b.parameters[index].kind !== 'variable' &&
+      !isObject(b.parameters[index]) &&
+      type.bounds.length === 0
+        ? false
+        : fit(type, b.parameters[index], false) === Fit.Exact,
+    )
+  );
 }
 
 /** Null if no candidate takes the arguments. Candidates come nearest class first. */
@@ -109,7 +133,13 @@ export function choose(candidates: readonly Method[], invocation: Invocation): C
   if (rank >= Fit.None && !(all.length === 1 && all[0].method.owner.source)) return null;
   const best = all.filter((attempt) => attempt.rank === rank);
   const beaten = (a: Attempt): number => best.filter((b) => !isAsSpecific(a, b)).length;
-  const ordered = best.length > 1 ? best.map((attempt) => ({ attempt, by: beaten(attempt) })).sort((a, b) => a.by - b.by).map(({ attempt }) => attempt) : best;
+  const ordered =
+    best.length > 1
+      ? best
+          .map((attempt) => ({ attempt, by: beaten(attempt) }))
+          .sort((a, b) => a.by - b.by)
+          .map(({ attempt }) => attempt)
+      : best;
   let failure: unknown;
   // Only resolving a method reference tells which functional interface it suits.
   for (const attempt of ordered) {
@@ -133,18 +163,21 @@ class Inference {
   /** Learns from a value of type `actual` where the signature has `declared`. */
   learn(declared: Type, actual: Type, isFinal = false): void {
     if (actual.kind === 'null' || actual.kind === 'open' || isVoid(actual)) return;
-    const pairs = (a: readonly Type[], b: readonly Type[] = []): void => a.forEach((type, index) => b[index] && this.learn(type, b[index], true));
+    const pairs = (a: readonly Type[], b: readonly Type[] = []): void =>
+      a.forEach((type, index) => b[index] && this.learn(type, b[index], true));
     if (declared.kind === 'variable' && this.variables.includes(declared)) {
       const known = this.bindings.get(declared);
       if (!known || mentions(known, ({ kind }) => kind === 'open')) this.bindings.set(declared, boxed(actual));
       else if (!isFinal && known.kind !== 'primitive') this.bindings.set(declared, commonType(known, actual));
     } else if (declared.kind === 'union') this.learn(bestOption(actual, declared), actual, isFinal);
     else if (declared.kind === 'array' && actual.kind === 'array') {
-      if (declared.element.kind === 'variable' && actual.element.kind === 'primitive') this.bindings.set(declared.element, actual.element);
+      if (declared.element.kind === 'variable' && actual.element.kind === 'primitive')
+        this.bindings.set(declared.element, actual.element);
       else this.learn(declared.element, actual.element, isFinal);
-    }
-    else if (declared.kind === 'class' && asSuper(actual, declared.symbol)) pairs(declared.args, asSuper(actual, declared.symbol)!.args);
-    else if (declared.kind === 'native' && declared.name === 'Map' && actual.kind === 'class') pairs(declared.args, actual.args);
+    } else if (declared.kind === 'class' && asSuper(actual, declared.symbol))
+      pairs(declared.args, asSuper(actual, declared.symbol)!.args);
+    else if (declared.kind === 'native' && declared.name === 'Map' && actual.kind === 'class')
+      pairs(declared.args, actual.args);
     else if (declared.kind === 'native' || declared.kind === 'class' || declared.kind === 'function') {
       const [wanted, given] = [functionOf(declared), functionOf(actual)];
       if (wanted && given) pairs([...wanted.parameters, wanted.result], [...given.parameters, given.result]);
@@ -157,22 +190,34 @@ class Inference {
     if (expected.kind === 'primitive' || isObject(expected)) return;
     const element = expected.kind === 'native' && elementType(result);
     if (element) this.learn(element, expected.args[0], true);
-    else this.learn((expected.kind === 'class' && result.kind === 'class' && asSuper(result, expected.symbol)) || result, expected, true);
+    else
+      this.learn(
+        (expected.kind === 'class' && result.kind === 'class' && asSuper(result, expected.symbol)) || result,
+        expected,
+        true,
+      );
   }
 
   /** A type with what is known so far. */
   resolve(type: Type): Type {
-    return substitute(type, new Map([...this.variables.map((variable) => [variable, OPEN] as const), ...this.bindings]));
+    return substitute(
+      type,
+      new Map([...this.variables.map((variable) => [variable, OPEN] as const), ...this.bindings]),
+    );
   }
 }
 
 function apply({ method, parameters, spreads }: Attempt, invocation: Invocation): Choice {
   const { receiver, expected, diamond, typeArguments = [], scope } = invocation;
   const owner = receiver && asSuper(receiver, method.owner);
-  const bindings = diamond && method.owner === diamond.symbol ? new Map<TypeVariable, Type>() : bindingsOf(owner || { kind: 'class', symbol: method.owner, args: [] });
+  const bindings =
+    diamond && method.owner === diamond.symbol
+      ? new Map<TypeVariable, Type>()
+      : bindingsOf(owner || { kind: 'class', symbol: method.owner, args: [] });
   if (receiver) bindings.set(THIS, receiver);
   const inference = new Inference([...method.variables, ...(diamond?.symbol.header.variables ?? [])], bindings);
-  if (typeArguments.length === method.variables.length) typeArguments.forEach((type, index) => bindings.set(method.variables[index], type));
+  if (typeArguments.length === method.variables.length)
+    typeArguments.forEach((type, index) => bindings.set(method.variables[index], type));
   if (method.self && receiver) inference.learn(method.self, receiver);
   const result = diamond ?? method.result;
   // In the terms of a subclass that is being made with a diamond, as it may have inherited its constructor.

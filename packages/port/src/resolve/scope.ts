@@ -28,7 +28,8 @@ export class Program {
     const names = qualifiedName.split('.');
     for (let index = 0; index < names.length; index++) {
       const top = this.find(names.slice(0, index).join('.'), names[index]);
-      if (top) return names.slice(index + 1).reduce<Type | null>((outer, name) => outer && nestedType(outer, name), top);
+      if (top)
+        return names.slice(index + 1).reduce<Type | null>((outer, name) => outer && nestedType(outer, name), top);
     }
     return null;
   }
@@ -41,7 +42,11 @@ export function rawType(symbol: ClassSymbol): Type {
 export function nestedType(outer: Type, name: string): Type | null {
   if (outer.kind === 'missing') return { kind: 'missing', name: `${outer.name}.${name}` };
   if (outer.kind !== 'class') return null;
-  const symbol = outer.symbol.nested.get(name) ?? ancestors(outer.symbol).find(({ nested }) => nested.has(name))?.nested.get(name);
+  const symbol =
+    outer.symbol.nested.get(name) ??
+    ancestors(outer.symbol)
+      .find(({ nested }) => nested.has(name))
+      ?.nested.get(name);
   return symbol ? rawType(symbol) : null;
 }
 

@@ -18,7 +18,9 @@ import { readType, withDimensions } from './type-syntax.js';
 
 export function bindStatements(block: Node, around: Scope): Statement[] {
   const scope = around.child();
-  return block.children.filter(({ type }) => type !== 'explicit_constructor_invocation').map((node) => bindStatement(node, scope));
+  return block.children
+    .filter(({ type }) => type !== 'explicit_constructor_invocation')
+    .map((node) => bindStatement(node, scope));
 }
 
 /** The body of an `if` or a loop, which may be a lone semicolon. */
@@ -31,7 +33,10 @@ function bindDeclarator(typeNode: Node, node: Node, scope: Scope): Declarator {
   const name = node.get('name').text;
   const valueNode = node.find('value');
   const inferred = typeNode.text === 'var' && valueNode ? bindExpression(valueNode, scope.child()) : null;
-  const variable = scope.declare(name, inferred?.type ?? withDimensions(readType(typeNode, scope), node.find('dimensions')));
+  const variable = scope.declare(
+    name,
+    inferred?.type ?? withDimensions(readType(typeNode, scope), node.find('dimensions')),
+  );
   const value = inferred ?? (valueNode ? bindAs(valueNode, scope.child(), variable.type) : null);
   variable.initial = value ?? undefined;
   variable.isWide ||= value !== null && !isModest(value);
@@ -41,9 +46,12 @@ function bindDeclarator(typeNode: Node, node: Node, scope: Scope): Declarator {
 /** The variables of the patterns that have matched if a test has this outcome. */
 function matched(test: Expression, outcome: boolean): Variable[] {
   if (test.kind === 'unary') return matched(test.operand, !outcome);
-  if (test.kind === 'binary' && test.operator === (outcome ? '&&' : '||')) return [...matched(test.left, outcome), ...matched(test.right, outcome)];
+  if (test.kind === 'binary' && test.operator === (outcome ? '&&' : '||'))
+    return [...matched(test.left, outcome), ...matched(test.right, outcome)];
   if (test.kind !== 'instanceof' || !outcome) return [];
-  return [...walk(test.pattern)].flatMap((part) => (part.kind === 'typePattern' && part.variable ? [part.variable] : []));
+  return [...walk(test.pattern)].flatMap((part) =>
+    part.kind === 'typePattern' && part.variable ? [part.variable] : [],
+  );
 }
 
 function knowing(scope: Scope, test: Expression | null, outcome: boolean): Scope {
@@ -69,7 +77,13 @@ function bindIf(node: Node, scope: Scope): Statement {
 
 function bindFor(node: Node, around: Scope): Statement {
   const scope = around.child();
-  const setup = node.all('init').map((each): Statement => (each.type === 'local_variable_declaration' ? bindStatement(each, scope) : { kind: 'evaluate', value: bindExpression(each, scope), node: each }));
+  const setup = node
+    .all('init')
+    .map((each): Statement =>
+      each.type === 'local_variable_declaration'
+        ? bindStatement(each, scope)
+        : { kind: 'evaluate', value: bindExpression(each, scope), node: each },
+    );
   const condition = node.find('condition');
   const test = condition ? bindAs(condition, scope, BOOLEAN) : null;
   const steps = node.all('update').map((step) => bindExpression(step, scope));
@@ -91,11 +105,17 @@ function bindForEach(node: Node, around: Scope): Statement {
 function bindResource(node: Node, scope: Scope): Resource {
   const typeNode = node.find('type');
   const value = typeNode ? null : bindExpression(node.children[0], scope);
-  const declarator: Declarator = value ? { kind: 'declarator', variable: { name: `${node.text.split('.').at(-1)}$`, type: value.type }, value } : bindDeclarator(typeNode!, node, scope);
+  const declarator: Declarator = value
+    ? { kind: 'declarator', variable: { name: `${node.text.split('.').at(-1)}$`, type: value.type }, value }
+    : bindDeclarator(typeNode!, node, scope);
   const { variable } = declarator;
   const { type } = variable;
   if (type.kind === 'missing') throw missingClass(node, type.name, scope.unit.wildcards);
-  const close = resolveCall({ type, value: { kind: 'local', variable, type, node } }, 'close', { node, scope, args: [] });
+  const close = resolveCall({ type, value: { kind: 'local', variable, type, node } }, 'close', {
+    node,
+    scope,
+    args: [],
+  });
   return { kind: 'resource', declarator, close };
 }
 
@@ -103,10 +123,16 @@ function bindCatch(node: Node, around: Scope): Catch[] {
   const parameter = node.child('catch_formal_parameter')!;
   const scope = around.child();
   // Nothing here throws an exception that is missing, such as SQLException, so its clause can never run.
-  const types = parameter.child('catch_type')!.children.map((type) => readType(type, scope)).filter(({ kind }) => kind !== 'missing');
+  const types = parameter
+    .child('catch_type')!
+    .children.map((type) => readType(type, scope))
+    .filter(({ kind }) => kind !== 'missing');
   // A page's text within the clause has to stay within something.
   if (types.length === 0 && scope.symbol.source!.nesting !== 'page') return [];
-  const variable = scope.declare(parameter.get('name').text, types.length > 0 ? types.reduce(commonType) : langType('Exception'));
+  const variable = scope.declare(
+    parameter.get('name').text,
+    types.length > 0 ? types.reduce(commonType) : langType('Exception'),
+  );
   return [{ kind: 'catch', types, variable, body: bindStatement(node.get('body'), scope) }];
 }
 
@@ -131,7 +157,11 @@ export function bindStatement(node: Node, scope: Scope): Statement {
     case 'block':
       return { kind: 'block', body: bindStatements(node, scope), node };
     case 'local_variable_declaration':
-      return { kind: 'declare', declarators: node.all('declarator').map((each) => bindDeclarator(node.get('type'), each, scope)), node };
+      return {
+        kind: 'declare',
+        declarators: node.all('declarator').map((each) => bindDeclarator(node.get('type'), each, scope)),
+        node,
+      };
     case 'expression_statement':
       if (first.type === 'switch_expression') return bindSwitchStatement(first, scope);
       return bindSlot(node, scope) ?? { kind: 'evaluate', value: bindExpression(first, scope.child()), node };
@@ -158,14 +188,24 @@ export function bindStatement(node: Node, scope: Scope): Statement {
     case 'continue_statement':
       return { kind: node.type === 'break_statement' ? 'break' : 'continue', label: first?.text ?? null, node };
     case 'labeled_statement':
-      return { kind: 'labeled', label: first.text, body: node.children[1] ? bindStatement(node.children[1], scope) : { kind: 'block', body: [], node }, node };
+      return {
+        kind: 'labeled',
+        label: first.text,
+        body: node.children[1] ? bindStatement(node.children[1], scope) : { kind: 'block', body: [], node },
+        node,
+      };
     case 'switch_expression':
       return bindSwitchStatement(node, scope);
     case 'try_statement':
     case 'try_with_resources_statement':
       return bindTry(node, scope);
     case 'synchronized_statement':
-      return { kind: 'synchronized', lock: bindExpression(first, scope.child()), body: bindStatement(node.get('body'), scope), node };
+      return {
+        kind: 'synchronized',
+        lock: bindExpression(first, scope.child()),
+        body: bindStatement(node.get('body'), scope),
+        node,
+      };
     case 'assert_statement':
       // A JVM checks assertions only when it is asked to.
       return { kind: 'comment', text: node.text, node };

@@ -21,7 +21,9 @@ function bindSwitch(node: Node, around: Scope, result: Type | null | undefined):
   const given = bindExpression(node.get('condition'), around);
   if (given.type.kind === 'missing') throw missingClass(given.node, given.type.name, around.unit.wildcards);
   const groups = node.get('body').children;
-  const isOnObject = groups.some((group) => group.childrenOf('switch_label').some((label) => label.child('pattern') ?? label.child('null_literal')));
+  const isOnObject = groups.some((group) =>
+    group.childrenOf('switch_label').some((label) => label.child('pattern') ?? label.child('null_literal')),
+  );
   const unboxed = isOnObject ? null : unboxedName(given.type);
   const subject = unboxed ? convert(given, primitive(unboxed)) : given;
   const shared = around.child();
@@ -32,7 +34,9 @@ function bindSwitch(node: Node, around: Scope, result: Type | null | undefined):
     const [patternNode, guardNode] = ['pattern', 'guard'].map((type) => parts.find((part) => part.type === type));
     const scope = isRule || patternNode ? shared.child() : shared;
     const pattern = patternNode ? bindPattern(patternNode, scope, subject.type) : null;
-    const constants = parts.filter((part) => part.type !== 'pattern' && part.type !== 'guard' && part.text !== 'default');
+    const constants = parts.filter(
+      (part) => part.type !== 'pattern' && part.type !== 'guard' && part.text !== 'default',
+    );
     const bindPart = (part: Node): Statement =>
       isRule && result !== null && part.type === 'expression_statement'
         ? { kind: 'yield', value: bindExpression(part.children[0], scope, result), node: part }
@@ -43,10 +47,16 @@ function bindSwitch(node: Node, around: Scope, result: Type | null | undefined):
       labels: constants.map((label) => bindLabel(label, scope, subject.type)),
       pattern,
       guard: guardNode ? bindAs(guardNode.children[0], scope, BOOLEAN) : null,
-      isDefault: labels.some((label) => label.has('default')) || parts.some((part) => part.type === 'identifier' && part.text === 'default'),
+      isDefault:
+        labels.some((label) => label.has('default')) ||
+        parts.some((part) => part.type === 'identifier' && part.text === 'default'),
       body: group.children.filter(({ type }) => type !== 'switch_label').map(bindPart),
       isRule,
-      trivia: { before: [...before, ...labels.flatMap(({ trivia }) => (trivia?.after ? [trivia.after] : []))], after: group.trivia?.after ?? '', inside: group.trivia?.inside ?? [] },
+      trivia: {
+        before: [...before, ...labels.flatMap(({ trivia }) => (trivia?.after ? [trivia.after] : []))],
+        after: group.trivia?.after ?? '',
+        inside: group.trivia?.inside ?? [],
+      },
     };
   });
   return { kind: 'switch', subject, cases };
@@ -58,8 +68,18 @@ export function bindSwitchStatement(node: Node, scope: Scope): Statement {
 
 export function bindSwitchExpression(node: Node, scope: Scope, expected?: Type): Expression {
   const choice = { ...bindSwitch(node, scope, expected), type: VOID, node };
-  const yields = [...walk(choice, (part) => !('type' in part))].flatMap((part) => (part.kind === 'yield' ? [part] : []));
-  const type = expected?.kind === 'primitive' ? expected : yields.length > 0 ? typeOfChoice(yields.map(({ value }) => value), expected) : VOID;
+  const yields = [...walk(choice, (part) => !('type' in part))].flatMap((part) =>
+    part.kind === 'yield' ? [part] : [],
+  );
+  const type =
+    expected?.kind === 'primitive'
+      ? expected
+      : yields.length > 0
+        ? typeOfChoice(
+            yields.map(({ value }) => value),
+            expected,
+          )
+        : VOID;
   for (const each of yields) Object.assign(each, { value: convert(each.value, type) });
   return { ...choice, type };
 }

@@ -6,7 +6,8 @@ import type { Node } from '../syntax/node.js';
 import { nestedType, type Scope } from './scope.js';
 
 const isAnnotation = ({ type }: Node): boolean => type === 'annotation' || type === 'marker_annotation';
-export const withoutAnnotations = (node: Node): Node[] => node.children.filter((child) => !isAnnotation(child) && child.type !== 'modifiers');
+export const withoutAnnotations = (node: Node): Node[] =>
+  node.children.filter((child) => !isAnnotation(child) && child.type !== 'modifiers');
 
 export function annotationsOf(node: Node): Node[] {
   return node.child('modifiers')?.children.filter(isAnnotation) ?? [];

@@ -92,6 +92,7 @@ export class Untranslatable extends Error {
 
 export function syntaxError(node: Node): Untranslatable {
   const near = node.text.trim().split('\n')[0].slice(0, 40);
-  const reason = near === '' ? `This is not valid Java: "${node.type}" is missing.` : `This is not valid Java: "${near}".`;
+  const reason =
+    near === '' ? `This is not valid Java: "${node.type}" is missing.` : `This is not valid Java: "${near}".`;
   return new Untranslatable(node, reason, 'Correct the syntax.');
 }

@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- exposeGetters adds these */
-import type { Enumeration } from '@nodelet/java';
+import type { Enumeration, long } from '@nodelet/java';
 import { exposeGetters, type GetterProperties } from '../internal/properties.js';
 import { ServletRequestWrapper } from '../servlet/servlet-request-wrapper.js';
 import type { Awaitable } from '../servlet/awaitable.js';
@@ -69,7 +69,7 @@ export class HttpServletRequestWrapper extends ServletRequestWrapper implements 
     return this.#http.getIntHeader(name);
   }
 
-  getDateHeader(name: string): number {
+  getDateHeader(name: string): long {
     return this.#http.getDateHeader(name);
   }
 

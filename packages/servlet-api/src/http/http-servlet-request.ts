@@ -1,4 +1,4 @@
-import type { Enumeration } from '@nodelet/java';
+import type { Enumeration, long } from '@nodelet/java';
 import { javaInterface } from '@nodelet/java/internal/lang';
 import type { GetterProperties } from '../internal/properties.js';
 import type { ServletRequest } from '../servlet/servlet-request.js';
@@ -30,7 +30,7 @@ export interface HttpServletRequestMethods {
   /** -1 without the header; a `NumberFormatException` if it is no integer. */
   getIntHeader(name: string): number;
   /** -1 without the header; an `IllegalArgumentException` if it is no date. */
-  getDateHeader(name: string): number;
+  getDateHeader(name: string): long;
   getTrailerFields(): Map<string, string>;
   isTrailerFieldsReady(): boolean;
   /** Null, not empty, if there are none. */

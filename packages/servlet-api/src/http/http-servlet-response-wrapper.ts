@@ -1,4 +1,5 @@
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- exposeGetters adds these */
+import type { long } from '@nodelet/java';
 import { exposeGetters, type GetterProperties } from '../internal/properties.js';
 import { ServletResponseWrapper } from '../servlet/servlet-response-wrapper.js';
 import type { Cookie } from './cookie.js';
@@ -62,11 +63,11 @@ export class HttpServletResponseWrapper extends ServletResponseWrapper implement
     this.#http.addIntHeader(name, value);
   }
 
-  setDateHeader(name: string, date: number): void {
+  setDateHeader(name: string, date: long): void {
     this.#http.setDateHeader(name, date);
   }
 
-  addDateHeader(name: string, date: number): void {
+  addDateHeader(name: string, date: long): void {
     this.#http.addDateHeader(name, date);
   }
 

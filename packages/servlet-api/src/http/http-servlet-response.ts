@@ -1,3 +1,4 @@
+import type { long } from '@nodelet/java';
 import { javaInterface } from '@nodelet/java/internal/lang';
 import type { GetterProperties } from '../internal/properties.js';
 import type { ServletResponse } from '../servlet/servlet-response.js';
@@ -22,8 +23,8 @@ export interface HttpServletResponseMethods {
   addHeader(name: string, value: string | null): void;
   setIntHeader(name: string, value: number): void;
   addIntHeader(name: string, value: number): void;
-  setDateHeader(name: string, date: number): void;
-  addDateHeader(name: string, date: number): void;
+  setDateHeader(name: string, date: long): void;
+  addDateHeader(name: string, date: long): void;
   addCookie(cookie: Cookie): void;
   getTrailerFields(): TrailerSupplier | null;
   setTrailerFields(supplier: TrailerSupplier | null): void;

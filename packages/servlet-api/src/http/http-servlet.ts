@@ -1,4 +1,4 @@
-import { IllegalArgumentException } from '@nodelet/java';
+import { IllegalArgumentException, type long } from '@nodelet/java';
 import { andThen } from '../internal/awaitable.js';
 import { keepOpen, linkOf } from '../internal/container-link.js';
 import type { Awaitable } from '../servlet/awaitable.js';
@@ -61,7 +61,7 @@ export abstract class HttpServlet extends GenericServlet {
   }
 
   /** When what a GET would return last changed, in milliseconds since 1970; negative if that is not known. */
-  protected getLastModified(_request: HttpServletRequest): Awaitable<number> {
+  protected getLastModified(_request: HttpServletRequest): Awaitable<long> {
     return -1;
   }
 

@@ -1,4 +1,4 @@
-import type { Enumeration } from '@nodelet/java';
+import type { Enumeration, long } from '@nodelet/java';
 import { javaInterface } from '@nodelet/java/internal/lang';
 import type { Awaitable } from '../servlet/awaitable.js';
 import { ATTRIBUTE_METHODS, type AttributeListener, EventObject } from '../servlet/events.js';
@@ -7,8 +7,8 @@ import type { ServletContext } from '../servlet/servlet-context.js';
 export interface HttpSession {
   getId(): string;
   isNew(): boolean;
-  getCreationTime(): number;
-  getLastAccessedTime(): number;
+  getCreationTime(): long;
+  getLastAccessedTime(): long;
   /** In seconds; 0 or less means that it never expires. */
   getMaxInactiveInterval(): number;
   setMaxInactiveInterval(seconds: number): void;

@@ -1,4 +1,4 @@
-import type { InputStream } from '@nodelet/java';
+import type { InputStream, long } from '@nodelet/java';
 
 /** One field or file of a `multipart/form-data` request. It lasts as long as the request. */
 export interface Part {
@@ -6,7 +6,7 @@ export interface Part {
   /** The client's name for the file, which is no safe path; null for a plain field. */
   getSubmittedFileName(): string | null;
   getContentType(): string | null;
-  getSize(): number;
+  getSize(): long;
   getInputStream(): InputStream;
   getHeader(name: string): string | null;
   getHeaders(name: string): string[];

@@ -1,4 +1,4 @@
-import type { Throwable } from '@nodelet/java';
+import type { Throwable, long } from '@nodelet/java';
 import { javaInterface } from '@nodelet/java/internal/lang';
 import type { Awaitable } from './awaitable.js';
 import type { ServletContext } from './servlet-context.js';
@@ -18,8 +18,8 @@ export interface AsyncContext {
   addListener(listener: AsyncListener, request?: ServletRequest, response?: ServletResponse): void;
   createListener<T extends AsyncListener>(type: new () => T): T;
   /** In milliseconds; 30,000 unless set, and none if 0 or less. */
-  setTimeout(timeout: number): void;
-  getTimeout(): number;
+  setTimeout(timeout: long): void;
+  getTimeout(): long;
 }
 
 export const AsyncContext = Object.freeze({

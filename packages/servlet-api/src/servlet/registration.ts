@@ -1,4 +1,5 @@
 /* eslint-disable @typescript-eslint/no-namespace -- Java's nested interfaces, such as ServletRegistration.Dynamic */
+import type { long } from '@nodelet/java';
 import type { DispatcherType } from './enums.js';
 import type { ServletSecurityElement } from './security-elements.js';
 
@@ -77,7 +78,7 @@ export class MultipartConfigElement {
   readonly #maxRequestSize: number;
   readonly #fileSizeThreshold: number;
 
-  constructor(location: string | null, maxFileSize = -1, maxRequestSize = -1, fileSizeThreshold = 0) {
+  constructor(location: string | null, maxFileSize: long = -1, maxRequestSize: long = -1, fileSizeThreshold = 0) {
     this.#location = location ?? '';
     this.#maxFileSize = maxFileSize;
     this.#maxRequestSize = maxRequestSize;
@@ -88,11 +89,11 @@ export class MultipartConfigElement {
     return this.#location;
   }
 
-  getMaxFileSize(): number {
+  getMaxFileSize(): long {
     return this.#maxFileSize;
   }
 
-  getMaxRequestSize(): number {
+  getMaxRequestSize(): long {
     return this.#maxRequestSize;
   }
 

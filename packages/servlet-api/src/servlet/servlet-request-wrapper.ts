@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- exposeGetters adds these */
-import type { BufferedReader, Class, Enumeration, JavaInterface, Locale } from '@nodelet/java';
+import type { BufferedReader, Class, Enumeration, JavaInterface, Locale, long } from '@nodelet/java';
 import { exposeGetters, type GetterProperties } from '../internal/properties.js';
 import type { AsyncContext } from './async-context.js';
 import type { DispatcherType } from './enums.js';
@@ -62,7 +62,7 @@ export class ServletRequestWrapper implements ServletRequest {
     return this.#wrapped.getContentLength();
   }
 
-  getContentLengthLong(): number {
+  getContentLengthLong(): long {
     return this.#wrapped.getContentLengthLong();
   }
 

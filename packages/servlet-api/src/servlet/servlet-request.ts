@@ -1,4 +1,4 @@
-import type { BufferedReader, Enumeration, Locale } from '@nodelet/java';
+import type { BufferedReader, Enumeration, Locale, long } from '@nodelet/java';
 import { javaInterface } from '@nodelet/java/internal/lang';
 import type { GetterProperties } from '../internal/properties.js';
 import type { AsyncContext } from './async-context.js';
@@ -25,7 +25,7 @@ export interface ServletRequestMethods {
   setCharacterEncoding(encoding: string | null): void;
   /** -1 if it is not known. */
   getContentLength(): number;
-  getContentLengthLong(): number;
+  getContentLengthLong(): long;
   getContentType(): string | null;
   getInputStream(): ServletInputStream;
   getReader(): BufferedReader;

@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- exposeGetters adds these */
-import type { Class, JavaInterface, Locale, PrintWriter } from '@nodelet/java';
+import type { Class, JavaInterface, Locale, PrintWriter, long } from '@nodelet/java';
 import { exposeGetters, type GetterProperties } from '../internal/properties.js';
 import type { ServletResponse, ServletResponseMethods } from './servlet-response.js';
 import type { ServletOutputStream } from './streams.js';
@@ -49,7 +49,7 @@ export class ServletResponseWrapper implements ServletResponse {
     this.#wrapped.setContentLength(length);
   }
 
-  setContentLengthLong(length: number): void {
+  setContentLengthLong(length: long): void {
     this.#wrapped.setContentLengthLong(length);
   }
 

@@ -1,4 +1,4 @@
-import type { Locale, PrintWriter } from '@nodelet/java';
+import type { Locale, PrintWriter, long } from '@nodelet/java';
 import { javaInterface } from '@nodelet/java/internal/lang';
 import type { GetterProperties } from '../internal/properties.js';
 import type { ServletOutputStream } from './streams.js';
@@ -10,7 +10,7 @@ export interface ServletResponseMethods {
   getContentType(): string | null;
   setContentType(type: string | null): void;
   setContentLength(length: number): void;
-  setContentLengthLong(length: number): void;
+  setContentLengthLong(length: long): void;
   getLocale(): Locale;
   setLocale(locale: Locale | null): void;
   getOutputStream(): ServletOutputStream;
