@@ -11,6 +11,7 @@ export const IN_CODE: Location = { file: 'ServletContext', line: 0, column: 0 };
 /** The programmatic front end to the model, open while the application's context listeners start (Servlet 6.1, 4.4). */
 export class Registry {
   isOpen = true;
+  listenersStarting = false;
   /** The model has to be validated again. */
   changed = false;
   readonly model: WebAppModel;
@@ -56,6 +57,10 @@ export class Registry {
 
   addListener(listener: string | object): void {
     this.change('addListener');
+    const members = typeof listener === 'function' ? (listener.prototype as unknown) : listener;
+    if (this.listenersStarting && members instanceof ServletContextListener) {
+      throw new IllegalArgumentException('It is too late to add a ServletContextListener. Declare it in web.xml.');
+    }
     if ((typeof listener === 'function' ? listener.prototype : listener) instanceof ServletContextListener) {
       throw new IllegalArgumentException('A ServletContextListener cannot be added in code. Declare it in web.xml.');
     }

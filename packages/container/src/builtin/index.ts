@@ -8,7 +8,7 @@ const filters = 'org.apache.catalina.filters';
 
 /** Tomcat's classes that descriptors name, and ours that stand in for them. */
 const BUILT_INS = new Map<string, () => Promise<Class>>([
-  [JSP_SERVLET, async () => (await import('@nodelet/jsp' as string)).JspServlet],
+  [JSP_SERVLET, async () => (await import('@nodelet/jsp')).JspServlet],
   ['org.apache.catalina.servlets.DefaultServlet', async () => (await import('./default-servlet.js')).DefaultServlet],
   [INVOKER_SERVLET, async () => (await import('./invoker-servlet.js')).InvokerServlet],
   [

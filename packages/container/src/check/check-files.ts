@@ -58,6 +58,6 @@ export async function checkFiles(files: ClassFiles, model: WebAppModel, problems
     }
   }
   if (![...filesBelow(files.root)].some((file) => /\.(jspx?|tagx?|tld)$/.test(file))) return [];
-  const { checkPages } = await import('@nodelet/jsp/internal/check' as string);
+  const { checkPages } = await import('@nodelet/jsp/internal/check');
   return checkPages({ root: files.root, jspConfig: jspConfigOf(model), version: model.version });
 }

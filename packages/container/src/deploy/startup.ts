@@ -50,7 +50,7 @@ export class Startup {
       new Map(entries.map(({ name, value }) => [name.replace(/^java:comp\/env\//, ''), value])),
     );
     const hasPages = this.#hasPages();
-    if (hasPages) await (await import('@nodelet/jsp/internal/prepare' as string)).prepare(context);
+    if (hasPages) await (await import('@nodelet/jsp/internal/prepare')).prepare(context);
     await this.#startListeners();
     registry.isOpen = false;
     await this.#checkAdditions();
@@ -99,6 +99,7 @@ export class Startup {
     for (const { value, at } of model.listeners) await add(value, at);
     await addNew();
     const event = new ServletContextEvent(context);
+    registry.listenersStarting = true;
     for (const listener of listeners.context) {
       const name = getJavaName(listener.constructor);
       await this.#attempt(`contextInitialized of ${name}`, IN_CODE, () => listener.contextInitialized?.(event));

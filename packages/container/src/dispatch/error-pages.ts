@@ -137,7 +137,6 @@ function show(
 function showOwnPage(call: Call, status: number, message: string | null, error: Throwable | null): void {
   const { output, settings } = call;
   const refusal = error && refusalIn(error);
-  if (error && !refusal) output.resetHead();
   reopen(call, status);
   if (status < 400) return;
   const text = error ? (refusal?.message ?? null) : message;

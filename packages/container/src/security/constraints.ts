@@ -24,9 +24,13 @@ function covers({ methods, omittedMethods }: ResourceCollectionModel, method: st
 export class Constraints {
   readonly #table = new PatternTable<Rule[]>();
   readonly #model: WebAppModel;
+  readonly #allRoles: readonly string[];
 
   constructor(model: WebAppModel) {
     this.#model = model;
+    // As on Tomcat, a role that a constraint names counts as declared.
+    const named = model.constraints.flatMap(({ roles }) => roles ?? []).filter((role) => !role.startsWith('*'));
+    this.#allRoles = [...model.roles, ...named];
     const byPattern = new Map<string, Rule[]>();
     for (const constraint of model.constraints) {
       for (const collection of constraint.collections) {
@@ -49,7 +53,7 @@ export class Constraints {
     const confidential = constraints.every((constraint) => constraint.confidential);
     if (constraints.some(({ roles }) => roles === null)) return { roles: null, confidential };
     const named = constraints.flatMap(({ roles }) => roles!);
-    return { roles: new Set(named.flatMap((role) => (role === '*' ? this.#model.roles : [role]))), confidential };
+    return { roles: new Set(named.flatMap((role) => (role === '*' ? this.#allRoles : [role]))), confidential };
   }
 
   /** False for a path that only uncovered methods reach. */

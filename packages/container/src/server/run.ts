@@ -1,3 +1,4 @@
+import { setLogSink } from '@nodelet/java/internal/log-sink';
 import { consoleLog } from '../settings/log.js';
 import { serve, type ServeOptions, type Server } from './serve.js';
 
@@ -7,6 +8,7 @@ import { serve, type ServeOptions, type Server } from './serve.js';
  */
 export async function run(options: ServeOptions): Promise<Server> {
   const { log = consoleLog } = options;
+  setLogSink((level, source, message, error) => log({ level, source, message, error }));
   // A closed pipe would otherwise fail each attempt to log that very failure.
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
   process.on('uncaughtException', (error) => log({ level: 'error', message: 'A timer or callback failed.', error }));
