@@ -11,6 +11,7 @@ export default {
       'useBean with a type finds what a servlet left': 'GET /front?to=/actions/bean-type.jsp',
       'useBean with only a type needs the bean to exist': 'GET /actions/bean-absent.jsp',
       'useBean of a JDK class': 'GET /actions/bean-jdk.jsp',
+      'setProperty on a date': 'GET /actions/bean-date.jsp',
       'useBean with beanName': 'GET /actions/bean-name.jsp',
     },
     'Pages 5.2': {

@@ -89,6 +89,7 @@ export default {
       'refuses an unclosed expression': 'GET /faulty/unclosed-el.jsp',
       'refuses a deferred expression in text': 'GET /faulty/deferred.jsp',
       'refuses an unknown URI': 'GET /faulty/uri.jsp',
+      'refuses a prefix that is used before it is declared': 'GET /faulty/late.jsp',
       'refuses an unknown tag': 'GET /faulty/tag.jsp',
       'refuses an unknown attribute': 'GET /faulty/attribute.jsp',
       'refuses a missing attribute': 'GET /faulty/required.jsp',

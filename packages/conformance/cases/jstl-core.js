@@ -36,6 +36,7 @@ export default {
       'forEach with a negative end': 'GET /core/each-negative.jsp',
       'forEach with a step of 0': 'GET /core/each-step.jsp',
       'forEach over a number': 'GET /core/each-number.jsp',
+      'deferred values in set and forEach': 'GET /core/deferred.jsp',
     },
     'Tags 6.3': {
       forTokens: 'GET /core/tokens.jsp',

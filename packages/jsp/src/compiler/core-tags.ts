@@ -2,7 +2,7 @@ import { CORE } from '../jstl/core/library.js';
 import { fail, type PageNode } from '../parser/nodes.js';
 import { quote } from './code.js';
 import type { Generator } from './generator.js';
-import { TagUse } from './tag-use.js';
+import { isFiller, TagUse } from './tag-use.js';
 
 const WRITERS: Record<string, (g: Generator, use: TagUse) => void> = {
   catch: writeCatch,
@@ -44,7 +44,13 @@ function trimmedBody(g: Generator, use: TagUse): string {
   return use.body.length === 0 ? "''" : `$rt.trim(${g.capture(use.body)})`;
 }
 
+function refuseBodyBeside(use: TagUse, attribute: string): void {
+  if (!use.has(attribute) || use.body.every(isFiller)) return;
+  fail(use.node, `${use.label} has both a "${attribute}" and a body. Remove one.`);
+}
+
 function writeOut(g: Generator, use: TagUse): void {
+  refuseBodyBeside(use, 'default');
   if (!use.has('default') && use.body.length === 0) {
     return g.line(
       `out.write($rt.outText(${use.value('value', 'Object')}, ${use.value('escapeXml', 'boolean', 'true')}));`,
@@ -60,6 +66,7 @@ function writeOut(g: Generator, use: TagUse): void {
 }
 
 function writeSet(g: Generator, use: TagUse): void {
+  refuseBodyBeside(use, 'value');
   if (!use.has('var') && !(use.has('target') && use.has('property'))) {
     fail(use.node, `${use.label} needs a "var", or else a "target" and a "property".`);
   }

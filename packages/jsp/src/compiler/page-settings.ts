@@ -13,7 +13,7 @@ export function pageSettings(unit: Unit): PageSettings {
   let contentType = directives.get('contentType')?.value ?? properties.defaultContentType ?? '';
   contentType ||= page.xml ? 'text/xml' : 'text/html';
   const encoding = page.xml ? 'UTF-8' : page.encoding;
-  if (encoding !== null && !/charset=/i.test(contentType)) contentType += `;charset=${encoding}`;
+  if (encoding !== null && !contentType.includes('charset=')) contentType += `;charset=${encoding}`;
   return {
     contentType,
     bufferSize,

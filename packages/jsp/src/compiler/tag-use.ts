@@ -43,7 +43,10 @@ export class TagUse {
     checkAttributes(node.attributes, null, this.label);
     const localName = (name: string): string =>
       name.startsWith(`${node.prefix}:`) ? name.slice(node.prefix.length + 1) : name;
-    for (const attribute of node.attributes) this.attributes.set(localName(attribute.name), attribute);
+    for (const attribute of node.attributes) {
+      const name = localName(attribute.name);
+      this.attributes.set(name, info.attributes[name]?.deferred ? immediate(attribute) : attribute);
+    }
     for (const child of node.children) {
       if (!isAction(child, 'attribute')) continue;
       checkAttributes(child.attributes, ['name', 'trim', 'omit'], '<jsp:attribute>');
@@ -134,6 +137,13 @@ export class TagUse {
       if (required && !this.has(name)) fail(this.node, `${this.label} needs the attribute "${name}".`);
     }
   }
+}
+
+function immediate(attribute: Attribute): Attribute {
+  const parts = attribute.parts.map((part) =>
+    part.kind === 'el' ? { ...part, expression: `$${part.expression.slice(1)}` } : part,
+  );
+  return { ...attribute, parts };
 }
 
 function converted(textCode: string, type: string): string {

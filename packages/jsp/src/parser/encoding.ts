@@ -74,7 +74,7 @@ function directiveEncoding(text: string): Declared | null {
     for (let found; (found = attribute.exec(text)); starts.lastIndex = attribute.lastIndex) {
       const value = found[2] ?? found[3];
       if (found[1] === 'pageEncoding') return { name: value.trim(), offset: start.index };
-      const name = found[1] === 'contentType' ? /charset=["']?\s*([^\s;"']+)/i.exec(value)?.[1] : undefined;
+      const name = found[1] === 'contentType' ? /charset=["']?\s*([^\s;"']+)/.exec(value)?.[1] : undefined;
       if (name) fromContentType ??= { name, offset: start.index };
     }
   }

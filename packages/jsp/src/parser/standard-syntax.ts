@@ -71,6 +71,8 @@ class Parser {
     if (this.#state.errorOnUndeclaredNamespace) {
       this.#source.fail(offset, `The prefix "${tag[2]}" is not declared. Add a taglib directive for it.`);
     }
+    const { undeclared } = this.#state;
+    if (!undeclared.has(tag[2])) undeclared.set(tag[2], { source: this.#source, start: offset, end: offset });
     return null;
   }
 

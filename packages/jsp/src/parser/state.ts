@@ -20,6 +20,8 @@ export class ParseState {
   readonly host: ParseHost;
   /** Prefixes and their URIs. */
   readonly prefixes = new Map<string, string>();
+  /** Prefixes that have been passed over as text, and where each first was. */
+  readonly undeclared = new Map<string, Span>();
   elIgnored = false;
   deferredAsLiteral = false;
   errorOnUndeclaredNamespace = false;
@@ -60,6 +62,8 @@ export class ParseState {
     if (prefix === 'jsp') fail(at, 'The prefix "jsp" is taken by the standard actions. Choose another.');
     if ((uri === undefined) === (tagdir === undefined))
       fail(at, 'The taglib directive needs one of "uri" and "tagdir".');
+    const early = this.undeclared.get(prefix);
+    if (early) fail(early, `The prefix "${prefix}" is used before its taglib directive. Move the directive up.`);
     const written = uri ?? TAG_DIRECTORY + tagdir;
     const target = this.host.declareLibrary?.(prefix, written, at) ?? written;
     const before = this.prefixes.get(prefix) ?? target;

@@ -73,7 +73,13 @@ class DocumentParser {
       if (!script) this.#endText(parser.position);
     });
     parser.on('comment', () => {
-      if (!this.#scriptKind(this.#open.at(-1)?.node)) this.#endText(parser.position);
+      const parent = this.#open.at(-1);
+      if (!parent || this.#scriptKind(parent.node)) return;
+      // The event comes before the closing `>` is read.
+      const [start, end] = [text.lastIndexOf('<!--', parser.position - 4), text.indexOf('>', parser.position - 1) + 1];
+      this.#endText(start);
+      parent.children.push({ kind: 'comment', source: this.#source, start, end });
+      this.#textStart = end;
     });
     parser.on('opentag', (tag) => this.#start(tag, tagStart(), parser.position));
     parser.on('closetag', (tag) => this.#end(tag.isSelfClosing ? parser.position : tagStart(), parser.position));

@@ -9,6 +9,8 @@ export interface AttributeInfo {
   /** The value must be fixed text: a TLD's `rtexprvalue` is false. */
   readonly literal?: boolean;
   readonly fragment?: boolean;
+  /** It may be written `#{…}`, which is then worked out at once, like `${…}`. */
+  readonly deferred?: boolean;
 }
 
 export interface TagVariable {

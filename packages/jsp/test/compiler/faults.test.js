@@ -44,6 +44,8 @@ const PAGES = [
   ['<c:out value="${a} ${b ¦c}"/>', ''],
   ['${a +¦}', ''],
   ['¦#{a}', 'deferred expression'],
+  ['¦<c:set var="a" value="b">c</c:set>', 'both a "value" and a body'],
+  ['¦<d:if/><%@ taglib prefix="d" uri="jakarta.tags.core" %>', 'used before its taglib directive'],
   ['¦<c:out/>', 'needs the attribute "value"'],
   ['<c:set ¦var="${a}"/>', 'must be fixed text'],
   ['<c:set ¦var=""/>', 'is empty'],

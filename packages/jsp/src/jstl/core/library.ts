@@ -1,6 +1,7 @@
 import type { TagLibrary } from '../../taglib/library.js';
 
 const REQUIRED = { required: true };
+const DEFERRED = { deferred: true };
 const VARIABLE = { var: { literal: true }, scope: { literal: true } };
 const LOOP = { begin: {}, end: {}, step: {}, var: { literal: true }, varStatus: { literal: true } };
 
@@ -9,8 +10,8 @@ export const CORE: TagLibrary = {
   tags: {
     catch: { body: 'JSP', attributes: { var: { literal: true } } },
     choose: { body: 'JSP', attributes: {} },
-    forEach: { body: 'JSP', attributes: { items: {}, ...LOOP } },
-    forTokens: { body: 'JSP', attributes: { items: REQUIRED, delims: REQUIRED, ...LOOP } },
+    forEach: { body: 'JSP', attributes: { items: DEFERRED, ...LOOP } },
+    forTokens: { body: 'JSP', attributes: { items: { ...REQUIRED, ...DEFERRED }, delims: REQUIRED, ...LOOP } },
     if: { body: 'JSP', attributes: { test: REQUIRED, ...VARIABLE } },
     import: {
       body: 'JSP',
@@ -21,7 +22,7 @@ export const CORE: TagLibrary = {
     param: { body: 'JSP', attributes: { name: REQUIRED, value: {} } },
     redirect: { body: 'JSP', attributes: { url: {}, context: {} } },
     remove: { body: 'empty', attributes: { ...VARIABLE, var: { literal: true, required: true } } },
-    set: { body: 'JSP', attributes: { value: {}, target: {}, property: {}, ...VARIABLE } },
+    set: { body: 'JSP', attributes: { value: DEFERRED, target: {}, property: {}, ...VARIABLE } },
     url: { body: 'JSP', attributes: { value: {}, context: {}, ...VARIABLE } },
     when: { body: 'JSP', attributes: { test: REQUIRED } },
   },
