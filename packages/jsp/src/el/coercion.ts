@@ -25,6 +25,7 @@ export function toText(value: unknown): string {
   }
   // Never the source text of a function or class.
   if (typeof value === 'function') return `[function ${value.name || 'lambda'}]`;
+  if (value instanceof Number) return value.toString();
   if (value instanceof Enum) return value.name();
   if (value instanceof Promise) throw new ELException(`An expression cannot print a promise. ${AWAIT_FIRST}`);
   return stringOf(value);

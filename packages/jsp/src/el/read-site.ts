@@ -40,28 +40,41 @@ export class ReadSite {
     return readFailure(base, this.#name, thrown);
   }
 
+  /** Null leaves the class to the general lookup. */
   #learn(base: unknown, prototype: object | null): Reader | null {
     const name = this.#name;
-    if (!isOpenMember(name) || !(isPlainObject(base) || isBean(base))) return null;
+    if (!isOpenMember(name) || !isBean(base)) return null;
     checkBase(base);
-    const property = isPlainObject(base) ? null : beanProperty(base, name);
-    if (!property?.read && !isPlainObject(base)) return null;
-    const mark = markerFor(property?.type ?? null);
-    const isField = !classProperties(isPlainObject(base) ? null : prototype).has(name);
-    if (this.withGetter === NO_CLASS && this.withField === NO_CLASS) this.mark = mark;
-    if (mark === this.mark) {
-      if (isField) this.withField = prototype;
-      else if (usesGetter(base, name)) this.withGetter = prototype;
+    if (isPlainObject(base)) return this.#learnLiteral(prototype);
+    const { read, type = null } = beanProperty(base, name) ?? {};
+    if (!read) return null;
+    const mark = markerFor(type);
+    if (!classProperties(prototype).has(name)) {
+      if (this.#claim(mark)) this.withField = prototype;
+      return null;
     }
-    if (isField) return null;
+    if (usesGetter(base, name) && this.#claim(mark)) this.withGetter = prototype;
     return (bean) => {
       try {
-        const value = property!.read!(bean) ?? null;
+        const value = read(bean) ?? null;
         return mark ? mark(value) : value;
       } catch (error) {
         throw this.failure(bean, error);
       }
     };
+  }
+
+  /** A key that is absent is common, as in `${errors.email}`, so that too is found out quickly. */
+  #learnLiteral(prototype: object | null): Reader {
+    if (this.#claim(null)) this.withField = prototype;
+    const keys = [this.#name, accessorName('get', this.#name), accessorName('is', this.#name)];
+    return (object) => (keys.some((key) => key in object) ? getProperty(object, this.#name) : null);
+  }
+
+  /** Whether a class whose values need `mark` can take a short cut. The first to ask decides. */
+  #claim(mark: ReadSite['mark']): boolean {
+    if (this.withGetter === NO_CLASS && this.withField === NO_CLASS) this.mark = mark;
+    return mark === this.mark;
   }
 }
 

@@ -18,7 +18,7 @@ function createFormat(locale: Locale, type: string | null, pattern: string | nul
   if (pattern) return new DecimalFormat(pattern, new DecimalFormatSymbols(locale));
   return NumberFormat[FACTORIES[choose('type', type ?? 'number', ['number', 'currency', 'percent'])]](
     locale,
-  ) as DecimalFormat;
+  );
 }
 
 function toNumber(value: unknown): unknown {
