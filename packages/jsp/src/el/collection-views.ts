@@ -1,10 +1,11 @@
 /** JavaScript's collections behind Java's interfaces, so that one set of methods serves both. Changes reach the original. */
 import { IndexOutOfBoundsException } from '@nodelet/java';
+import { setJavaName } from '@nodelet/java/internal/lang';
 import { ArrayList, type Collection, type JIterator, JMap, JSet, LinkedHashMap, List } from '@nodelet/java/util';
-import { isOpenMember } from './guard.js';
-import { PropertyNotWritableException } from './exceptions.js';
-import { isPlainObject, type Members } from './types.js';
 import { toText } from './coercion.js';
+import { PropertyNotWritableException } from './exceptions.js';
+import { isOpenMember } from './guard.js';
+import { isPlainObject, type Members } from './types.js';
 
 class ArrayView extends List<unknown> {
   readonly #array: unknown[];
@@ -126,6 +127,7 @@ export class MapView extends JMap<unknown, unknown> {
     this.#store.delete(entry.getKey());
   }
 }
+setJavaName(MapView, 'java.util.AbstractMap');
 
 /** The data of an object literal: not its methods, nor what it inherits. */
 export function storeOf(object: Members): Store {

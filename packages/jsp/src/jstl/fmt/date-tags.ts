@@ -29,7 +29,7 @@ export class SetTimeZoneTag extends FormattingTag {
 
   override doEndTag(): number {
     if (this.variable !== null) return this.finish(this.zone);
-    Config.set(this.pageContext, Config.FMT_TIME_ZONE, this.zone, this.scope);
+    Config.set(this.pageContext, Config.FMT_TIME_ZONE, this.zone, this.scopeId);
     return TagSupport.EVAL_PAGE;
   }
 }

@@ -2,6 +2,7 @@
 import { Locale } from '@nodelet/java';
 import { MessageFormat } from '@nodelet/java/text';
 import { JspTagException } from '../../api/exceptions.js';
+import type { PageContext } from '../../api/page-context.js';
 import { TagSupport } from '../../api/tag-support.js';
 import { cannotConvert, toText } from '../../el/coercion.js';
 import { Config, hasValidSession } from './config.js';
@@ -15,7 +16,6 @@ import {
 } from './locales.js';
 import { LocalizationContext } from './localization-context.js';
 import { FormattingTag } from './tag.js';
-import type { PageContext } from '../../api/page-context.js';
 
 export class SetLocaleTag extends FormattingTag {
   #variant = '';
@@ -26,7 +26,7 @@ export class SetLocaleTag extends FormattingTag {
 
   override doEndTag(): number {
     const locale = toLocale(this.value, this.#variant) ?? Locale.getDefault();
-    Config.set(this.pageContext, Config.FMT_LOCALE, locale, this.scope);
+    Config.set(this.pageContext, Config.FMT_LOCALE, locale, this.scopeId);
     setResponseLocale(this.pageContext, locale);
     return TagSupport.EVAL_PAGE;
   }
@@ -42,7 +42,7 @@ export class SetBundleTag extends FormattingTag {
   override doEndTag(): number {
     const found = lookUpBundle(this.pageContext, this.baseName);
     if (this.variable !== null) return this.finish(found);
-    Config.set(this.pageContext, Config.FMT_LOCALIZATION_CONTEXT, found, this.scope);
+    Config.set(this.pageContext, Config.FMT_LOCALIZATION_CONTEXT, found, this.scopeId);
     return TagSupport.EVAL_PAGE;
   }
 }

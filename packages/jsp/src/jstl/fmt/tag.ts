@@ -8,7 +8,7 @@ const SCOPES = ['page', 'request', 'session', 'application'];
 /** What the formatting tags share: a value from an attribute or the body, and a result to print or to store. */
 export class FormattingTag extends BodyTagSupport {
   protected variable: string | null = null;
-  protected scope: number = PageContext.PAGE_SCOPE;
+  protected scopeId: number = PageContext.PAGE_SCOPE;
   /** Undefined if the attribute is not written. */
   protected value: unknown;
 
@@ -22,7 +22,7 @@ export class FormattingTag extends BodyTagSupport {
 
   setScope(name: string): void {
     if (!SCOPES.includes(name)) throw new JspTagException(`"${name}" is not a scope. Use ${SCOPES.join(', ')}.`);
-    this.scope = SCOPES.indexOf(name) + 1;
+    this.scopeId = SCOPES.indexOf(name) + 1;
   }
 
   protected valueOrBody(): unknown {
@@ -31,7 +31,7 @@ export class FormattingTag extends BodyTagSupport {
 
   /** Stores the result if there is a `var`, and else prints it. Null removes the variable. */
   protected finish(result: unknown): number {
-    if (this.variable !== null) this.pageContext.setAttribute(this.variable, result, this.scope);
+    if (this.variable !== null) this.pageContext.setAttribute(this.variable, result, this.scopeId);
     else if (result !== null) this.pageContext.getOut().print(result);
     return BodyTagSupport.EVAL_PAGE;
   }

@@ -1,0 +1,26 @@
+export default {
+  app: 'el',
+  sections: {
+    'Tags 15': {
+      'searching for text that occurs twice': 'GET /fn/search.jsp?s=a.b.c&t=.',
+      'searching for text in another case': 'GET /fn/search.jsp?s=Stra%C3%9Fe&t=STRASSE',
+      'searching for the whole text': 'GET /fn/search.jsp?s=abc&t=abc',
+      'searching for null': 'GET /fn/search.jsp?s=abc',
+      'searching in null': 'GET /fn/search.jsp?t=a',
+      'searching null for null': 'GET /fn/search.jsp',
+      'split takes each character as a delimiter and drops empty pieces': 'GET /fn/split.jsp?s=,a,,b;c;&t=,;',
+      'split of null gives one empty piece': 'GET /fn/split.jsp?t=,',
+      'split without delimiters gives the text': 'GET /fn/split.jsp?s=a+b',
+      'split of nothing but delimiters gives no piece': 'GET /fn/split.jsp?s=,,&t=,',
+      'substring within the text': 'GET /fn/substring.jsp?from=1&to=3',
+      'substring with negative bounds': 'GET /fn/substring.jsp?from=-2&to=-1',
+      'substring past the end': 'GET /fn/substring.jsp?from=4&to=99',
+      'substring with crossed bounds': 'GET /fn/substring.jsp?from=4&to=2',
+      'substring with a bound that is no number': 'GET /fn/substring.jsp?from=a&to=2',
+      'case, trim and escapeXml': 'GET /fn/text.jsp?s=%09%3CA+b=%22%C3%9F%27%26%3E%C2%A0+',
+      'case, trim and escapeXml of null': 'GET /fn/text.jsp',
+      'length of text, collections and iterators': 'GET /fn/length.jsp?a&b',
+      'arguments are coerced': 'GET /fn/coercion.jsp',
+    },
+  },
+};
