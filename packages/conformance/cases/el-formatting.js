@@ -63,6 +63,7 @@ export default {
     },
     'Tags 9.8': {
       'parseNumber gives a long where it can': english('parse-number.jsp?v=1,234.0'),
+      'parseNumber of a long past 2^53': english('parse-number.jsp?v=12345678901234567'),
       'parseNumber stops at other text': english('parse-number.jsp?v=12.5kg'),
       'parseNumber with integerOnly': english('parse-number.jsp?v=12.9&whole=true'),
       'parseNumber of a percentage': english('parse-number.jsp?v=25%25&type=percent'),

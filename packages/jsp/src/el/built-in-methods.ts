@@ -1,13 +1,12 @@
 /** Java's methods, with Java's parameter types, for the values whose JavaScript form lacks one or the other. */
-import type { Enum } from '@nodelet/java';
-import { asThrowable, getJavaName } from '@nodelet/java/internal/lang';
+import { asThrowable } from '@nodelet/java/internal/lang';
 import { compare, equals, hashCode } from '@nodelet/java/internal/values';
 import { JString } from '@nodelet/java/lang';
 import { type BigDecimal, RoundingMode } from '@nodelet/java/math';
 import { type Collection, type JMap, type List } from '@nodelet/java/util';
 import { coerce, toBoolean, toDouble, toEnum, toLong, toText } from './coercion.js';
 import { asJava } from './collection-views.js';
-import { compare as compareCoerced, enumClass } from './comparison.js';
+import { compare as compareCoerced } from './comparison.js';
 import { MethodTable } from './signatures.js';
 import { Stream } from './streams.js';
 import { type Callable, ClassName, typeName } from './types.js';
@@ -65,10 +64,6 @@ export const DATE_METHODS = new MethodTable({
   'before(Date)': (self: Date, other: Date) => self < other,
   'after(Date)': (self: Date, other: Date) => self > other,
   'compareTo(Date)': compare,
-});
-
-export const ENUM_METHODS = new MethodTable({
-  'getDeclaringClass()': (self: Enum) => new ClassName(getJavaName(enumClass(self))),
 });
 
 export const ERROR_METHODS = new MethodTable({

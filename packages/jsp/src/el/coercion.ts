@@ -23,8 +23,6 @@ export function toText(value: unknown): string {
     if (Number.isSafeInteger(value)) return `${value}`;
     return numberKind(value) === LONG ? `${truncate(value)}` : doubleToString(value);
   }
-  // Never the source text of a function or class.
-  if (typeof value === 'function') return `[function ${value.name || 'lambda'}]`;
   if (value instanceof Number) return value.toString();
   if (value instanceof Enum) return value.name();
   if (value instanceof Promise) throw new ELException(`An expression cannot print a promise. ${AWAIT_FIRST}`);

@@ -1,5 +1,5 @@
 /** Sections 1.9 and 1.11 of the specification. */
-import { type Class, Enum, NumberFormatException } from '@nodelet/java';
+import { Enum, NumberFormatException } from '@nodelet/java';
 import { isCollection, isMap, sizeOf } from '@nodelet/java/internal/collections';
 import { equals as objectsEqual } from '@nodelet/java/internal/values';
 import { toBigDecimal, toBigInt, toBoolean, toDouble, toEnum, toLong, toText } from './coercion.js';
@@ -42,22 +42,14 @@ function cannotCompare(a: unknown, b: unknown, cause?: unknown): ELException {
   return new ELException(`Cannot compare ${first}, with ${second}.`, cause);
 }
 
-/** The class that lists a constant; one with a body of its own belongs to a subclass of that. */
-export function enumClass(constant: Enum): Class {
-  const parent = Object.getPrototypeOf(constant.constructor) as Class;
-  return parent !== (Enum as unknown) && (parent as unknown as typeof Enum).values().includes(constant)
-    ? parent
-    : (constant.constructor as Class);
-}
-
 export function equals(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (a === null || b === null || (typeof a === 'string' && typeof b === 'string')) return false;
   const kind = commonKind(a, b);
   if (kind >= LONG) return compareNumbers(kind, a, b, true) === 0;
   if (typeof a === 'boolean' || typeof b === 'boolean') return toBoolean(a) === toBoolean(b);
-  if (a instanceof Enum) return a === toEnum(b, enumClass(a));
-  if (b instanceof Enum) return b === toEnum(a, enumClass(b));
+  if (a instanceof Enum) return a === toEnum(b, a.getDeclaringClass());
+  if (b instanceof Enum) return b === toEnum(a, b.getDeclaringClass());
   if (typeof a === 'string' || typeof b === 'string') return toText(a) === toText(b);
   return objectsEqual(asJava(a), asJava(b));
 }

@@ -40,7 +40,13 @@ export function toArgument<T>(value: T): T {
   return unbox(value) as T;
 }
 
-const CONTAINER_METHODS = ['getServletContext', 'getRequestDispatcher', 'getInitParameter', 'flushBuffer', 'clearBuffer'];
+const CONTAINER_METHODS = [
+  'getServletContext',
+  'getRequestDispatcher',
+  'getInitParameter',
+  'flushBuffer',
+  'clearBuffer',
+];
 
 /** The fields of a request, response, session, context and the like are the container's own. */
 export function hidesFields(base: object): boolean {

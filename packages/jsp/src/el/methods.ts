@@ -1,5 +1,4 @@
 /** `base.name(args)`. */
-import { Enum } from '@nodelet/java';
 import { classProperties, decapitalize } from '@nodelet/java/internal/beans';
 import { isCollection, isList, isMap } from '@nodelet/java/internal/collections';
 import { getJavaName } from '@nodelet/java/internal/lang';
@@ -10,7 +9,7 @@ import { ImportedClass } from './classes.js';
 import { toText } from './coercion.js';
 import { asJava } from './collection-views.js';
 import { MethodNotFoundException, PropertyNotFoundException } from './exceptions.js';
-import { checkBase, failure, isOpenMember, toArgument } from './guard.js';
+import { checkBase, failure, hidesFields, isOpenMember, toArgument } from './guard.js';
 import { BIG_DECIMAL, BIG_INTEGER, LONG, numberKind, typed } from './numbers.js';
 import { toPropertyType } from './properties.js';
 import type { MethodTable } from './signatures.js';
@@ -40,7 +39,6 @@ function typedMethods(base: unknown): MethodTable[] {
 function inheritedMethods(base: unknown): MethodTable[] {
   if (base instanceof Date) return [builtIn.DATE_METHODS, builtIn.OBJECT_METHODS];
   if (base instanceof Error) return [builtIn.ERROR_METHODS, builtIn.OBJECT_METHODS];
-  if (base instanceof Enum) return [builtIn.ENUM_METHODS, builtIn.OBJECT_METHODS];
   return [builtIn.OBJECT_METHODS];
 }
 
@@ -76,6 +74,9 @@ function ownMethod(base: object, name: string): Callable | null {
 
 /** A getter or setter has the type that `propertyTypes` gives its property. */
 function callOwn(base: object, method: Callable, name: string, args: unknown[]): unknown {
+  // A scope holds a whole double as c:set leaves it.
+  if (name === 'setAttribute' && args[1] instanceof Number && hidesFields(base))
+    return method.apply(base, args) ?? null;
   const isAccessor = name.startsWith(args.length === 0 ? 'get' : 'set') && args.length < 2 && !isPlainObject(base);
   const property =
     isAccessor && classProperties(Object.getPrototypeOf(base) as object).get(decapitalize(name.slice(3)));

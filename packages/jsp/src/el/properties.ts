@@ -8,7 +8,6 @@ import { ResourceBundle } from '@nodelet/java/util';
 import { ImportedClass } from './classes.js';
 import { AWAIT_FIRST, coerce, toEnum, toInt, toText } from './coercion.js';
 import { storeOf } from './collection-views.js';
-import { enumClass } from './comparison.js';
 import { PropertyNotFoundException, PropertyNotWritableException } from './exceptions.js';
 import { checkBase, failure, hidesFields, isOpenMember, toArgument } from './guard.js';
 import { callBuiltIn, valueAsObject } from './methods.js';
@@ -108,7 +107,7 @@ export function getProperty(target: unknown, key: unknown): unknown {
 /** An argument for a setter. Where no type is declared, the value that the property holds may tell that it is an enum. */
 export function toPropertyType(base: object, { type, read }: BeanProperty, value: unknown): unknown {
   const present = typeof value === 'string' && type !== null && read ? read(base) : null;
-  if (present instanceof Enum) return toEnum(value, enumClass(present));
+  if (present instanceof Enum) return toEnum(value, present.getDeclaringClass());
   return type === null ? toArgument(value) : coerce(type === 'String' ? value : toArgument(value), type);
 }
 

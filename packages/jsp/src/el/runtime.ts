@@ -1,6 +1,6 @@
 /** What generated pages call, by the name `$el`. */
 import type { Class } from '@nodelet/java';
-import { getJavaName } from '@nodelet/java/internal/lang';
+import * as lang from '@nodelet/java/lang';
 import { ArrayList, HashMap, HashSet } from '@nodelet/java/util';
 import type { JspContext } from '../api/page-context.js';
 import { type ImportedClass, OpenClass } from './classes.js';
@@ -59,14 +59,13 @@ export function javaLangClass(name: string): ImportedClass | null {
   return JAVA_LANG.get(name) ?? null;
 }
 
-const imported = new WeakMap<Class, ImportedClass | null>();
-
 /** Of java.lang, a page gets what is listed and no more, even if it imports the class by name. */
+const imported = new WeakMap<object, ImportedClass | null>(
+  Object.entries<object>(lang).map(([name, type]) => [type, javaLangClass(name.replace(/^J(?=[A-Z])/, ''))]),
+);
+
 export function importedClass(type: Class): ImportedClass | null {
-  if (!imported.has(type)) {
-    const [, simpleName] = /^java\.lang\.(\w+)$/.exec(getJavaName(type)) ?? [];
-    imported.set(type, simpleName ? javaLangClass(simpleName) : new OpenClass(type));
-  }
+  if (!imported.has(type)) imported.set(type, new OpenClass(type));
   return imported.get(type) ?? null;
 }
 

@@ -13,6 +13,8 @@ describe('EL in a page', () => {
       'WEB-INF/classes/F.js': 'export default class F { doFilter() {} }',
       'context.jsp': `${TYPESCRIPT}<% response.getWriter(); out.print(globalThis.inspectPageContext(pageContext)); %>`,
       'scopes.jsp': '${pageScope.put("a", 4/2)}${a} ${requestScope.b = 1} ${pageScope.remove("a")}[${a}]',
+      'lang.jsp': `<%@ page import="java.lang.*, java.lang.Thread" %>[\${Thread.currentThread()}\${Class.getName(Math)}\${Object.getClass('')}\${Runtime.getRuntime()}]`,
+      'system.jsp': `<%@ page import="java.lang.System" %>\${System.getenv('PATH')}`,
       'param.jsp': '${param.a = 1}',
       'broken.jsp': 'one\ntwo ${a +* b}',
     });
@@ -25,15 +27,21 @@ describe('EL in a page', () => {
     expect(app.log()).to.include('PropertyNotWritableException');
   });
 
+  it('has only the listed parts of java.lang, whatever the page imports', async () => {
+    expect(await app.text('/lang.jsp')).to.equal('[]', app.log());
+    expect((await app.fetch('/system.jsp')).status).to.equal(500);
+    expect(app.log()).to.include('java.lang.System has no method getenv');
+  });
+
   it('logs a syntax error with its line and column', async () => {
     expect((await app.fetch('/broken.jsp')).status).to.equal(500);
     expect(app.log()).to.match(/broken\.jsp:2:10.*Expected a value/);
   });
 
-  it("reaches no field of the container's, no function and no class loader from pageContext", async () => {
+  it("reaches no field of the container's, no global and no class loader from pageContext", async () => {
     const [seen, leaks] = [new Set(), []];
     const visit = (value, path) => {
-      if (typeof value === 'function' || value?.loadClass) leaks.push(path);
+      if (value?.loadClass || value === globalThis) leaks.push(path);
       if (typeof value !== 'object' || value === null || seen.has(value.constructor)) return;
       if (value instanceof Map || Array.isArray(value)) return value.forEach((each) => visit(each, `${path}[]`));
       seen.add(value.constructor);
@@ -47,7 +55,8 @@ describe('EL in a page', () => {
       };
       const properties = classProperties(Object.getPrototypeOf(value));
       for (const name of properties.keys()) visit(read(name), `${path}.${name}`);
-      for (const name of Object.keys(value)) if (!properties.has(name) && read(name) !== null) leaks.push(`${path}.${name}`);
+      for (const name of Object.keys(value))
+        if (!properties.has(name) && read(name) !== null) leaks.push(`${path}.${name}`);
     };
     globalThis.inspectPageContext = (pageContext) => visit(pageContext, 'pageContext') ?? 'done';
     try {

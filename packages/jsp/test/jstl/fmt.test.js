@@ -4,7 +4,7 @@ import { expect } from 'chai';
 import { startApp, webXml, writeFiles } from '../../../../test-support/app.js';
 
 const HEAD = `<%@ page language="typescript" pageEncoding="UTF-8" %><%@ taglib prefix="fmt" uri="jakarta.tags.fmt" %>`;
-const IMPORTS = `<%! import { Config, LocalizationContext } from '@nodelet/jsp'; import { Locale } from '@nodelet/java'; import { ResourceBundle } from '@nodelet/java/util'; %>`;
+const IMPORTS = `<%! import { Config, LocalizationContext } from '@nodelet/jsp'; import { Locale, StringReader } from '@nodelet/java'; import { PropertyResourceBundle } from '@nodelet/java/util'; %>`;
 const NUMBER = '<fmt:formatNumber value="1234.5"/>';
 const TEXT = 'hello=Grüß dich\r\n';
 
@@ -18,7 +18,7 @@ const PAGES = {
     Config.set(request, 'javax.servlet.jsp.jstl.fmt.locale', Locale.US); %>${NUMBER} <%
     Config.remove(request, Config.FMT_LOCALE); %>${NUMBER} <%= Config.get(session, Config.FMT_LOCALE) %> <%
     Config.remove(pageContext, Config.FMT_LOCALE, 3); %>${NUMBER}<% Config.remove(application, Config.FMT_LOCALE); %>`,
-  context: `<% Config.set(request, Config.FMT_LOCALIZATION_CONTEXT, new LocalizationContext(ResourceBundle.getBundle('utf8'), Locale.US));
+  context: `<% Config.set(request, Config.FMT_LOCALIZATION_CONTEXT, new LocalizationContext(new PropertyResourceBundle(new StringReader('hello=Hi')), Locale.US));
     %><fmt:message key="hello"/> ${NUMBER}`,
   invalidated: `<% session.invalidate(); %>${NUMBER}`,
   bundle: '<fmt:bundle basename="${param.name}"><fmt:message key="hello"/></fmt:bundle>',
@@ -49,7 +49,7 @@ describe('the fmt tags', () => {
 
   it('follow what Config sets, in the narrowest scope', async () => {
     expect(await page('/config.jsp')).to.equal('1,234.5 1\u00a0234,5 sv_SE 1.234,5');
-    expect(await page('/context.jsp')).to.equal('Grüß dich 1,234.5');
+    expect(await page('/context.jsp')).to.equal('Hi 1,234.5');
     expect(() => Config.get({}, Config.FMT_LOCALE, 9)).to.throw('9 is not a scope');
   });
 
@@ -58,7 +58,8 @@ describe('the fmt tags', () => {
   });
 
   for (const name of ['utf8', 'bom', 'latin1', 'utf16']) {
-    it(`read a bundle saved as ${name}`, async () => expect(await page(`/bundle.jsp?name=${name}`)).to.equal('Grüß dich'));
+    it(`read a bundle saved as ${name}`, async () =>
+      expect(await page(`/bundle.jsp?name=${name}`)).to.equal('Grüß dich'));
   }
 
   it('read no bundle outside WEB-INF/classes', async () => {

@@ -4,7 +4,7 @@ import { MessageFormat } from '@nodelet/java/text';
 import { JspTagException } from '../../api/exceptions.js';
 import type { PageContext } from '../../api/page-context.js';
 import { TagSupport } from '../../api/tag-support.js';
-import { cannotConvert, toText } from '../../el/coercion.js';
+import { cannotConvert, toBigDecimal, toText } from '../../el/coercion.js';
 import { Config, hasValidSession } from './config.js';
 import {
   defaultBundle,
@@ -112,7 +112,8 @@ export class ParamTag extends FormattingTag {
   override doEndTag(): number {
     const message = TagSupport.findAncestorWithClass(this, MessageTag);
     if (!message) throw new JspTagException('<fmt:param> must be inside <fmt:message>.');
-    message.parameters.push(this.valueOrBody());
+    const value = this.valueOrBody();
+    message.parameters.push(typeof value === 'bigint' ? toBigDecimal(value) : value);
     return TagSupport.EVAL_PAGE;
   }
 }

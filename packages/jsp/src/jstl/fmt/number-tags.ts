@@ -1,9 +1,9 @@
 /** `formatNumber` and `parseNumber`. */
-import { IllegalArgumentException, type Locale, NumberFormatException } from '@nodelet/java';
+import { ArithmeticException, IllegalArgumentException, type Locale, NumberFormatException } from '@nodelet/java';
 import { DecimalFormat, DecimalFormatSymbols, NumberFormat } from '@nodelet/java/text';
 import { Currency } from '@nodelet/java/util';
 import { JspException } from '../../api/exceptions.js';
-import { parseLong, toBigDecimal, toDouble, toText } from '../../el/coercion.js';
+import { parseLong, toBigDecimal, toDouble, toLong, toText } from '../../el/coercion.js';
 import { double, LONG, numberKind } from '../../el/numbers.js';
 import { typeName } from '../../el/types.js';
 import { Cache } from './cache.js';
@@ -16,9 +16,7 @@ const formats = new Cache<DecimalFormat>();
 
 function createFormat(locale: Locale, type: string | null, pattern: string | null): DecimalFormat {
   if (pattern) return new DecimalFormat(pattern, new DecimalFormatSymbols(locale));
-  return NumberFormat[FACTORIES[choose('type', type ?? 'number', ['number', 'currency', 'percent'])]](
-    locale,
-  );
+  return NumberFormat[FACTORIES[choose('type', type ?? 'number', ['number', 'currency', 'percent'])]](locale);
 }
 
 function toNumber(value: unknown): unknown {
@@ -31,6 +29,17 @@ function toNumber(value: unknown): unknown {
     throw error instanceof NumberFormatException
       ? new JspException(`fmt:formatNumber needs a number, not "${value}".`, error)
       : error;
+  }
+}
+
+/** `DecimalFormat` refuses a long that a `number` cannot hold, but EL has such longs. */
+function parseExactly(format: DecimalFormat, text: string): unknown {
+  try {
+    return format.parse(text);
+  } catch (error) {
+    if (!(error instanceof ArithmeticException)) throw error;
+    format.setParseBigDecimal(true);
+    return toLong(format.parse(text));
   }
 }
 
@@ -123,7 +132,7 @@ export class ParseNumberTag extends PatternTag {
     return this.parse(text, (locale) => {
       const format = createFormat(locale, this.type, this.pattern);
       format.setParseIntegerOnly(this.#integerOnly);
-      return format.parse(text);
+      return parseExactly(format, text);
     });
   }
 }
