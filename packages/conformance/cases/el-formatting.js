@@ -11,6 +11,7 @@ export default {
       'a bundle of another country does not match': accepting('fr-FR', 'hello.jsp'),
       'the first preferred locale that has a bundle': accepting('ja, it;q=0.8, de;q=0.5', 'hello.jsp'),
       'the base bundle without Accept-Language': 'GET /fmt/hello.jsp',
+      'any language matches the base bundle': accepting('*', 'fallback-locale.jsp'),
       'the fallback locale': accepting('ja', 'fallback-locale.jsp'),
       'the fallback locale yields to a preferred one': accepting('de', 'fallback-locale.jsp'),
       'the bundle of the context parameter': accepting('nl-BE', 'default-bundle.jsp'),
@@ -42,6 +43,10 @@ export default {
     },
     'Tags 9.2': {
       'a number is not formatted without a locale': 'GET /fmt/number.jsp?v=1234567.50&pattern=0.0',
+      'any language gives the formats of the root locale': [
+        accepting('*', 'number.jsp?v=1234.5'),
+        accepting('xx, *;q=0.1', 'date-pattern.jsp?pattern=MMM+d,+yyyy'),
+      ],
       'an unknown locale is passed over': accepting('xx, de', 'number.jsp?v=1234.5'),
       'an unknown country gives way to the language': accepting('de-JP', 'number.jsp?v=1234.5'),
       'the locale of the default bundle formats': accepting('en, nl', 'number.jsp?v=1234.5'),

@@ -97,7 +97,7 @@ export class ResponseHead {
   seal(hasContent: boolean): string[] {
     const { list } = this.headers;
     if (hasContent && this.#type !== null) list.push('Content-Type', this.#type.with(this.#charset));
-    if (this.locale?.getLanguage()) this.headers.set('Content-Language', this.locale.toLanguageTag());
+    if (this.locale) this.headers.set('Content-Language', this.locale.toLanguageTag());
     return list;
   }
 }

@@ -71,7 +71,7 @@ export function lookUpBundle(pageContext: PageContext, baseName: string): Locali
   const find = bundleFinder(pageContext.getServletContext(), baseName);
   const matched = firstMatch(pageContext, (locale) => {
     const bundle = find(locale);
-    return bundle?.getLocale()?.getLanguage() ? new LocalizationContext(bundle, locale) : null;
+    return bundle?.getLocale()?.getLanguage() === locale.getLanguage() ? new LocalizationContext(bundle, locale) : null;
   });
   if (!matched) return new LocalizationContext(find(Locale.ROOT));
   setResponseLocale(pageContext, matched.getLocale()!);
@@ -90,6 +90,8 @@ const formattable = new Cache<Locale | null>();
 function withFormats(locale: Locale): Locale | null {
   return formattable.get(locale.toString(), () => {
     const [language, country] = [locale.getLanguage(), locale.getCountry()];
+    // `Accept-Language: *` gives the root locale.
+    if (language === '') return Locale.ROOT;
     if (!/^[a-z]{2,3}$/.test(language) || !hasFormats(new Locale(language))) return null;
     if (!/^([A-Z]{2}|\d{3})$/.test(country)) return new Locale(language);
     const resolved = new Intl.NumberFormat(`${language}-${country}`).resolvedOptions().locale;
