@@ -204,9 +204,9 @@ export default {
         'catch include(/b) res.setStatus(202)',
         'throw(IOException)',
       ),
-      'a ServletException that nobody catches is 500': via(
+      'an exception that nobody catches is 500, with what was written': via(
         'include(/b)',
-        'out.print(must-not-appear) throw(ServletException)',
+        'out.print(partial) throw(ServletException)',
       ),
     },
   },
