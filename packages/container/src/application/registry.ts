@@ -61,9 +61,6 @@ export class Registry {
     if (this.listenersStarting && members instanceof ServletContextListener) {
       throw new IllegalArgumentException('It is too late to add a ServletContextListener. Declare it in web.xml.');
     }
-    if ((typeof listener === 'function' ? listener.prototype : listener) instanceof ServletContextListener) {
-      throw new IllegalArgumentException('A ServletContextListener cannot be added in code. Declare it in web.xml.');
-    }
     this.addedListeners.push(listener);
   }
 

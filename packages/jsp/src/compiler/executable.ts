@@ -1,4 +1,6 @@
 import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import type * as Esbuild from 'esbuild';
 import * as $el from '../el/runtime.js';
 import type { Exports } from '../engine/modules.js';
@@ -25,7 +27,7 @@ export function toExecutable(generated: Generated, root: string): Executable {
   const source = code.withMap(root);
   const evaluate = (text: string): ((...values: unknown[]) => void) =>
     // Node finds the source map of evaluated code by its URL, and only `eval` and `Function` record one.
-    (0, eval)(`${text}\n//# sourceURL=nodelet-jsp:${encodeURI(unit.path)}?${serial++}`) as () => void;
+    (0, eval)(`${text}\n//# sourceURL=${pathToFileURL(join(root, unit.path)).href}?${serial++}`) as () => void;
 
   let factory: ReturnType<typeof evaluate> | undefined;
   const modules = new Map<string, Exports | undefined>();

@@ -37,12 +37,19 @@ function typeOf(bean: object, { name, type, read }: BeanProperty): string | null
   return Array.isArray(value) ? 'String[]' : null;
 }
 
-/** Sets a property to a value from EL, which is coerced to the property's type. */
+/** Sets a property to text or a value from EL, which is coerced to the property's type. */
 export function assign(bean: object, name: string, value: unknown): void {
   const property = propertyOf(bean, name, 'write');
   const type = typeOf(bean, property);
-  const keeps = type === null || (property.type === null && typeof value === 'object' && !(value instanceof Number));
-  property.write!(bean, keeps && !(type === 'String' && value === null) ? unbox(value) : coerce(value, type));
+  const converts = type !== null && (property.type !== null || suits(value, type));
+  property.write!(bean, converts ? coerce(value, type) : unbox(value));
+}
+
+/** A guessed type may be wrong, as a setter can take a name and keep a number. So it only converts what plainly fits. */
+function suits(value: unknown, guess: string): boolean {
+  if (guess === 'String') return value === null || typeof value !== 'object' || value instanceof Number;
+  if (typeof value !== 'string') return value === null && guess !== 'String[]';
+  return guess === 'boolean' ? /^(true|false)$/i.test(value) : guess === 'double' && !Number.isNaN(Number(value));
 }
 
 /** Sets a property to a value from a script, as it is. */

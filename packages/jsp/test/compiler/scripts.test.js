@@ -24,6 +24,7 @@ describe('TypeScript in pages', () => {
         getVariableInfo(data) { return [new jsp.VariableInfo(data.getId(), 'String', true, jsp.VariableInfo.AT_BEGIN)]; }
       }`,
     }),
+    'WEB-INF/classes/messages.properties': 'word=found',
     'WEB-INF/lib.ts': 'export let calls = 0; export default function call(): number { return ++calls; }',
     'parts/near.js': "export const near = 'near';",
     'parts/imports.jspf': "<%! import { near } from './near.js';\nimport call from '/WEB-INF/lib.js'; %>",
@@ -132,6 +133,12 @@ describe('TypeScript in pages', () => {
       '<jsp:declaration>const a = 1;</jsp:declaration><jsp:scriptlet>if (a &lt; 2 <![CDATA[&& a > 0]]>) {</jsp:scriptlet>' +
       '<jsp:element name="%= \'p\' + a %"><jsp:expression>a</jsp:expression></jsp:element><jsp:scriptlet>}</jsp:scriptlet></jsp:root>',
     '<p1>1</p1>',
+  );
+
+  gives(
+    "finds the application's bundles",
+    `${TS}<%@ page import="java.util.*" %><%= ResourceBundle.getBundle('messages').getString('word') %>`,
+    'found',
   );
 
   const counter = site.page(

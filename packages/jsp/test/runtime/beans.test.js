@@ -4,12 +4,17 @@ import { attribute, classes, CORE, OWN, tag, tld, TS, withApp } from '../pages.j
 describe('beans written the JavaScript way', () => {
   const site = withApp({
     'WEB-INF/x.tld': tld(
-      tag('Show', 'empty', attribute('size') + attribute('label') + attribute('count', '<type>int</type>')),
+      tag(
+        'Show',
+        'empty',
+        attribute('scope') + attribute('size') + attribute('label') + attribute('count', '<type>int</type>'),
+      ),
     ),
     ...classes({
       Plain: "{ name = ''; age = 0; member = false; tags = []; any = null; }",
       Guarded: '{ admin = false; #age = 0; getAge() { return this.#age; } setAge(age) { this.#age = age; } }',
-      Show: `extends jsp.SimpleTagSupport { size = 0; label = ''; count = null;
+      Show: `extends jsp.SimpleTagSupport { size = 0; label = ''; count = null; scope = 1;
+        setScope(name) { this.scope = name.length; this.label = name; }
         doTag() { this.getJspContext().getOut().print(JSON.stringify([this.size, this.label, this.count])); } }`,
     }),
   });
@@ -53,6 +58,10 @@ describe('beans written the JavaScript way', () => {
   it('sets the fields of a tag handler that has no setters', async () => {
     expect(await handler()).to.equal('[2,"2.0",3][2,"",null]');
   });
+
+  const named = site.page(`${OWN}<x:Show scope="session"/>`);
+  it('gives a setter text that does not fit its field', async () =>
+    expect(await named()).to.equal('[0,"session",null]'));
 
   const misspelt = site.page('<jsp:useBean id="b" class="x.Plain"/><jsp:getProperty name="b" property="nmae"/>');
   const absent = site.page('<jsp:getProperty name="nobody" property="name"/>');

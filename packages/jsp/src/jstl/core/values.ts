@@ -6,16 +6,21 @@ import { setProperty } from '../../el/runtime.js';
 import { isPlainObject } from '../../el/types.js';
 
 const SPECIAL = /[&<>"']/;
-const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&#034;', "'": '&#039;' };
+/** By character code. */
+const ENTITIES = Array.from(
+  { length: 63 },
+  (_, code) =>
+    ({ '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&#034;', "'": '&#039;' })[String.fromCharCode(code)] ?? '',
+);
 
 export function escapeXml(text: string): string {
-  const first = text.search(SPECIAL);
-  if (first < 0) return text;
-  let [escaped, from] = ['', 0];
-  for (let i = first; i < text.length; i++) {
+  if (!SPECIAL.test(text)) return text;
+  let escaped = '';
+  let from = 0;
+  for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);
-    if (code > 62 || (code !== 38 && code !== 60 && code !== 62 && code !== 34 && code !== 39)) continue;
-    escaped += text.slice(from, i) + ENTITIES[text[i]];
+    if (code >= ENTITIES.length || ENTITIES[code] === '') continue;
+    escaped += text.slice(from, i) + ENTITIES[code];
     from = i + 1;
   }
   return escaped + text.slice(from);
