@@ -1,0 +1,52 @@
+import { resolve } from 'node:path';
+import { DeploymentError } from '../deploy/deployment-error.js';
+import type { Settings } from '../settings/settings.js';
+import { MemoryStore } from './memory-store.js';
+import type { SessionStore } from './session-store.js';
+
+/** Where the applications of one container keep their sessions. */
+export interface SessionStoreFactory {
+  /** Whether several processes that are given the same store see the same sessions. */
+  readonly isShared: boolean;
+  /** False while the store cannot be reached. */
+  readonly isAvailable: boolean;
+  /** `path` is the application's decoded context path. */
+  create(path: string): SessionStore;
+  /** Call it once the applications have stopped. */
+  close(): Promise<void>;
+}
+
+export type SessionStoreChoice = { readonly isShared: boolean; /** Without a password. */ readonly shown: string } & (
+  | { readonly kind: 'memory' }
+  | { readonly kind: 'file'; readonly directory: string }
+  | { readonly kind: 'redis'; readonly url: URL }
+);
+
+const FORMS = 'Write memory, file:<folder>, redis://<host>:<port> or rediss://<host>:<port>.';
+
+/**
+ * Reads the value of `--session-store`, and opens nothing.
+ * @throws DeploymentError, which never repeats what might be a password
+ */
+export function parseSessionStore(given: string | undefined): SessionStoreChoice {
+  const spec = given?.trim() ?? 'memory';
+  if (spec === 'memory') return { kind: 'memory', isShared: false, shown: spec };
+  if (/^file:./s.test(spec)) return { kind: 'file', isShared: false, shown: spec, directory: resolve(spec.slice(5)) };
+  if (/^rediss?:\/\//.test(spec) && URL.canParse(spec)) {
+    const url = new URL(spec);
+    return { kind: 'redis', isShared: true, shown: `${url.protocol}//${url.host}${url.pathname}`, url };
+  }
+  throw new DeploymentError(`"${/^\w*:?/.exec(spec)![0]}…" is no session store. ${FORMS}`);
+}
+
+/** Only the code of the chosen store is loaded. */
+export function sessionStoreFactory(spec: string | undefined, settings: Settings): Promise<SessionStoreFactory> {
+  const choice = parseSessionStore(spec);
+  if (choice.kind !== 'memory') throw new DeploymentError(`The ${choice.kind} session store is not available yet.`);
+  return Promise.resolve({
+    isShared: false,
+    isAvailable: true,
+    create: () => new MemoryStore(settings.limits),
+    close: () => Promise.resolve(),
+  });
+}
