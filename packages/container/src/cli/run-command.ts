@@ -58,6 +58,7 @@ export function defineRun(command: Command): void {
     new Option('--descriptor <file>', 'use this in place of WEB-INF/web.xml'),
     new Option('--connector <name>', 'the HTTP server').choices(['auto', 'uws', 'node']).default('auto'),
     new Option('--users <file>', 'a tomcat-users.xml, for logins'),
+    new Option('--session-store <store>', 'where sessions are kept: memory, file:<dir> or redis://…'),
     new Option('--dev', 'reload on change, and show errors with their source'),
     new Option('--invoker', 'serve any servlet class at /servlet/<name>'),
     new Option('--no-trace', 'refuse TRACE requests'),

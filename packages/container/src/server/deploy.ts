@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { ExchangeHandler } from '../connector/exchange.js';
 import { NodeExchange } from '../connector/node-exchange.js';
 import { encodePath } from '../mapping/canonical-path.js';
-import { MemoryStore } from '../session/memory-store.js';
+import { sessionStoreFactory } from '../session/stores.js';
 import { Host } from './host.js';
 import { type DeployOptions, plansOf, settingsOf } from './options.js';
 import { Site } from './site.js';
@@ -23,10 +23,13 @@ export async function openContainer(
 ): Promise<{ container: Container; handle: ExchangeHandler }> {
   const plans = plansOf(options);
   const settings = await settingsOf(options);
-  const sites = plans.map((plan) => new Site(plan, settings, new MemoryStore(settings.limits)));
+  const stores = await sessionStoreFactory(options.sessionStore, settings);
+  const sites = plans.map((plan) => new Site(plan, settings, stores.create(plan.path)));
   let closing: Promise<unknown> | undefined;
   const close = async (): Promise<void> => {
-    await (closing ??= Promise.all(sites.toReversed().map((site) => site.stop(options.shutdownTimeout ?? 10))));
+    await (closing ??= Promise.all(sites.toReversed().map((site) => site.stop(options.shutdownTimeout ?? 10))).finally(
+      () => stores.close(),
+    ));
   };
   try {
     for (const site of sites) await site.start();

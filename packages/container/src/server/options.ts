@@ -22,6 +22,8 @@ export interface DeployOptions {
   users?: string;
   /** Checks logins, in place of a users file. */
   realm?: Realm;
+  /** `memory`, the default, `file:<folder>` or a `redis://` URL. */
+  sessionStore?: string;
   /** Reloads an application when its files change, and shows errors with their source. */
   dev?: boolean;
   /** False answers TRACE with 405. */
