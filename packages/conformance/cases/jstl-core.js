@@ -22,6 +22,7 @@ export default {
       if: 'GET /core/if.jsp',
       'choose keeps the space between branches': 'GET /core/choose.jsp',
       'choose works out the tests after the one that passes': 'GET /core/choose-all.jsp',
+      'a tag that extends ConditionalTagSupport': ['GET /core/asked.jsp', 'GET /core/asked.jsp?ask'],
     },
     'Tags 6.2': {
       'forEach over beans': 'GET /front?to=/core/each.jsp',
@@ -40,6 +41,9 @@ export default {
     },
     'Tags 6.3': {
       forTokens: 'GET /core/tokens.jsp',
+    },
+    'Tags 6.1': {
+      'a tag that extends LoopTagSupport': 'GET /core/letters.jsp',
     },
     'Tags 7.5': {
       'url adds the context path': 'GET /core/url.jsp',

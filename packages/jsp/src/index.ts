@@ -1,5 +1,6 @@
 export * from './api/exceptions.js';
 export * from './api/jsp-writer.js';
+export * from './api/jstl-support.js';
 export * from './api/loop-tag-status.js';
 export * from './api/page-context.js';
 export {

@@ -50,8 +50,11 @@ export class Startup {
       new Map(entries.map(({ name, value }) => [name.replace(/^java:comp\/env\//, ''), value])),
     );
     const hasPages = this.#hasPages();
-    if (hasPages) await (await import('@nodelet/jsp/internal/prepare')).prepare(context);
+    const pages = hasPages ? await import('@nodelet/jsp/internal/prepare') : null;
+    await pages?.addListeners(context);
     await this.#startListeners();
+    // Java loads these classes on first use, so their initialisers may count on what a listener has set up.
+    await pages?.prepare(context);
     registry.isOpen = false;
     await this.#checkAdditions();
     if (hasPages) this.#classes.set(JSP_SERVLET, await application.loader.loadClass(JSP_SERVLET));

@@ -11,26 +11,29 @@ import { jstlLibrary, jstlName } from '../taglib/libraries.js';
 /**
  * Loads the classes and modules that an application's pages seem to need, going by a search of their text. A page then
  * compiles without waiting, so a forward or include that nobody awaits is right the first time too. Whatever is missed
- * here is loaded when its page is compiled, and whatever fails is reported then. It also adds the listeners of TLDs.
+ * here is loaded when its page is compiled, and whatever fails is reported then.
  */
 export async function prepare(context: ServletContext): Promise<void> {
   try {
     const { units } = Engine.of(context).linker();
     const mentions = search(units, pageFiles(units.files, context.getJspConfigDescriptor()));
     await withModules(units, () => request(units, mentions));
-    for (const path of units.libraries.tldPaths()) {
-      for (const name of units.libraries.tld(path).tld?.listeners ?? []) await addListener(context, name, path);
-    }
   } catch (error) {
     context.log('The classes that pages use could not be loaded ahead of time.', error);
   }
 }
 
-async function addListener(context: ServletContext, name: string, tld: string): Promise<void> {
-  try {
-    context.addListener(await context.getClassLoader().loadClass(name));
-  } catch (error) {
-    context.log(`The listener ${name} of ${tld.slice(1)} could not be added.`, error);
+/** Adds the listeners that TLDs declare. It comes before the application's listeners start, and `prepare` after. */
+export async function addListeners(context: ServletContext): Promise<void> {
+  const { libraries } = Engine.of(context).linker().units;
+  for (const path of libraries.tldPaths()) {
+    for (const name of libraries.tld(path).tld?.listeners ?? []) {
+      try {
+        context.addListener(await context.getClassLoader().loadClass(name));
+      } catch (error) {
+        context.log(`The listener ${name} of ${path.slice(1)} could not be added.`, error);
+      }
+    }
   }
 }
 

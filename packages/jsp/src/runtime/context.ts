@@ -63,7 +63,7 @@ export class Context extends PageContext {
 
   getAttribute<T = unknown>(name: string, scope: number = PAGE_SCOPE): T | null {
     if (scope !== PAGE_SCOPE) return this.#scope(scope).getAttribute<T>(named(name));
-    return (this[PAGE_ATTRIBUTES].get(name) ?? IMPLICIT_OBJECTS.get(named(name))?.(this) ?? null) as T | null;
+    return (this[PAGE_ATTRIBUTES].get(name) ?? implicitObject(this, named(name))) as T | null;
   }
 
   setAttribute(name: string, value: unknown, scope: number = PAGE_SCOPE): void {
@@ -180,6 +180,11 @@ export class Context extends PageContext {
       throw new IllegalStateException('This page says session="false", so it has no session scope.');
     return session;
   }
+}
+
+function implicitObject(context: Context, name: string): unknown {
+  const key = name.startsWith('javax.') ? `jakarta${name.slice('javax'.length)}` : name;
+  return IMPLICIT_OBJECTS.get(key)?.(context) ?? null;
 }
 
 function named(name: string): string {

@@ -10,7 +10,7 @@ export { stringOf } from '@nodelet/java/internal/values';
 export { SkipPageException } from '../api/exceptions.js';
 export { TagAdapter } from '../api/tag-support.js';
 export { importUrl } from '../jstl/core/import.js';
-export * from '../jstl/core/loop.js';
+export { COUNTING, Loop, LoopStatus, tokens } from '../jstl/core/loop.js';
 export * from '../jstl/core/urls.js';
 export * from '../jstl/core/values.js';
 export * from './beans.js';

@@ -36,6 +36,8 @@ export class Libraries {
   readonly #config: JspConfigDescriptor | null;
   readonly #modules: Modules;
   readonly #tlds = new Map<string, { tld: Tld | null; problems: Problems }>();
+  readonly #libraries = new Map<string, TagLibrary>();
+  #found: string[] | undefined;
   #paths: Map<string, string> | undefined;
 
   constructor(files: Files, config: JspConfigDescriptor | null, modules: Modules) {
@@ -46,8 +48,8 @@ export class Libraries {
 
   /** The TLDs that the descriptor names, and those under WEB-INF. */
   tldPaths(): string[] {
-    const found = [...this.#files.walk('/WEB-INF/')].filter((path) => path.endsWith('.tld'));
-    return [...new Set([...this.#configured().map(([, path]) => path), ...found])];
+    this.#found ??= [...this.#files.walk('/WEB-INF/')].filter((path) => path.endsWith('.tld'));
+    return [...new Set([...this.#configured().map(([, path]) => path), ...this.#found])];
   }
 
   tld(path: string): { tld: Tld | null; problems: Problems } {
@@ -72,6 +74,11 @@ export class Libraries {
 
   /** @throws PageError */
   get(uri: string, at: Span): TagLibrary {
+    if (!this.#libraries.has(uri)) this.#libraries.set(uri, this.#find(uri, at));
+    return this.#libraries.get(uri)!;
+  }
+
+  #find(uri: string, at: Span): TagLibrary {
     if (uri.startsWith(TAG_DIRECTORY)) return this.#directory(uri.slice(TAG_DIRECTORY.length), at);
     let name = jstlName(uri);
     if (name === undefined) {

@@ -38,6 +38,17 @@ describe('the JSP servlet', () => {
     expect([refused.status, refused.headers.get('allow')]).to.deep.equal([405, 'GET, PUT, OPTIONS']);
   });
 
+  it('loads the classes of pages after the listeners have run', async () => {
+    const app = await startApp({
+      'WEB-INF/web.xml': webXml('<listener><listener-class>x.Setup</listener-class></listener>'),
+      'WEB-INF/classes/x/Setup.mjs': "export class Setup { contextInitialized() { Setup.word = 'ready'; } }",
+      'WEB-INF/classes/x/Bean.mjs':
+        "import { Setup } from './Setup.mjs'; const { word } = Setup; export class Bean { word = word; }",
+      'a.jsp': '<jsp:useBean id="b" class="x.Bean"/>${b.word}',
+    });
+    expect(await app.text('/a.jsp').finally(app.close)).to.equal('ready');
+  });
+
   it('compiles a page once', async () => {
     await site.app.text('/fixed.jsp');
     writeFiles({ 'fixed.jsp': 'second' }, site.app.dir);

@@ -29,6 +29,12 @@ function itemsOf(items: unknown): Iterable<unknown> {
   throw new JspTagException('The "items" of c:forEach must be a collection, a map, an array, an iterator or a string.');
 }
 
+export function checkBounds(begin: number | null, end: number | null, step: number | null): void {
+  if (begin !== null && begin < 0) throw new JspTagException("'begin' < 0");
+  if (end !== null && end < 0) throw new JspTagException("'end' < 0");
+  if (step !== null && step < 1) throw new JspTagException("'step' <= 0");
+}
+
 /** One run of `c:forEach` or `c:forTokens`. An iterator is read no further ahead than `last` needs. */
 export class Loop {
   current: unknown = null;
@@ -43,9 +49,7 @@ export class Loop {
   #first = 0;
 
   constructor(items: unknown, begin: number | null, end: number | null, step: number | null) {
-    if (begin !== null && begin < 0) throw new JspTagException("'begin' < 0");
-    if (end !== null && end < 0) throw new JspTagException("'end' < 0");
-    if (step !== null && step < 1) throw new JspTagException("'step' <= 0");
+    checkBounds(begin, end, step);
     this.begin = begin;
     this.end = end;
     this.step = step;
