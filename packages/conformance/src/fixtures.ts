@@ -46,12 +46,12 @@ function copy(from: string, to: string): void {
   if (existsSync(from)) cpSync(from, to, { recursive: true, dereference: true });
 }
 
-/** Compiles the Java files under `sources`, if there are any, against Tomcat and what `classes` holds. */
+/** Compiles the Java files under `sources`, if there are any, against Tomcat, `classes` and the jars beside it. */
 export function compile(sources: string, classes: string): void {
   const files = filesIn(sources).filter((file) => file.endsWith('.java'));
   if (files.length === 0) return;
   mkdirSync(classes, { recursive: true });
-  const classPath = [join(CATALINA_HOME, 'lib/*'), classes].join(delimiter);
+  const classPath = [join(CATALINA_HOME, 'lib/*'), join(classes, '../lib/*'), classes].join(delimiter);
   const options = ['-J-XX:TieredStopAtLevel=1', '-proc:none', '-encoding', 'UTF-8', '-cp', classPath, '-d', classes];
   execFileSync('javac', [...options, ...files], { stdio: ['ignore', 'ignore', 'pipe'] });
 }

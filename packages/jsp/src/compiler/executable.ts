@@ -11,6 +11,8 @@ import type { Generated } from './module.js';
 /** Runs the top level of a page or tag file. `links` are the values for its `$links`. */
 export type Executable = (links: unknown[], page: Page | null) => Definition;
 
+type Factory = (...values: unknown[]) => void;
+
 /** What JavaScript would accept with another meaning than TypeScript's (type arguments), or cannot run as it is. */
 const NEEDS_ESBUILD = /(?<!=)>\s*[(`]|\bawait\b/;
 
@@ -25,11 +27,11 @@ export function toExecutable(generated: Generated, root: string): Executable {
   const parameters = ['$rt', '$el', '$links', '$define', 'require', 'page', ...scripts.classes.keys()];
   const [head, tail] = [`(function (${parameters.join(', ')}) { 'use strict'; {`, '} })'];
   const source = code.withMap(root);
-  const evaluate = (text: string): ((...values: unknown[]) => void) =>
+  const evaluate = (text: string): Factory =>
     // Node finds the source map of evaluated code by its URL, and only `eval` and `Function` record one.
     (0, eval)(`${text}\n//# sourceURL=${pathToFileURL(join(root, unit.path)).href}?${serial++}`) as () => void;
 
-  let factory: ReturnType<typeof evaluate> | undefined;
+  let factory: Factory | undefined;
   const modules = new Map<string, Exports | undefined>();
   if (scripts.modules.length === 0 && !NEEDS_ESBUILD.test(scripts.text)) {
     // Most scripts are JavaScript already, and esbuild costs a process.
@@ -52,11 +54,16 @@ export function toExecutable(generated: Generated, root: string): Executable {
     }
   }
 
+  return bind(factory, modules, [...scripts.classes.values()]);
+}
+
+/** Apart from `toExecutable`, so that a running page does not keep its source and its tree alive. */
+function bind(factory: Factory, modules: Map<string, Exports | undefined>, classes: unknown[]): Executable {
   const require = (name: string): object => asCommonJs(name, modules.get(name));
   return (links, page) => {
     let definition!: Definition;
     const define = (defined: Definition): void => void (definition = defined);
-    factory($rt, $el, links, define, require, page, ...scripts.classes.values());
+    factory($rt, $el, links, define, require, page, ...classes);
     return definition;
   };
 }
@@ -82,6 +89,9 @@ function transpile({ code }: Generated, source: string, banner: string, footer: 
     if (!fault) throw error;
     const line = Math.min(fault.location?.line ?? 1, code.lines.length) - 1;
     const { source: file, start, verbatim } = code.origins[line];
+    if (!verbatim && /"(yield|await)"/.test(fault.text)) {
+      return file.fail(start, 'This tag cannot be inside a function that a scriptlet opens. Use a for loop.');
+    }
     if (!verbatim)
       return file.fail(start, `${fault.text}. Check that the scripts before this point close what they open.`);
     const column = Buffer.from(code.lines[line]).subarray(0, fault.location?.column).toString().length;

@@ -76,6 +76,7 @@ const PAGES = [
   ['¦<%= new Date() %>', 'nodelet port'],
   [`${TS}<t:plain>¦<%= 1 %></t:plain>`, 'The body of <t:plain> cannot have scripts'],
   [`${TS}<%\n  const a = 1;\n  let b: ¦= 2; %>`, 'Unexpected "="'],
+  [`${TS}<% [1].forEach(() => { %>¦<t:plain/><% }); %>`, 'Use a for loop.'],
   [`${TS}<% if (true) { %>a¦`, 'close what they open'],
   [`${'<c:if test="a">'.repeat(200)}¦<c:if test="a">`, 'nested more than 200 deep'],
 ];
