@@ -5,6 +5,7 @@ export function doubleToString(value: number): string {
   if (!Number.isFinite(value)) return String(value);
   if (value === 0) return Object.is(value, -0) ? '-0.0' : '0.0';
   const size = Math.abs(value);
+  if (size === Number.MIN_VALUE) return value < 0 ? '-4.9E-324' : '4.9E-324';
   if (size >= 1e-3 && size < 1e7) return Number.isInteger(value) ? `${value}.0` : String(value);
   const [digits, exponent] = value.toExponential().split('e');
   return `${digits.includes('.') ? digits : `${digits}.0`}E${Number(exponent)}`;
@@ -13,7 +14,7 @@ export function doubleToString(value: number): string {
 /** `Float.toString`: the fewest digits that give the same 32-bit value. */
 export function floatToString(value: number): string {
   const float = Math.fround(value);
-  for (let digits = 1; digits <= 9 && float !== 0; digits++) {
+  for (let digits = 2; digits <= 9 && float !== 0; digits++) {
     const short = Number(float.toPrecision(digits));
     if (Math.fround(short) === float) return doubleToString(short);
   }

@@ -10,7 +10,7 @@ import { FIELDS, type Token, wordsFor } from './date-pattern.js';
 import type { ParsePosition } from './format.js';
 
 /** Zones whose names are understood beside the format's own. Where two share a name, the first has it. */
-const NAMED_ZONES =
+export const NAMED_ZONES =
   'UTC GMT America/New_York America/Chicago America/Denver America/Los_Angeles America/Anchorage Pacific/Honolulu America/Halifax America/Sao_Paulo Europe/London Europe/Lisbon Europe/Paris Europe/Athens Europe/Moscow Asia/Jerusalem Asia/Kolkata Asia/Singapore Asia/Hong_Kong Asia/Shanghai Asia/Seoul Asia/Tokyo Australia/Sydney Pacific/Auckland'.split(
     ' ',
   );

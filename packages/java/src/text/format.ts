@@ -54,6 +54,6 @@ export function parseWith<T>(
 ): T | null {
   const at = position ?? new ParsePosition(0);
   const result = parser(at);
-  if (result === null && !position) throw new ParseException(`Unparseable ${what}: "${text}"`, at.getErrorIndex());
+  if (!position && at.getIndex() === 0) throw new ParseException(`Unparseable ${what}: "${text}"`, at.getErrorIndex());
   return result;
 }

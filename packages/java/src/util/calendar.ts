@@ -3,6 +3,7 @@ import { setJavaPackage } from '../lang/class.js';
 import { IllegalArgumentException } from '../lang/exceptions.js';
 import type { int, long } from '../lang/primitives.js';
 import { names, weekData } from '../text/locale-data.js';
+import type { Instant } from '../time/index.js';
 import * as F from './calendar-fields.js';
 import { epochDayOf, floorMod, isLeap, monthLength, weekIn, weekOfYear, type WeekRule } from './calendar-math.js';
 import { JDate } from './date.js';
@@ -115,6 +116,10 @@ export class Calendar {
 
   getTime(): JDate {
     return new JDate(this.getTimeInMillis());
+  }
+
+  toInstant(): Instant {
+    return this.getTime().toInstant();
   }
 
   setTime(date: Date): void {

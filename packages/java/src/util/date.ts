@@ -1,11 +1,15 @@
+import { lazy } from '../internal/lazy.js';
 import { compareNumbers, longHashCode } from '../internal/values.js';
 import { setJavaName } from '../lang/class.js';
 import { IllegalArgumentException } from '../lang/exceptions.js';
 import type { int, long } from '../lang/primitives.js';
+import type { Instant } from '../time/index.js';
 import { epochDayOf } from './calendar-math.js';
 import { Locale } from './locale.js';
 import { rulesOf, TimeZone } from './time-zone.js';
 import { DAY, offsetsAround } from './zone-rules.js';
+
+const javaTime = lazy<typeof import('../time/index.js')>('time/index.js');
 
 /** A date whose UTC fields read as the clock of the default zone does. */
 function wallClock(date: Date): Date {
@@ -39,6 +43,14 @@ export class JDate extends Date {
 
   static override [Symbol.hasInstance](value: unknown): boolean {
     return this === JDate ? value instanceof Date : Function.prototype[Symbol.hasInstance].call(this, value);
+  }
+
+  static from(instant: Instant): JDate {
+    return new JDate(instant.toEpochMilli());
+  }
+
+  toInstant(): Instant {
+    return javaTime().Instant.ofEpochMilli(this.getTime());
   }
 
   override getTime(): long {

@@ -35,3 +35,5 @@ export {
   TreeSet as SortedSet,
 } from './tree-map.js';
 export { UUID } from './uuid.js';
+export { Scanner } from './scanner.js';
+export { Timer, TimerTask } from './timer.js';

@@ -3,6 +3,7 @@ import { setJavaPackage } from '../lang/class.js';
 import type { int } from '../lang/primitives.js';
 
 const LANGUAGE_TAG = /^([a-z]{2,8})(?:-([a-z]{4}))?(?:-([a-z]{2}|\d{3}))?((?:-(?:[a-z\d]{5,8}|\d[a-z\d]{3}))*)(?:-|$)/i;
+const VARIANTS = /^((?:(?:[a-z\d]{5,8}|\d[a-z\d]{3})-)*)((?:[a-z\d]{1,8}-)*)/i;
 
 export class Locale {
   static readonly ROOT = new Locale('');
@@ -90,9 +91,13 @@ export class Locale {
   }
 
   toLanguageTag(): string {
-    return [this.#language || 'und', this.#script, this.#country, ...this.#variant.split('_')]
-      .filter(Boolean)
-      .join('-');
+    const ifMatches = (part: string, form: RegExp): string => (form.test(part) ? part : '');
+    // Variants that BCP 47 does not allow go into the private-use part, as far as that allows them.
+    const [, variants, others] = VARIANTS.exec(`${this.#variant.replaceAll('_', '-')}-`)!;
+    const language = ifMatches(this.#language, /^[a-z]{2,8}$/) || 'und';
+    const country = ifMatches(this.#country, /^([A-Z]{2}|\d{3})$/);
+    const parts = [language, this.#script, country, variants, others && `x-lvariant-${others}`];
+    return parts.join('-').split('-').filter(Boolean).join('-');
   }
 
   equals(other: unknown): boolean {

@@ -1,6 +1,8 @@
+import { lazy } from '../internal/lazy.js';
 import { setJavaPackage } from '../lang/class.js';
 import type { int, long } from '../lang/primitives.js';
 import { tagOf } from '../text/locale-data.js';
+import type { ZoneId } from '../time/zone.js';
 import { Locale } from './locale.js';
 import {
   daylightSavingAt,
@@ -19,6 +21,8 @@ const FIXED = new Map([
   ['MST', -7],
   ['HST', -10],
 ]);
+
+const zones = lazy<typeof import('../time/zone.js')>('time/zone.js');
 
 const rulesByZone = new WeakMap<TimeZone, ZoneRules>();
 
@@ -41,7 +45,7 @@ export class TimeZone {
   }
 
   /** As in Java, an unknown ID gives GMT. */
-  static getTimeZone(zone: string | { getId(): string }): TimeZone {
+  static getTimeZone(zone: string | ZoneId): TimeZone {
     const id =
       typeof zone === 'string'
         ? zone
@@ -79,6 +83,13 @@ export class TimeZone {
 
   getID(): string {
     return this.#id;
+  }
+
+  toZoneId(): ZoneId {
+    const { name } = rulesOf(this);
+    const isAbbreviation = name !== null && /^(?!UTC|GMT)[A-Z]{3}$/.test(name);
+    const id = isAbbreviation ? new Intl.DateTimeFormat('en', { timeZone: name }).resolvedOptions().timeZone : this.#id;
+    return zones().ZoneId.of(FIXED.has(id) ? offsetText(this.getRawOffset(), ':') : id);
   }
 
   getOffset(millis: long): int {

@@ -1,3 +1,3 @@
-export declare class DateTimeFormatter {
-  static ofPattern(pattern: string, locale: unknown): DateTimeFormatter;
-}
+export { DateTimeParseException } from '../fields.js';
+export { TextStyle } from '../units.js';
+export { DateTimeFormatter, FormatStyle, ResolverStyle } from './formatter.js';

@@ -1,0 +1,1 @@
+export * from '../../commons/logging/index.js';

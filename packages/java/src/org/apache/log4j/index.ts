@@ -1,0 +1,1 @@
+export * from '../logging/log4j/index.js';

@@ -1,0 +1,352 @@
+import { compareNumbers, hashCode } from '../internal/values.js';
+import { setJavaPackage } from '../lang/class.js';
+import { ArithmeticException } from '../lang/exceptions.js';
+import type { int, long } from '../lang/primitives.js';
+import type { CharSequence } from '../lang/text.js';
+import { longOf } from '../runtime/arithmetic.js';
+import { pad } from '../util/zone-rules.js';
+import { DateTimeParseException, divide, SECOND } from './fields.js';
+import type { LocalDate } from './local-date.js';
+import type { Temporal, TemporalAmount } from './temporal.js';
+import { ChronoUnit, nanosOf } from './units.js';
+
+const { NANOS, MILLIS, SECONDS, MINUTES, HOURS, DAYS, MONTHS } = ChronoUnit;
+
+function parts(type: string, pattern: RegExp, source: CharSequence): (string | undefined)[] {
+  const text = source.toString();
+  const match = pattern.exec(text);
+  if (!match) throw new DateTimeParseException(`Text cannot be parsed to a ${type}`, text, 0);
+  return match.slice(1);
+}
+
+export class Duration implements TemporalAmount {
+  static readonly ZERO = new Duration(0n);
+
+  readonly #nanos: bigint;
+
+  private constructor(nanos: bigint) {
+    this.#nanos = nanos;
+  }
+
+  static of(amount: long, unit: ChronoUnit): Duration {
+    return new Duration(BigInt(amount) * nanosOf(unit));
+  }
+
+  static ofSeconds(seconds: long, nanos: long = 0): Duration {
+    return Duration.of(seconds, SECONDS).plusNanos(nanos);
+  }
+
+  static ofDays(amount: long): Duration {
+    return Duration.of(amount, DAYS);
+  }
+
+  static ofHours(amount: long): Duration {
+    return Duration.of(amount, HOURS);
+  }
+
+  static ofMinutes(amount: long): Duration {
+    return Duration.of(amount, MINUTES);
+  }
+
+  static ofMillis(amount: long): Duration {
+    return Duration.of(amount, MILLIS);
+  }
+
+  static ofNanos(amount: long): Duration {
+    return Duration.of(amount, NANOS);
+  }
+
+  static between<T extends Temporal>(start: T, end: T): Duration {
+    const seconds = start.until(end, SECONDS);
+    return Duration.ofSeconds(seconds, start.plus(seconds, SECONDS).until(end, NANOS));
+  }
+
+  static parse(text: CharSequence): Duration {
+    const pattern =
+      /^([+-]?)P(?=.)(?:([+-]?\d+)D)?(?:T(?=.)(?:([+-]?\d+)H)?(?:([+-]?\d+)M)?(?:([+-]?\d+)(?:[.,](\d{0,9}))?S)?)?$/i;
+    const [sign, days = 0, hours = 0, minutes = 0, seconds = '0', fraction = ''] = parts('Duration', pattern, text);
+    const nanos = Number(fraction.padEnd(9, '0')) * (seconds.startsWith('-') ? -1 : 1);
+    return Duration.ofSeconds(+seconds, nanos)
+      .plusMinutes(+minutes)
+      .plusHours(+hours)
+      .plusDays(+days)
+      .multipliedBy(sign === '-' ? -1 : 1);
+  }
+
+  getSeconds(): long {
+    return longOf(divide(this.#nanos, SECOND)[0]);
+  }
+
+  getNano(): int {
+    return divide(this.#nanos, SECOND)[1];
+  }
+
+  isZero(): boolean {
+    return this.#nanos === 0n;
+  }
+
+  isNegative(): boolean {
+    return this.#nanos < 0n;
+  }
+
+  plus(other: Duration): Duration;
+  plus(amount: long, unit: ChronoUnit): Duration;
+  plus(amount: Duration | long, unit?: ChronoUnit): Duration {
+    return new Duration(this.#nanos + (typeof amount === 'number' ? Duration.of(amount, unit!) : amount).#nanos);
+  }
+
+  minus(other: Duration): Duration;
+  minus(amount: long, unit: ChronoUnit): Duration;
+  minus(amount: Duration | long, unit?: ChronoUnit): Duration {
+    return typeof amount === 'number' ? this.plus(-amount, unit!) : this.plus(amount.negated());
+  }
+
+  plusDays(amount: long): Duration {
+    return this.plus(amount, DAYS);
+  }
+
+  minusDays(amount: long): Duration {
+    return this.minus(amount, DAYS);
+  }
+
+  plusHours(amount: long): Duration {
+    return this.plus(amount, HOURS);
+  }
+
+  minusHours(amount: long): Duration {
+    return this.minus(amount, HOURS);
+  }
+
+  plusMinutes(amount: long): Duration {
+    return this.plus(amount, MINUTES);
+  }
+
+  minusMinutes(amount: long): Duration {
+    return this.minus(amount, MINUTES);
+  }
+
+  plusSeconds(amount: long): Duration {
+    return this.plus(amount, SECONDS);
+  }
+
+  minusSeconds(amount: long): Duration {
+    return this.minus(amount, SECONDS);
+  }
+
+  plusMillis(amount: long): Duration {
+    return this.plus(amount, MILLIS);
+  }
+
+  minusMillis(amount: long): Duration {
+    return this.minus(amount, MILLIS);
+  }
+
+  plusNanos(amount: long): Duration {
+    return this.plus(amount, NANOS);
+  }
+
+  minusNanos(amount: long): Duration {
+    return this.minus(amount, NANOS);
+  }
+
+  multipliedBy(factor: long): Duration {
+    return new Duration(this.#nanos * BigInt(factor));
+  }
+
+  dividedBy(divisor: long): Duration {
+    if (divisor === 0) throw new ArithmeticException('Cannot divide by zero');
+    return new Duration(this.#nanos / BigInt(divisor));
+  }
+
+  negated(): Duration {
+    return this.multipliedBy(-1);
+  }
+
+  abs(): Duration {
+    return this.isNegative() ? this.negated() : this;
+  }
+
+  toDays(): long {
+    return Math.trunc(this.getSeconds() / 86_400) + 0;
+  }
+
+  toHours(): long {
+    return Math.trunc(this.getSeconds() / 3600) + 0;
+  }
+
+  toMinutes(): long {
+    return Math.trunc(this.getSeconds() / 60) + 0;
+  }
+
+  toSeconds(): long {
+    return this.getSeconds();
+  }
+
+  toMillis(): long {
+    return longOf(this.#nanos / MILLIS.nanos);
+  }
+
+  toNanos(): long {
+    return longOf(this.#nanos);
+  }
+
+  toDaysPart(): long {
+    return this.toDays();
+  }
+
+  toHoursPart(): int {
+    return (this.toHours() % 24) | 0;
+  }
+
+  toMinutesPart(): int {
+    return (this.toMinutes() % 60) | 0;
+  }
+
+  toSecondsPart(): int {
+    return (this.getSeconds() % 60) | 0;
+  }
+
+  toMillisPart(): int {
+    return Math.floor(this.getNano() / 1e6);
+  }
+
+  toSteps(): [long, ChronoUnit][] {
+    return [
+      [this.getSeconds(), SECONDS],
+      [this.getNano(), NANOS],
+    ];
+  }
+
+  compareTo(other: Duration): int {
+    return compareNumbers(this.#nanos, other.#nanos);
+  }
+
+  equals(other: unknown): boolean {
+    return other instanceof Duration && other.#nanos === this.#nanos;
+  }
+
+  hashCode(): int {
+    return hashCode(this.#nanos);
+  }
+
+  toString(): string {
+    const size = this.abs();
+    const seconds = `${size.toSecondsPart()}${`.${pad(size.getNano(), 9)}`.replace(/\.?0+$/, '')}`;
+    const shown = [`${size.toHours()}H`, `${size.toMinutesPart()}M`, `${seconds}S`].filter(
+      (part) => !/^0[HMS]/.test(part),
+    );
+    return `PT${shown.map((part) => (this.isNegative() ? `-${part}` : part)).join('') || '0S'}`;
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+}
+
+export class Period implements TemporalAmount {
+  static readonly ZERO = new Period(0, 0, 0);
+
+  readonly #parts: readonly int[];
+
+  private constructor(...parts: [years: int, months: int, days: int]) {
+    this.#parts = parts.map((part) => part | 0);
+  }
+
+  static of(years: int, months: int, days: int): Period {
+    return new Period(years, months, days);
+  }
+
+  static ofYears(years: int): Period {
+    return new Period(years, 0, 0);
+  }
+
+  static ofMonths(months: int): Period {
+    return new Period(0, months, 0);
+  }
+
+  static ofWeeks(weeks: int): Period {
+    return new Period(0, 0, 7 * weeks);
+  }
+
+  static ofDays(days: int): Period {
+    return new Period(0, 0, days);
+  }
+
+  static between(start: LocalDate, end: LocalDate): Period {
+    return start.until(end);
+  }
+
+  static parse(text: CharSequence): Period {
+    const pattern = /^([+-]?)P(?=.)(?:([+-]?\d+)Y)?(?:([+-]?\d+)M)?(?:([+-]?\d+)W)?(?:([+-]?\d+)D)?$/i;
+    const [sign, years = 0, months = 0, weeks = 0, days = 0] = parts('Period', pattern, text);
+    return new Period(+years, +months, 7 * +weeks + +days).multipliedBy(sign === '-' ? -1 : 1);
+  }
+
+  getYears(): int {
+    return this.#parts[0];
+  }
+
+  getMonths(): int {
+    return this.#parts[1];
+  }
+
+  getDays(): int {
+    return this.#parts[2];
+  }
+
+  toTotalMonths(): long {
+    return this.getYears() * 12 + this.getMonths();
+  }
+
+  isZero(): boolean {
+    return this.equals(Period.ZERO);
+  }
+
+  isNegative(): boolean {
+    return this.#parts.some((part) => part < 0);
+  }
+
+  plus(other: Period): Period {
+    return new Period(...(this.#parts.map((part, i) => part + other.#parts[i]) as [int, int, int]));
+  }
+
+  minus(other: Period): Period {
+    return this.plus(other.negated());
+  }
+
+  multipliedBy(factor: int): Period {
+    return new Period(...(this.#parts.map((part) => part * factor) as [int, int, int]));
+  }
+
+  negated(): Period {
+    return this.multipliedBy(-1);
+  }
+
+  normalized(): Period {
+    return new Period(this.toTotalMonths() / 12, this.toTotalMonths() % 12, this.getDays());
+  }
+
+  toSteps(): [long, ChronoUnit][] {
+    return [
+      [this.toTotalMonths(), MONTHS],
+      [this.getDays(), DAYS],
+    ];
+  }
+
+  equals(other: unknown): boolean {
+    return other instanceof Period && other.toString() === this.toString();
+  }
+
+  hashCode(): int {
+    return hashCode(this.toString());
+  }
+
+  toString(): string {
+    return `P${this.#parts.map((part, i) => (part === 0 ? '' : part + 'YMD'[i])).join('') || '0D'}`;
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+}
+setJavaPackage('java.time', { Duration, Period });

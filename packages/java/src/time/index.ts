@@ -1,0 +1,10 @@
+export { Duration, Period } from './amounts.js';
+export { DateTimeException } from './fields.js';
+export { Clock, Instant } from './instant.js';
+export { LocalDate } from './local-date.js';
+export { LocalDateTime } from './local-date-time.js';
+export { LocalTime } from './local-time.js';
+export { MonthDay, Year, YearMonth } from './partial-dates.js';
+export { DayOfWeek, Month } from './units.js';
+export { ZoneId, ZoneOffset } from './zone.js';
+export { OffsetDateTime, ZonedDateTime } from './zoned.js';

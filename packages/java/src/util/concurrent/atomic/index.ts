@@ -1,0 +1,161 @@
+import { stringOf } from '../../../internal/values.js';
+import { setJavaPackage } from '../../../lang/class.js';
+import type { double, int, long } from '../../../lang/primitives.js';
+import { longAdd, longToInt } from '../../../runtime/arithmetic.js';
+
+/** What the atomic classes share. No call is interrupted by another, so a plain field is atomic. */
+export abstract class Atomic<T> {
+  #value: T;
+
+  constructor(value: T) {
+    this.#value = value;
+  }
+
+  get(): T {
+    return this.#value;
+  }
+
+  set(value: T): void {
+    this.#value = value;
+  }
+
+  lazySet(value: T): void {
+    this.#value = value;
+  }
+
+  getAndSet(value: T): T {
+    return this.getAndUpdate(() => value);
+  }
+
+  compareAndSet(expected: T, value: T): boolean {
+    if (this.#value !== expected) return false;
+    this.#value = value;
+    return true;
+  }
+
+  getAndUpdate(update: (value: T) => T): T {
+    const previous = this.#value;
+    this.#value = update(previous);
+    return previous;
+  }
+
+  updateAndGet(update: (value: T) => T): T {
+    return (this.#value = update(this.#value));
+  }
+
+  getAndAccumulate(other: T, combine: (value: T, other: T) => T): T {
+    return this.getAndUpdate((value) => combine(value, other));
+  }
+
+  accumulateAndGet(other: T, combine: (value: T, other: T) => T): T {
+    return this.updateAndGet((value) => combine(value, other));
+  }
+
+  toString(): string {
+    return stringOf(this.#value);
+  }
+
+  toJSON(): unknown {
+    return this.#value;
+  }
+}
+
+export class AtomicReference<T> extends Atomic<T> {
+  constructor(value: T | null = null) {
+    super(value as T);
+  }
+}
+
+export class AtomicBoolean extends Atomic<boolean> {
+  constructor(value = false) {
+    super(value);
+  }
+}
+
+export abstract class AtomicNumber<T extends number> extends Atomic<T> {
+  constructor(value: T = 0 as T) {
+    super(value);
+  }
+
+  protected abstract sumOf(a: number, b: number): T;
+
+  addAndGet(delta: T): T {
+    return this.updateAndGet((value) => this.sumOf(value, delta));
+  }
+
+  getAndAdd(delta: T): T {
+    return this.getAndUpdate((value) => this.sumOf(value, delta));
+  }
+
+  incrementAndGet(): T {
+    return this.addAndGet(1 as T);
+  }
+
+  decrementAndGet(): T {
+    return this.addAndGet(-1 as T);
+  }
+
+  getAndIncrement(): T {
+    return this.getAndAdd(1 as T);
+  }
+
+  getAndDecrement(): T {
+    return this.getAndAdd(-1 as T);
+  }
+
+  intValue(): int {
+    return longToInt(this.get());
+  }
+
+  longValue(): long {
+    return this.get();
+  }
+
+  doubleValue(): double {
+    return this.get();
+  }
+
+  /** So that JavaScript's operators see the number. */
+  override valueOf(): T {
+    return this.get();
+  }
+}
+
+export class AtomicInteger extends AtomicNumber<int> {
+  protected sumOf(a: int, b: int): int {
+    return (a + b) | 0;
+  }
+}
+
+export class AtomicLong extends AtomicNumber<long> {
+  protected sumOf(a: long, b: long): long {
+    return longAdd(a, b);
+  }
+}
+
+export class LongAdder extends AtomicLong {
+  add(delta: long): void {
+    this.addAndGet(delta);
+  }
+
+  increment(): void {
+    this.add(1);
+  }
+
+  decrement(): void {
+    this.add(-1);
+  }
+
+  sum(): long {
+    return this.get();
+  }
+
+  reset(): void {
+    this.set(0);
+  }
+
+  sumThenReset(): long {
+    return this.getAndSet(0);
+  }
+}
+setJavaPackage('java.util.concurrent.atomic', { AtomicBoolean, AtomicInteger, AtomicLong, AtomicReference, LongAdder });

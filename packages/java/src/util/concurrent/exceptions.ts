@@ -1,0 +1,16 @@
+import { setJavaPackage } from '../../lang/class.js';
+import { IllegalStateException } from '../../lang/exceptions.js';
+import { Exception, RuntimeException } from '../../lang/throwable.js';
+
+export class CancellationException extends IllegalStateException {}
+export class CompletionException extends RuntimeException {}
+export class ExecutionException extends Exception {}
+export class RejectedExecutionException extends RuntimeException {}
+export class TimeoutException extends Exception {}
+setJavaPackage('java.util.concurrent', {
+  CancellationException,
+  CompletionException,
+  ExecutionException,
+  RejectedExecutionException,
+  TimeoutException,
+});
