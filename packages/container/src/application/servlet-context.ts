@@ -7,7 +7,6 @@ import {
   enumeration,
   IllegalArgumentException,
   type InputStream,
-  MalformedURLException,
 } from '@nodelet/java';
 import {
   type Filter,
@@ -53,7 +52,7 @@ export class ApplicationContext implements ServletContext {
   }
 
   getContext(uriPath: string): ServletContext | null {
-    return (uriPath === '/' ? '' : uriPath) === this.#application.path ? this : null;
+    return `${uriPath}/`.startsWith(`${this.#application.path}/`) ? this : null;
   }
 
   getServletContextName(): string | null {
@@ -113,13 +112,12 @@ export class ApplicationContext implements ServletContext {
   }
 
   getResource(path: string): URL | null {
-    if (!path.startsWith('/')) throw new MalformedURLException(`The resource path "${path}" must start with a slash.`);
     const resource = this.#find(path);
     return resource && pathToFileURL(resource.file);
   }
 
   getResourceAsStream(path: string): InputStream | null {
-    const resource = path?.startsWith('/') ? this.#find(path) : null;
+    const resource = path == null ? null : this.#find(path);
     return resource && !resource.isDirectory ? new ByteArrayInputStream(readFileSync(resource.file)) : null;
   }
 
@@ -282,8 +280,10 @@ export class ApplicationContext implements ServletContext {
     return enumeration([]);
   }
 
+  /** As on Tomcat, the leading slash may be left out. */
   #find(path: string): Resource | null {
-    const normal = normalizePath(path);
-    return normal === null ? null : this.#application.root.find(normal);
+    const normal = normalizePath(`/${path}`);
+    if (normal === null) throw new IllegalArgumentException(`The resource path "${path}" leaves the application.`);
+    return this.#application.root.find(normal);
   }
 }

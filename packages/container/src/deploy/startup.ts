@@ -49,6 +49,8 @@ export class Startup {
       application.loader.tag,
       new Map(entries.map(({ name, value }) => [name.replace(/^java:comp\/env\//, ''), value])),
     );
+    // Tomcat reports a timeout of 0, which means never, as -1.
+    if (model.session.timeoutMinutes === 0) model.session.timeoutMinutes = -1;
     const hasPages = this.#hasPages();
     const pages = hasPages ? await import('@nodelet/jsp/internal/prepare') : null;
     await pages?.addListeners(context);

@@ -1,5 +1,12 @@
-import { type Awaitable, SC_METHOD_NOT_ALLOWED, SC_NOT_FOUND } from '@nodelet/servlet-api';
+import {
+  type Awaitable,
+  SC_BAD_REQUEST,
+  SC_METHOD_NOT_ALLOWED,
+  SC_NOT_FOUND,
+  SC_NOT_IMPLEMENTED,
+} from '@nodelet/servlet-api';
 import { andThen } from '@nodelet/servlet-api/internal/awaitable';
+import { hasValidHost } from '../request/head.js';
 import { SessionBinding } from '../session/session-binding.js';
 import type { Limits } from '../settings/limits.js';
 import type { Call } from './call.js';
@@ -25,6 +32,8 @@ export function admit(call: Call): Awaitable<Diversion | null> {
   if (path.charCodeAt(4) === 0x2d || path.charCodeAt(5) === 0x2d) {
     if (PRIVATE_FOLDER.test(path)) return refusal(SC_NOT_FOUND);
   }
+  if (!hasValidHost(call.exchange)) return refusal(SC_BAD_REQUEST, 'The Host header is malformed.');
+  if (call.exchange.method === 'CONNECT') return refusal(SC_NOT_IMPLEMENTED, 'This server is no proxy.');
   if (!call.settings.trace && call.exchange.method === 'TRACE')
     return refusal(SC_METHOD_NOT_ALLOWED, 'TRACE is turned off.');
   // Any request that names a session counts as a use of it, whether or not the servlet asks for it.

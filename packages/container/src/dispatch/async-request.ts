@@ -185,7 +185,9 @@ export class AsyncRequest {
     if (path === undefined && !(this.#supplied && request instanceof HttpServletRequest)) {
       return { uri: this.#lastAddress.uri, query: null, route: this.#lastAddress.route };
     }
-    path ??= (request as HttpServletRequest).getRequestURI().slice(application.contextPath.length);
+    path ??= (request as HttpServletRequest)
+      .getRequestURI()
+      .slice((request as HttpServletRequest).getContextPath().length);
     const address = path.startsWith('/') ? addressOf(application, path) : null;
     if (address === null)
       throw new IllegalArgumentException(`Cannot dispatch to "${path}". Give a path from the application's root.`);

@@ -2,9 +2,11 @@ import type { Throwable } from '@nodelet/java';
 import { exceptionTypeNames } from '@nodelet/java/internal/exception-types';
 import { asThrowable } from '@nodelet/java/internal/lang';
 import { type Awaitable, RequestDispatcher, ServletException, UnavailableException } from '@nodelet/servlet-api';
-import { orElse } from '@nodelet/servlet-api/internal/awaitable';
+import { andThen, orElse } from '@nodelet/servlet-api/internal/awaitable';
+import { formatHttpDate } from '@nodelet/servlet-api/internal/http-date';
 import { UTF_8 } from '@nodelet/java/internal/charset';
 import type { ErrorPageModel } from '../model/web-app.js';
+import { asGet } from '../request/head.js';
 import { ClientAbortException } from '../response/output.js';
 import { STATUS_PAGE_TYPE, statusPage } from '../response/status-page.js';
 import { RequestRefusedException } from '../settings/limits.js';
@@ -37,11 +39,10 @@ export function showFailure(call: Call, thrown: unknown): Awaitable {
   if (thrown instanceof UnavailableException && !output.committed) {
     if (thrown.isPermanent()) return showStatus(call, 404, thrown.getMessage());
     const seconds = thrown.getUnavailableSeconds();
-    if (seconds > 0) output.head.headers.set('Retry-After', String(seconds));
+    if (seconds > 0) output.head.headers.set('Retry-After', formatHttpDate(Date.now() + seconds * 1000));
     return showStatus(call, 503, thrown.getMessage());
   }
   logFailure(call, thrown);
-  if (output.committed) return breakOff(call);
   const error = asThrowable(thrown);
   const refusal = refusalIn(error);
   const rootCause = error instanceof ServletException ? (error.getRootCause() ?? error) : error;
@@ -57,13 +58,12 @@ export function showSentError(call: Call): Awaitable {
 }
 
 export function showStatus(call: Call, status: number, message: string | null): Awaitable {
-  if (call.output.committed) return breakOff(call);
   return show(call, pageForStatus(call.application.model.errorPages, status), status, message, null);
 }
 
-/** It is too late for an error page. A response that was closed is whole, and stands. */
+/** It is too late for a status. A response that was closed is whole, and stands. */
 function breakOff({ output }: Call): void {
-  if (!output.closed) output.abort();
+  if (!output.closed) output.abortAfterFlush();
 }
 
 function pageForStatus(pages: readonly ErrorPageModel[], status: number): ErrorPageModel | undefined {
@@ -101,31 +101,36 @@ function show(
   message: string | null,
   error: Throwable | null,
 ): Awaitable {
+  const { output, attributes, head } = call;
   const address = page && addressOf(call.application, page.location.value);
-  if (!address) return showOwnPage(call, status, message, error);
-  reopen(call, status);
-  const { attributes } = call;
+  const fallBack = (): void => (output.committed ? breakOff(call) : showOwnPage(call, status, message, error));
+  if (!address || output.closed || output.gone) return fallBack();
+  const isLate = output.committed;
+  if (!isLate) reopen(call, status);
   attributes.set(RequestDispatcher.ERROR_STATUS_CODE, status);
   attributes.set(RequestDispatcher.ERROR_MESSAGE, message ?? (error ? null : ''));
   attributes.set(RequestDispatcher.ERROR_EXCEPTION, error);
   attributes.set(RequestDispatcher.ERROR_EXCEPTION_TYPE, error?.constructor);
-  attributes.set(RequestDispatcher.ERROR_METHOD, call.head.method);
+  attributes.set(RequestDispatcher.ERROR_METHOD, head.method);
   attributes.set(RequestDispatcher.ERROR_REQUEST_URI, call.uri);
   attributes.set(RequestDispatcher.ERROR_QUERY_STRING, call.query);
   attributes.set(RequestDispatcher.ERROR_SERVLET_NAME, call.route.target.name);
-  const fallBack = (): void => (call.output.committed ? breakOff(call) : showOwnPage(call, status, message, error));
+  call.head = asGet(head);
+  const dispatcher = new Dispatcher(address.route.target, address);
+  const shown = (): void => {
+    // Behind what the client already has, the page is only a note, and the response must still not look whole.
+    if (isLate) return output.abortAfterFlush();
+    if (call.sentError)
+      return output.head.status === status
+        ? fallBack()
+        : showOwnPage(call, output.head.status, call.sentError.message, null);
+  };
   return orElse(
-    () => {
-      const result = Dispatcher.send(
-        new Dispatcher(address.route.target, address),
-        'ERROR',
-        call.dispatch,
-        call.request,
-        call.response,
-      );
-      const check = (): void => (call.sentError ? fallBack() : undefined);
-      return result ? result.then(check) : check();
-    },
+    () =>
+      andThen(
+        Dispatcher.send(dispatcher, isLate ? 'INCLUDE' : 'ERROR', call.dispatch, call.request, call.response),
+        shown,
+      ),
     (second) => {
       logFailure(call, second);
       fallBack();

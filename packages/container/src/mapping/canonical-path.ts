@@ -1,9 +1,9 @@
 import { isUtf8 } from 'node:buffer';
 
 /** Anything that canonicalization would have to look at. Most paths have none of it. */
-const NOT_PLAIN = /[^!-~]|[%;\\#]|\/[/.]/;
+const NOT_PLAIN = /[^!-~]|[%;\\#"<>]|\/[/.]/;
 // eslint-disable-next-line no-control-regex -- these are what is refused
-const FORBIDDEN = /[\0-\x1f\x7f\\#]|%(?![\da-f]{2})|%(?:[01][\da-f]|7f|2f|5c)/i;
+const FORBIDDEN = /[\0-\x1f\x7f\\#"<>]|%(?![\da-f]{2})|%(?:[01][\da-f]|7f|2f|5c)/i;
 
 /** Null if the bytes are not UTF-8. */
 function decodeSegment(segment: string): string | null {
@@ -15,7 +15,8 @@ function decodeSegment(segment: string): string | null {
 
 /**
  * The path that a request is mapped by (Servlet 6.1, 3.5.2): decoded, without parameters, dot segments or doubled
- * slashes. Null for a path that the specification calls suspicious, which is answered with 400.
+ * slashes. Null for a path that the specification calls suspicious, which is answered with 400. So is one with bare
+ * markup characters: Tomcat refuses those, and pages that print `getRequestURI()` rely on it.
  */
 export function canonicalPath(raw: string): string | null {
   if (raw.charCodeAt(0) !== 0x2f) return null;
@@ -36,6 +37,17 @@ export function canonicalPath(raw: string): string | null {
     }
   }
   return `/${kept.join('/')}`;
+}
+
+/** The start of a request's path that spells `contextPath`, so that cutting it off leaves the rest, as Java code assumes. */
+export function contextPathIn(raw: string, contextPath: string): string {
+  if (contextPath === '' || (raw.startsWith(contextPath) && raw[contextPath.length] === '/')) return contextPath;
+  const wanted = canonicalPath(contextPath);
+  for (let end = raw.indexOf('/', 1), tries = 0; end !== -1 && tries < 20; end = raw.indexOf('/', end + 1), tries++) {
+    // Two leading slashes would make a link to another host.
+    if (canonicalPath(raw.slice(0, end)) === wanted) return raw.slice(0, end).replace(/^\/+/, '/');
+  }
+  return contextPath;
 }
 
 /** Resolves dot segments and doubled slashes in a path that the application gave. Null if it climbs above the root. */

@@ -7,7 +7,11 @@ import { type Limits, pastLimit } from '../settings/limits.js';
 const VALUE = /^("?)[!#-+\--:<-[\]-~\x80-\xff]*\1$/;
 const RAW = { decode: (value: string): string => value };
 
-/** Every cookie of the `Cookie` headers, repeats too, with its value as sent. As on Tomcat, a malformed one is passed over. */
+function unquoted(value: string): string {
+  return value.length > 1 && value.startsWith('"') && value.endsWith('"') ? value.slice(1, -1) : value;
+}
+
+/** Every cookie of the `Cookie` headers, repeats too, not decoded. As on Tomcat, a malformed one is passed over. */
 export function parseCookies(headers: readonly string[], limits: Limits): Cookie[] {
   const cookies: Cookie[] = [];
   // A pair at a time, because `parse` keeps only the first of a repeated name.
@@ -16,7 +20,8 @@ export function parseCookies(headers: readonly string[], limits: Limits): Cookie
     if (!isToken(name) || !VALUE.test(value)) continue;
     if (cookies.length === limits.maxCookies)
       throw pastLimit(400, 'The request has more cookies than', limits, 'maxCookies');
-    cookies.push(new Cookie(name, /[\x80-\xff]/.test(value) ? Buffer.from(value, 'latin1').toString() : value));
+    const bare = unquoted(value);
+    cookies.push(new Cookie(name, /[\x80-\xff]/.test(bare) ? Buffer.from(bare, 'latin1').toString() : bare));
   }
   return cookies;
 }
@@ -31,7 +36,7 @@ export function cookieValues(header: string, name: string): string[] {
     while (header[before] === ' ' || header[before] === '\t') before--;
     if (before >= 0 && header[before] !== ';') continue;
     const end = header.indexOf(';', start);
-    values.push(header.slice(start, end === -1 ? header.length : end).trim());
+    values.push(unquoted(header.slice(start, end === -1 ? header.length : end).trim()));
   }
   return values;
 }

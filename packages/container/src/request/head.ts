@@ -10,6 +10,13 @@ export function headerValues(headers: HeaderList, name: string): string[] {
   return values;
 }
 
+/** The request as an error page or a login form sees it: a GET for the whole of that page, whatever was asked. */
+export function asGet(head: RequestHead): RequestHead {
+  const header = (name: string): string | null =>
+    name.startsWith('if-') || name === 'range' ? null : head.header(name);
+  return { method: 'GET', bodyLength: head.bodyLength, header, headers: () => head.headers() };
+}
+
 export function headerNames(headers: HeaderList): Set<string> {
   return new Set(headers.filter((_, index) => index % 2 === 0));
 }
@@ -22,7 +29,17 @@ export interface Origin {
 
 const HOST = /^(\[[\da-f:.]+\]|[\w.~-]+)(?::(\d{0,5}))?$/i;
 
-/** Where the client thinks it is talking to. A `Host` that is no host name is not believed. */
+let lastValidHost: string | null = null;
+
+/** Links and redirects are built from it, so it must be a host and nothing more. HTTP/1.0 may leave it out. */
+export function hasValidHost(exchange: Exchange): boolean {
+  const host = exchange.header('host');
+  if (host === lastValidHost || !host) return true;
+  if (HOST.test(host)) lastValidHost = host;
+  return host === lastValidHost;
+}
+
+/** Where the client thinks it is talking to.  */
 export function originOf(exchange: Exchange): Origin {
   const scheme = exchange.secure ? 'https' : 'http';
   const [, host, port] = HOST.exec(exchange.header('host') ?? '') ?? [];

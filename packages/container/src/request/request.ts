@@ -33,7 +33,7 @@ import { attributeKey } from '../application/attributes.js';
 import { asyncBlockerOf, AsyncRequest } from '../dispatch/async-request.js';
 import type { Call } from '../dispatch/call.js';
 import type { Dispatch } from '../dispatch/dispatch.js';
-import { encodePath } from '../mapping/canonical-path.js';
+import { contextPathIn, encodePath } from '../mapping/canonical-path.js';
 import { ServletMapping } from '../mapping/route.js';
 import { authenticate, hasRole, identityOf, logIn, logOut } from '../security/identity.js';
 import { formatOrigin, headerNames, headerValues, originOf } from './head.js';
@@ -77,7 +77,7 @@ export class Request {
   }
 
   getContextPath(): string {
-    return this.#call.application.contextPath;
+    return contextPathIn(this.getRequestURI(), this.#call.application.contextPath);
   }
 
   getServletPath(): string {

@@ -1,3 +1,4 @@
+import { findCharset } from '@nodelet/java/internal/charset';
 import { headerParameters } from '../request/header-parameters.js';
 import { safeHeaderValue } from './headers.js';
 
@@ -11,9 +12,13 @@ export class ContentType {
   #lastHeader: string;
 
   private constructor(text: string) {
-    const parameter = headerParameters(text).find(({ name }) => name === 'charset');
-    this.charset = parameter?.value || null;
-    this.#rest = parameter ? (text.slice(0, parameter.start) + text.slice(parameter.end)).trim() : text;
+    const parameters = headerParameters(text);
+    this.charset = parameters.find(({ name }) => name === 'charset')?.value || null;
+    const others = parameters
+      .filter(({ name }) => name !== 'charset')
+      .map(({ start, end }) => text.slice(start + 1, end).trim());
+    this.#rest =
+      others.length < parameters.length ? [text.slice(0, parameters[0].start).trim(), ...others].join(';') : text;
     this.#lastHeader = this.#rest;
   }
 
@@ -30,6 +35,7 @@ export class ContentType {
   with(charset: string | null): string {
     if (charset === this.#lastCharset) return this.#lastHeader;
     this.#lastCharset = charset;
-    return (this.#lastHeader = charset === null ? this.#rest : `${this.#rest};charset=${safeHeaderValue(charset)}`);
+    return (this.#lastHeader =
+      charset === null || !findCharset(charset) ? this.#rest : `${this.#rest};charset=${charset}`);
   }
 }

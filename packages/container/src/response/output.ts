@@ -18,6 +18,9 @@ const HEAD_PATIENCE = 2000;
 export class ClientAbortException extends IOException {}
 setJavaName(ClientAbortException, 'org.apache.catalina.connector.ClientAbortException');
 
+/** Buffers that their owner never changes, and that can be sent without a copy. */
+export const unchanging = new WeakSet<Uint8Array>();
+
 export interface OutputOwner extends OutletOwner {
   /** The application has closed the response, which can be sent although the request goes on. */
   outputClosed(): void;
@@ -74,7 +77,7 @@ export class Output {
   writeBytes(bytes: Uint8Array): void {
     if (this.#refusesWrites()) return;
     // Copied, because Java code fills one array again and again.
-    this.buffer.addBytes(Buffer.from(bytes));
+    this.buffer.addBytes(unchanging.has(bytes) ? (bytes as Buffer) : Buffer.from(bytes));
     this.review();
   }
 
@@ -137,7 +140,7 @@ export class Output {
       buffer.measure(true);
       this.#sendHeadAlone(head.contentLength >= 0 ? head.contentLength : this.#passed + buffer.size);
     } else if (this.#outlet === null && this.trailers === null && this.#isWhole()) {
-      exchange.send(head.status, head.seal(true), buffer.takeAll());
+      exchange.send(head.status, head.seal(), buffer.takeAll());
     } else {
       return this.#endStream(done);
     }
@@ -148,6 +151,11 @@ export class Output {
   abort(): void {
     if (!this.gone) this.#owner.exchange.abort();
     this.disconnected();
+  }
+
+  abortAfterFlush(): void {
+    if (!this.gone && this.#outlet?.isReady && this.head.contentLength < 0) this.flush();
+    this.abort();
   }
 
   disconnected(): void {
@@ -177,7 +185,7 @@ export class Output {
   #sendHeadAlone(length: number): void {
     const { status } = this.head;
     const hasBody = statusHasBody(status);
-    this.#owner.exchange.sendWithoutBody(status, this.head.seal(hasBody), hasBody ? length : status === 205 ? 0 : -1);
+    this.#owner.exchange.sendWithoutBody(status, this.head.seal(), hasBody ? length : status === 205 ? 0 : -1);
   }
 
   #giveUpOnLength(): void {
@@ -195,7 +203,7 @@ export class Output {
     if (this.#isBodiless()) return;
     if (this.#outlet === null) {
       this.#outlet = new Outlet(this.#owner);
-      this.#owner.exchange.start(head.status, head.seal(true), head.contentLength);
+      this.#owner.exchange.start(head.status, head.seal(), head.contentLength);
     }
     this.#outlet.write(bytes);
   }

@@ -94,9 +94,9 @@ export class ResponseHead {
   }
 
   /** The headers to send. Nothing changes them afterwards. */
-  seal(hasContent: boolean): string[] {
+  seal(): string[] {
     const { list } = this.headers;
-    if (hasContent && this.#type !== null) list.push('Content-Type', this.#type.with(this.#charset));
+    if (this.#type !== null) list.push('Content-Type', this.#type.with(this.#charset));
     if (this.locale) this.headers.set('Content-Language', this.locale.toLanguageTag());
     return list;
   }

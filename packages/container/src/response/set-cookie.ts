@@ -5,8 +5,8 @@ import { serialize } from 'cookie';
 
 const NOT_COOKIE_OCTET = /[^!#-+\--:<-[\]-~]/u;
 const NOT_ATTRIBUTE_OCTET = /[^ -:<-~]/u;
-const DOMAIN = /^\.?[a-z\d]([a-z\d.-]*[a-z\d])?$/i;
-const WRITTEN_FIRST = /^(max-age|domain|path|secure|httponly|comment)$/i;
+const DOMAIN = /^[a-z\d]([a-z\d.-]*[a-z\d])?$/i;
+const WRITTEN_FIRST = /^(max-age|domain|path|secure|httponly|samesite|comment)$/i;
 
 function checked(cookie: Cookie, what: string, text: string, forbidden: RegExp): string {
   const bad = forbidden.exec(text);
@@ -30,11 +30,15 @@ export function formatSetCookie(cookie: Cookie): string {
     add('Expires', formatHttpDate(maxAge === 0 ? 10_000 : Date.now() + maxAge * 1000));
   }
   if (domain && !DOMAIN.test(domain))
-    throw new IllegalArgumentException(`${JSON.stringify(domain)} cannot be a cookie's domain.`);
+    throw new IllegalArgumentException(
+      `${JSON.stringify(domain)} cannot be a cookie's domain. Give a host name, with no leading dot.`,
+    );
   if (domain) add('Domain', domain);
   if (path) add('Path', path);
   if (cookie.getSecure()) add('Secure', '');
   if (cookie.isHttpOnly()) add('HttpOnly', '');
+  const sameSite = cookie.getAttribute('SameSite');
+  if (sameSite) add('SameSite', sameSite);
   for (const [name, text] of cookie.getAttributes()) {
     if (/^partitioned$/i.test(name)) {
       if (text.toLowerCase() !== 'false') add('Partitioned', '');

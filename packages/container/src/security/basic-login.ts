@@ -17,13 +17,13 @@ export class BasicLogin implements LoginMethod {
     return null;
   }
 
-  identify(call: Call): Awaitable<boolean> {
+  identify(call: Call, atOnce: boolean): Awaitable<boolean> {
     const encoded = /^basic +([a-z\d+/]+={0,2}) *$/i.exec(call.exchange.header('authorization') ?? '')?.[1];
     const bytes = Buffer.from(encoded ?? '', 'base64');
     // Browsers send UTF-8, and older clients ISO-8859-1.
     const credentials = bytes.toString(isUtf8(bytes) ? 'utf8' : 'latin1');
     const colon = credentials.indexOf(':');
-    return colon !== -1 && tryLogIn(call, credentials.slice(0, colon), credentials.slice(colon + 1));
+    return colon !== -1 && tryLogIn(call, credentials.slice(0, colon), credentials.slice(colon + 1), atOnce);
   }
 
   challenge(): Diversion {

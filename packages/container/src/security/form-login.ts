@@ -1,9 +1,10 @@
-import { type Awaitable, SC_BAD_REQUEST, SC_FOUND, SC_REQUEST_TIMEOUT, SC_SEE_OTHER } from '@nodelet/servlet-api';
+import { type Awaitable, SC_FOUND, SC_REQUEST_TIMEOUT, SC_SEE_OTHER } from '@nodelet/servlet-api';
 import { andFinally, andThen } from '@nodelet/servlet-api/internal/awaitable';
 import type { Diversion } from '../dispatch/admission.js';
 import type { Call } from '../dispatch/call.js';
 import { encodePath } from '../mapping/canonical-path.js';
-import { identityOf, tryLogIn } from './identity.js';
+import { asGet } from '../request/head.js';
+import { admitUser, findUser, identityOf } from './identity.js';
 import type { LoginMethod } from './login-method.js';
 import { replayRequest, type SavedRequest, saveRequest } from './saved-request.js';
 
@@ -49,7 +50,9 @@ export class FormLogin implements LoginMethod {
       bodyLimit: 'maxSavedBodySize',
       run: (call) => {
         const saved = saveRequest(call);
-        call.session.get(true);
+        // Whoever knew the old id must not get to see the saved request, or share the login to come.
+        if (call.session.state) call.session.changeId();
+        else call.session.get(true);
         (call.session.state!.notes ??= new Map()).set(NOTE, saved);
         return this.#show(call, this.#loginPage);
       },
@@ -59,16 +62,15 @@ export class FormLogin implements LoginMethod {
   #check(call: Call): Awaitable {
     const { request, response, application } = call;
     const [username, password] = [request.getParameter('j_username'), request.getParameter('j_password')];
-    return andThen(username !== null && password !== null && tryLogIn(call, username, password), (accepted) => {
-      if (!accepted) return this.#show(call, this.#errorPage);
-      if (call.session.state === null)
-        return response.sendError(SC_REQUEST_TIMEOUT, 'The login took too long. Go back to the page that you wanted.');
+    return andThen(findUser(call, username, password), (user) => {
+      if (!user) return this.#show(call, this.#errorPage);
       const saved = savedRequestOf(call);
       if (!saved)
         return response.sendError(
-          SC_BAD_REQUEST,
-          'The login form was opened directly. Go to the page that you want instead.',
+          SC_REQUEST_TIMEOUT,
+          'This login has lapsed. Go to the page that you want, and log in from there.',
         );
+      admitUser(call, user);
       const location =
         application.contextPath + encodePath(saved.path) + (saved.query === null ? '' : `?${saved.query}`);
       response.sendRedirect(
@@ -78,12 +80,9 @@ export class FormLogin implements LoginMethod {
     });
   }
 
-  /** As a GET, whatever the request was, and never from the browser's cache of the page that it stands in for. */
   #show(call: Call, page: string): Awaitable {
     const { head } = call;
-    const header = (name: string): string | null =>
-      name.startsWith('if-') || name === 'range' ? null : head.header(name);
-    call.head = { method: 'GET', bodyLength: head.bodyLength, header, headers: () => head.headers() };
+    call.head = asGet(head);
     return andFinally(
       () => call.application.dispatcher(page)!.forward(call.request, call.response),
       () => (call.head = head),

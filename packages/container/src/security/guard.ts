@@ -52,13 +52,13 @@ export class Guard {
     const requirement =
       constraints.find(route.path, method) ?? (route.path === path ? null : constraints.find(path, method));
     if (requirement === null) return loginStep;
-    if (Constraints.isConstraining(requirement) && method !== 'POST')
+    if (Constraints.isConstraining(requirement) && call.exchange.method !== 'POST')
       call.output.head.headers.set('Cache-Control', 'private');
     const { roles, confidential } = requirement;
     if (confidential && !call.exchange.secure) return toHttps(call);
     if (loginStep || roles === null) return loginStep;
     if (roles.size === 0) return FORBIDDEN;
-    return andThen(identityOf(call) !== null || (login?.identify(call) ?? false), (known) => {
+    return andThen(identityOf(call) !== null || (login?.identify(call, false) ?? false), (known) => {
       if (!known) return login?.challenge(call) ?? FORBIDDEN;
       return [...roles].some((role) => holdsRole(identityOf(call)!, role, call.application.model)) ? null : FORBIDDEN;
     });

@@ -1,5 +1,6 @@
 import { createHmac, randomBytes, timingSafeEqual } from 'node:crypto';
 import type { Awaitable } from '@nodelet/servlet-api';
+import { andThen, inTurn } from '@nodelet/servlet-api/internal/awaitable';
 import type { PasswordHash } from './password-hash.js';
 import type { Realm, RealmUser } from './realm.js';
 
@@ -32,21 +33,31 @@ export class MemoryRealm implements Realm {
     }
   }
 
+  /** Slow hashes are worked out beside the event loop. */
   authenticate(username: string, password: string): Awaitable<RealmUser | null> {
+    return this.#check(username, password, false);
+  }
+
+  authenticateAtOnce(username: string, password: string): RealmUser | null {
+    return this.#check(username, password, true) as RealmUser | null;
+  }
+
+  #check(username: string, password: string, atOnce: boolean): Awaitable<RealmUser | null> {
     const entry = this.#entries.get(username);
     const fingerprint = this.#fingerprint(password);
     if (timingSafeEqual(fingerprint, entry?.fingerprint ?? this.#noFingerprint) && entry) return entry.user;
-    return this.#decoys.size === 0 ? null : this.#checkHashes(entry, password, fingerprint);
-  }
-
-  async #checkHashes(entry: Entry | undefined, password: string, fingerprint: Buffer): Promise<RealmUser | null> {
-    if (entry?.hash && (await entry.hash.matches(password))) {
-      entry.fingerprint = fingerprint;
-      return entry.user;
-    }
-    // With a password of nobody's, so that another user's password does not end a decoy early.
-    for (const [cost, decoy] of this.#decoys) if (cost !== entry?.hash?.cost) await decoy.matches(`${password}\u0001`);
-    return null;
+    return andThen(entry?.hash?.matches(password, atOnce) ?? false, (matches) => {
+      if (entry && matches) {
+        entry.fingerprint = fingerprint;
+        return entry.user;
+      }
+      // With a password of nobody's, so that another user's password does not end a decoy early.
+      const decoys = [...this.#decoys.values()].filter(({ cost }) => cost !== entry?.hash?.cost);
+      return andThen(
+        inTurn(decoys, (decoy) => decoy.matches(`${password}\u0001`, atOnce)),
+        () => null,
+      );
+    });
   }
 
   #fingerprint(password: string): Buffer {

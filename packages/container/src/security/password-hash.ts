@@ -1,12 +1,15 @@
 /** The stored forms of a password that Tomcat's credential handlers know. */
-import { createHash, getHashes, pbkdf2, timingSafeEqual } from 'node:crypto';
+import { createHash, getHashes, pbkdf2, pbkdf2Sync, timingSafeEqual } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { promisify } from 'node:util';
+import type { Awaitable } from '@nodelet/servlet-api';
+import { andThen } from '@nodelet/servlet-api/internal/awaitable';
 
 export interface PasswordHash {
   /** Hashes of equal cost take the same work to refuse a password. */
   readonly cost: string;
-  matches(password: string): Promise<boolean>;
+  /** With `atOnce` it blocks, and returns no promise. */
+  matches(password: string, atOnce: boolean): Awaitable<boolean>;
 }
 
 /** The stored text is a hash, but not one that can be checked. The message gives the remedy, and never the text. */
@@ -26,25 +29,25 @@ const DIGESTS_BY_LENGTH = new Map([
 ]);
 const PBKDF2_DIGESTS = ['sha512', 'sha256', 'sha1', 'sha384', 'sha224'];
 
-type Derivation = (password: string) => Buffer | Promise<Buffer>;
+type Derivation = (password: string, atOnce: boolean) => Awaitable<Buffer>;
 
 function anyOf(cost: string, expected: Buffer, derivations: Derivation[]): PasswordHash {
-  return {
-    cost,
-    async matches(password) {
-      for (const derive of derivations) if (timingSafeEqual(await derive(password), expected)) return true;
-      return false;
-    },
-  };
+  const matchesFrom = (index: number, password: string, atOnce: boolean): Awaitable<boolean> =>
+    index < derivations.length &&
+    andThen(
+      derivations[index](password, atOnce),
+      (derived) => timingSafeEqual(derived, expected) || matchesFrom(index + 1, password, atOnce),
+    );
+  return { cost, matches: (password, atOnce) => matchesFrom(0, password, atOnce) };
 }
 
-async function iterate(algorithm: string, input: Buffer, iterations: number): Promise<Buffer> {
+function iterate(algorithm: string, input: Buffer, iterations: number, atOnce: boolean): Awaitable<Buffer> {
+  const rounds = atOnce ? iterations : Math.min(iterations, ROUNDS_PER_TURN);
   let result = input;
-  for (let round = 1; round <= iterations; round++) {
-    result = createHash(algorithm).update(result).digest();
-    if (round % ROUNDS_PER_TURN === 0) await nextTurn();
-  }
-  return result;
+  for (let round = 0; round < rounds; round++) result = createHash(algorithm).update(result).digest();
+  return rounds === iterations
+    ? result
+    : nextTurn().then(() => iterate(algorithm, result, iterations - rounds, atOnce));
 }
 
 /** `salt$iterations$hash`, of which a bare digest is the case with no salt and one iteration. */
@@ -55,13 +58,15 @@ function salted(saltHex: string, iterations: number, hashHex: string): PasswordH
     .filter((name) => available.includes(name))
     .map(
       (name): Derivation =>
-        (password) =>
-          iterate(name, Buffer.concat([salt, Buffer.from(password)]), iterations),
+        (password, atOnce) =>
+          iterate(name, Buffer.concat([salt, Buffer.from(password)]), iterations, atOnce),
     );
   // Java's PBKDF2 insists on a salt.
   const keyed = salt.length > 0 ? PBKDF2_DIGESTS : [];
   for (const name of keyed) {
-    derivations.push((password) => promisify(pbkdf2)(password, salt, iterations, expected.length, name));
+    derivations.push((password, atOnce) =>
+      (atOnce ? pbkdf2Sync : promisify(pbkdf2))(password, salt, iterations, expected.length, name),
+    );
   }
   const isWhole = salt.length * 2 === saltHex.length && expected.length * 2 === hashHex.length;
   if (!isWhole || expected.length < 8 || expected.length > 512 || derivations.length === 0) {

@@ -125,6 +125,13 @@ export class Cookie {
     );
   }
 
+  hashCode(): number {
+    return [...`${this.#name}=${this.#value}`].reduce(
+      (hash, character) => (hash * 31 + character.charCodeAt(0)) | 0,
+      0,
+    );
+  }
+
   /** Servlet 6.1 writes a flag as the empty string, and 6.0 wrote `true`. */
   #flag(name: string): boolean {
     const value = this.getAttribute(name);

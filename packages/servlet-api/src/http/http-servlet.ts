@@ -7,7 +7,6 @@ import type { HttpServletRequest } from './http-servlet-request.js';
 import type { HttpServletResponse } from './http-servlet-response.js';
 import { SC_BAD_REQUEST, SC_METHOD_NOT_ALLOWED, SC_NOT_IMPLEMENTED, SC_NOT_MODIFIED } from './status-codes.js';
 
-/** Left out of a TRACE echo, where a script could read them. */
 const PRIVATE_HEADER = /^(authorization|proxy-authorization|cookie|forwarded|x-forwarded)/i;
 
 /** Override the `do…` methods for the HTTP methods that the servlet answers. Any of them may be `async`. */
@@ -52,12 +51,17 @@ export abstract class HttpServlet extends GenericServlet {
   protected doTrace(request: HttpServletRequest, response: HttpServletResponse): Awaitable {
     let echo = `TRACE ${request.getRequestURI()} ${request.getProtocol()}\r\n`;
     for (const name of request.getHeaderNames()) {
-      if (PRIVATE_HEADER.test(name)) continue;
+      if (this.isSensitiveHeader(name)) continue;
       for (const value of request.getHeaders(name)) echo += `${name}: ${value}\r\n`;
     }
     response.setContentType('message/http');
     response.setContentLength(echo.length);
     response.getOutputStream().print(echo);
+  }
+
+  /** Whether a header is left out of the echo of a TRACE, where a script could read it. */
+  protected isSensitiveHeader(name: string): boolean {
+    return PRIVATE_HEADER.test(name);
   }
 
   /** When what a GET would return last changed, in milliseconds since 1970; negative if that is not known. */
