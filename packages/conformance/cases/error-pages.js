@@ -1,6 +1,8 @@
 import { ERROR_ATTRIBUTES } from './support/reasons.js';
 import { at, calls, differs } from './support/steps.js';
 
+const OWN_PAGE = 'Where an error page is missing or sends an error itself, Tomcat sends no body. We send our own page.';
+
 const MESSAGE = 'req.getAttribute(jakarta.servlet.error.message)';
 /** The servlet `a` fails, and the page `error` makes its own calls. */
 const page = (a, error, options) => at('GET /a/x?q=1', { a, error }, options);
@@ -47,7 +49,7 @@ export default {
         headers: { 'If-None-Match': '*', Range: 'bytes=0-1' },
       }),
       'a file as a page answers a DELETE': at('DELETE /a', 'res.sendError(410)'),
-      'a page that is missing': calls('res.sendError(412)'),
+      'a page that is missing': differs(calls('res.sendError(412)'), OWN_PAGE, { errorPage: true }),
       'a page is dispatched as a GET': differs(
         page('res.sendError(404)', 'req.getMethod req.getAttribute(jakarta.servlet.error.method)', {
           request: 'POST /a',
@@ -70,7 +72,11 @@ export default {
       'a page may change the status': page('res.sendError(404)', 'res.getStatus res.setStatus(200) sign'),
       'a page may redirect': page('res.sendError(404)', 'res.sendRedirect(/home)'),
       'a page may forward': page('res.sendError(404)', 'forward(/b)'),
-      'a page that sends an error gets no second page': page('res.sendError(404)', 'note(once) res.sendError(403)'),
+      'a page that sends an error gets no second page': differs(
+        page('res.sendError(404)', 'note(once) res.sendError(403)'),
+        OWN_PAGE,
+        { errorPage: true },
+      ),
       'a page that throws gets no second page': page('res.sendError(404)', 'throw(IllegalStateException)'),
       'an exception goes to the page for its class': calls(
         'out.print(must-not-appear) throw(IllegalArgumentException)',

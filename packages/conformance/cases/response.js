@@ -78,7 +78,11 @@ export default {
       'addHeader with null, and a null name, do nothing': calls('res.addHeader(X-A, null) res.setHeader(null, 1)'),
       'a line end in a value starts no new header': calls('res.setHeader(X-A, 1\r\nX-B: 2)'),
       'a value is sent as ISO-8859-1': calls('res.setHeader(X-A, André)'),
-      'a value beyond ISO-8859-1': calls('res.setHeader(X-A, 5 €) res.setHeader(X-B, 1)'),
+      'a value beyond ISO-8859-1': differs(
+        calls('res.setHeader(X-A, 5 €) res.setHeader(X-B, 1)'),
+        'Tomcat drops a header whose value is not ISO-8859-1. We send it as UTF-8, so that nothing is lost.',
+        { headers: { 'x-a': Buffer.from('5 €').toString('latin1') } },
+      ),
       'headers are ignored after a commit': calls(
         'res.flushBuffer res.setHeader(X-A, 1) res.addCookie(a, 1) res.setContentType(text/html) res.containsHeader(X-A) res.getContentType',
       ),
@@ -164,7 +168,11 @@ export default {
       'a redirect to a path': redirect('/elsewhere'),
       'a redirect to a relative path': redirect('../next?x=1'),
       'a redirect to another host, in the same scheme': redirect('//other.test/x'),
-      'a redirect is not encoded': redirect('/two words/é%20'),
+      'a redirect is not encoded': differs(
+        redirect('/two words/é%20'),
+        'Browsers read a Location as UTF-8, and Tomcat sends ISO-8859-1. We percent-encode what is not ASCII.',
+        { headers: { location: '/two words/%C3%A9%20' } },
+      ),
       'a redirect on HTTP/1.0 is absolute': onUws(
         at('GET /a/dir/page HTTP/1.0', 'res.sendRedirect(../next)'),
         UWS_505,

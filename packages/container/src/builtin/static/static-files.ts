@@ -4,6 +4,7 @@ import { DispatcherType, type ServletContext } from '@nodelet/servlet-api';
 import { formatHttpDate } from '@nodelet/servlet-api/internal/http-date';
 import { type Resource, WebRoot } from '../../resources/web-root.js';
 import type { Validators } from './conditions.js';
+import { unchanging } from '../../response/output.js';
 import { Secrets } from './secrets.js';
 
 const MAX_CACHED_FILE = 512 * 1024;
@@ -69,6 +70,7 @@ export class StaticFiles {
     const cached = this.#contents.get(resource.file);
     if (cached?.resource === resource) return cached.bytes;
     const bytes = readFileSync(resource.file);
+    unchanging.add(bytes);
     this.#forget(resource.file);
     this.#contents.set(resource.file, { resource, bytes });
     this.#cachedBytes += bytes.length + ENTRY_COST;

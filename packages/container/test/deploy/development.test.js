@@ -1,0 +1,59 @@
+import { expect } from 'chai';
+import { webXml, writeFiles } from '../../../../test-support/app.js';
+import { classes, servlet, useApp } from '../support.js';
+
+describe('development mode', () => {
+  const WORD = 'WEB-INF/classes/word.ts';
+  const app = useApp(
+    classes(
+      `import { word } from './word.js';\n` +
+        servlet(
+          '/word',
+          `doGet(req, res) { res.getWriter().print(word + (req.getServletContext().getInitParameter('more') ?? '')); }`,
+        ) +
+        servlet(
+          '/count',
+          `doGet(req, res) { const session = req.getSession(); session.setAttribute('n', session.getAttribute('n') + 1); res.getWriter().print(session.getAttribute('n')); }`,
+        ) +
+        servlet('/fail', `doGet(req) { throw new Error(req.getParameter('text')); /* the very line */ }`),
+      { [WORD]: `export const word = 'one';` },
+    ),
+    { dev: true },
+  );
+
+  it('serves a changed class on the very next request', async () => {
+    expect(await app.text('/word')).to.equal('one');
+    writeFiles({ [WORD]: `export const word = 'second';` }, app.dir);
+    expect(await Promise.all([app.text('/word'), app.text('/word')])).to.eql(['second', 'second']);
+  });
+
+  it('takes up a new descriptor, and keeps sessions', async () => {
+    const cookie = (await app.fetch('/count')).headers.get('set-cookie').split(';')[0];
+    writeFiles(
+      {
+        'WEB-INF/web.xml': webXml(
+          '<context-param><param-name>more</param-name><param-value>!</param-value></context-param>',
+        ),
+      },
+      app.dir,
+    );
+    expect(await app.text('/word')).to.match(/!$/);
+    expect(await app.text('/count', { headers: { cookie } })).to.equal('2');
+  });
+
+  it('shows what is wrong after a bad change, and recovers after a good one', async () => {
+    writeFiles({ [WORD]: 'export const word = ;' }, app.dir);
+    const response = await app.fetch('/word');
+    expect([response.status, await response.text()].join()).to.match(/^500,.*word\.ts:1:21 error/s);
+    writeFiles({ [WORD]: `export const word = 'mended';` }, app.dir);
+    expect(await app.text('/word')).to.match(/^mended/);
+  });
+
+  it('shows an exception with its source line, as text', async () => {
+    const page = await app.text('/fail?text=<b>');
+    expect(page)
+      .to.include('Error: &lt;b&gt;')
+      .and.to.match(/&gt; +\d+ .*the very line/)
+      .and.not.to.include('<b>');
+  });
+});
