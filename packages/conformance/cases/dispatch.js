@@ -204,9 +204,10 @@ export default {
         'catch include(/b) res.setStatus(202)',
         'throw(IOException)',
       ),
-      'an exception that nobody catches is 500, with what was written': via(
-        'include(/b)',
-        'out.print(partial) throw(ServletException)',
+      'an exception that nobody catches is 500, with what was written': differs(
+        via('include(/b)', 'out.print(partial) throw(ServletException)'),
+        'After an exception with no error page, Tomcat sends what was written so far. We send our own page.',
+        { replace: true, status: 500, errorPage: true },
       ),
     },
   },

@@ -6,6 +6,7 @@ import { formatHttpDate } from '@nodelet/servlet-api/internal/http-date';
 import { exposeGetters } from '@nodelet/servlet-api/internal/properties';
 import type { Call } from '../dispatch/call.js';
 import { percentEncode } from '../mapping/canonical-path.js';
+import { formatOrigin, originOf } from '../request/head.js';
 import { withSessionId } from '../session/url-rewriting.js';
 import { formatSetCookie } from './set-cookie.js';
 import { newResponseWriter, ResponseOutputStream } from './streams.js';
@@ -51,11 +52,14 @@ export class Response {
 
   sendRedirect(location: string, statusOrClear?: number | boolean, clearBuffer = statusOrClear !== false): void {
     if (this.#included) return;
-    const { output } = this.#call;
+    const { output, exchange, uri } = this.#call;
     if (clearBuffer || output.sealed) output.resetBuffer('sendRedirect');
     if (clearBuffer) output.head.contentLength = -1;
     output.head.status = checkStatus(typeof statusOrClear === 'number' ? statusOrClear : 302);
-    output.head.headers.set('Location', String(location).replace(/[^ -~]+/g, percentEncode));
+    const encoded = String(location).replace(/[^ -~]+/g, percentEncode);
+    const base = exchange.protocol === 'HTTP/1.0' ? formatOrigin(originOf(exchange)) + uri : null;
+    // HTTP/1.0 knows no relative Location.
+    output.head.headers.set('Location', base && URL.canParse(encoded, base) ? new URL(encoded, base).href : encoded);
     output.suspended = true;
   }
 

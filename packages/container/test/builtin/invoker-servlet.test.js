@@ -3,7 +3,7 @@ import { webXml } from '../../../../test-support/app.js';
 import { useApp } from '../support.js';
 
 const source = (decorator = '') => `import * as api from '@nodelet/servlet-api';
-  ${decorator} export default class extends api.HttpServlet { calls = 0; doGet(req, res) { res.getWriter().print([++this.calls, req.servletPath, req.pathInfo, req.getParameter('a')]); } }`;
+  ${decorator} export default class extends api.HttpServlet { calls = 0; doGet(req, res) { res.getWriter().print([++this.calls, req.servletPath, req.pathInfo, req.getParameter('a')].join()); } }`;
 const declare = (
   name,
   pattern,

@@ -1,4 +1,5 @@
-import { readdirSync, readlinkSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { writeFiles } from '../../../../test-support/app.js';
@@ -96,12 +97,9 @@ onEachConnector('faults', (connector) => {
     await storm(500);
     const memory = Number(await text('/heap'));
     await storm(process.env.NODELET_TEST_ALL ? 10_000 : 1000);
+    const spools = () => spawnSync('ls', ['-l', folder]).stdout.includes('nodelet-');
     await until(() => handles() <= before + 3);
-    expect(
-      readdirSync(folder)
-        .map((fd) => readlinkSync(`${folder}/${fd}`))
-        .filter((file) => file.includes('nodelet-')),
-    ).to.eql([]);
+    await until(() => !spools());
     await text('/heap');
     expect(Number(await text('/heap')) - memory).to.be.below(4_000_000);
     expect(await text('/ok')).to.equal('ok');

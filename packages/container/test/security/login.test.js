@@ -11,7 +11,7 @@ const files = (login) =>
   classes(
     servlet(
       '/staff/*',
-      `service(req, res) { res.getWriter().print([req.remoteUser, req.method, req.contentType?.startsWith('multipart') ? req.getPart('f').getSize() : '']); }`,
+      `service(req, res) { res.getWriter().print([req.remoteUser, req.method, req.contentType?.startsWith('multipart') ? req.getPart('f').getSize() : ''].join()); }`,
       '@api.MultipartConfig',
     ) +
       servlet(
