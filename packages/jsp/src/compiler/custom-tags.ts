@@ -198,8 +198,7 @@ class CustomTag {
     const g = this.#g;
     if (!g.scripts.present || g.around.scriptless) return;
     for (const { given, declare, scope, type } of this.#variables) {
-      if (!given || !scopes.includes(scope) || (declare ? !g.around.variables.has(given) : !g.scripts.names(given)))
-        continue;
+      if (!given || !scopes.includes(scope) || (declare ? !g.variables.has(given) : !g.scripts.names(given))) continue;
       g.line(`${given} = ${unboxedIfNumber(`$c.findAttribute(${quote(given)})`, type)};`);
     }
   }

@@ -24,8 +24,6 @@ export interface Surroundings {
   readonly scriptless: string | null;
   /** The variable that gathers `c:param`s. */
   readonly query: string | null;
-  /** The scripting variables in reach. */
-  readonly variables: Set<string>;
 }
 
 /**
@@ -41,6 +39,9 @@ export class Generator {
   readonly expressions: Expressions;
   readonly code = new Code();
   around: Surroundings;
+  /** The scripting variables in reach, and the order in which they came. */
+  readonly variables = new Set<string>();
+  readonly #declared: string[] = [];
   /** What lines are put down to. */
   #at: Span;
   #names = 0;
@@ -64,7 +65,6 @@ export class Generator {
       parent: unit.tag ? { code: '$tag', simple: true } : null,
       scriptless: null,
       query: null,
-      variables: new Set(),
     };
   }
 
@@ -106,21 +106,20 @@ export class Generator {
   /** Gives scripts a variable in the current block, unless they have it. Tells whether they can have it. */
   declare(name: string): boolean {
     if (!this.scripts.present || this.around.scriptless || !isVariableName(name)) return false;
-    if (!this.around.variables.has(name)) this.line(`let ${name} = null;`);
-    this.around.variables.add(name);
+    if (this.variables.has(name)) return true;
+    this.line(`let ${name} = null;`);
+    this.variables.add(name);
+    this.#declared.push(name);
     return true;
   }
 
   /** Writes the inside of a block that the caller opens and closes. */
   within<T>(changes: Partial<Surroundings>, write: () => T): T {
-    const outer = this.around;
-    this.around = {
-      ...outer,
-      variables: this.scripts.present ? new Set(outer.variables) : outer.variables,
-      ...changes,
-    };
+    const [outer, declared] = [this.around, this.#declared.length];
+    this.around = { ...outer, ...changes };
     const result = write();
     this.around = outer;
+    for (const name of this.#declared.splice(declared)) this.variables.delete(name);
     return result;
   }
 

@@ -55,8 +55,8 @@ function search({ files }: Units, paths: string[]): Mentions {
   for (const path of pending) {
     const bytes = files.read(path);
     const text = bytes ? decodeText(bytes).text : '';
-    const each = (pattern: RegExp, add: (found: string, offset: number) => unknown): void => {
-      for (const match of text.matchAll(pattern)) add(match.at(-1)!.trim(), match.index);
+    const each = (pattern: RegExp, add: (found: string) => unknown): void => {
+      for (const match of text.matchAll(pattern)) add(match.at(-1)!.trim());
     };
     each(/\binclude\s+file\s*=\s*["']([^"']+)/g, (file) => pending.add(resolvePath(file, path) ?? path));
     each(/\b(?:uri|xmlns:[\w-]+)\s*=\s*["'](?:urn:jsptld:)?([^"']+)/g, (uri) => mentions.uris.add(uri));
@@ -65,10 +65,9 @@ function search({ files }: Units, paths: string[]): Mentions {
     );
     each(/\bimport\s*=\s*["']([^"']+)/g, (value) => importsIn(value).forEach((entry) => mentions.imports.add(entry)));
     each(/\w:([\p{L}_][\p{L}\p{N}_.-]*)/gu, (name) => mentions.localNames.add(name));
-    each(
-      IMPORT_STATEMENT,
-      (specifier, offset) => isInScript(text, offset) && mentions.statements.push([specifier, path]),
-    );
+    for (const script of scriptsIn(text)) {
+      for (const [, , specifier] of script.matchAll(IMPORT_STATEMENT)) mentions.statements.push([specifier, path]);
+    }
     if (text.includes('dynamic-attributes')) mentions.classes.add('java.util.HashMap');
     for (const word of capitalisedWords(text)) mentions.words.add(word);
     mentions.hasScripts ||= /language\s*=\s*["'](type|java)script["']/.test(text);
@@ -77,11 +76,15 @@ function search({ files }: Units, paths: string[]): Mentions {
 }
 
 /** A page may also have `import` statements for the browser, whose modules must not be run here. */
-function isInScript(text: string, offset: number): boolean {
-  const before = text.slice(0, offset);
-  const last = (...marks: string[]): number => Math.max(...marks.map((mark) => before.lastIndexOf(mark)));
-  const opened = last('<%', '<jsp:declaration', '<jsp:scriptlet');
-  return opened > last('%>', '</jsp:declaration', '</jsp:scriptlet') && !before.startsWith('<%--', opened);
+function* scriptsIn(text: string): Generator<string> {
+  const starts = /<%--|<%!?|<jsp:(?:declaration|scriptlet)\s*>(?:\s*<!\[CDATA\[)?/g;
+  for (let start; (start = starts.exec(text));) {
+    const isComment = start[0] === '<%--';
+    const end = text.indexOf(isComment ? '--%>' : start[0][1] === '%' ? '%>' : '</jsp:', starts.lastIndex);
+    if (end < 0) return;
+    if (!isComment) yield text.slice(starts.lastIndex, end);
+    starts.lastIndex = end;
+  }
 }
 
 /** Asks for everything once. What is not loaded yet is noted by `Modules`. */
