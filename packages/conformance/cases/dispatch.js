@@ -207,7 +207,7 @@ export default {
       'an exception that nobody catches is 500, with what was written': differs(
         via('include(/b)', 'out.print(partial) throw(ServletException)'),
         'After an exception with no error page, Tomcat sends what was written so far. We send our own page.',
-        { replace: true, status: 500, errorPage: true },
+        { body: null, errorPage: true, headers: { 'content-type': null } },
       ),
     },
   },

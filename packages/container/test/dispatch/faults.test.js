@@ -100,8 +100,10 @@ onEachConnector('faults', (connector) => {
     const spools = () => spawnSync('ls', ['-l', folder]).stdout.includes('nodelet-');
     await until(() => handles() <= before + 3);
     await until(() => !spools());
-    await text('/heap');
-    expect(Number(await text('/heap')) - memory).to.be.below(4_000_000);
+    // The memory of buffers is given back some time after the collection that finds them dead.
+    let growth = Infinity;
+    for (let tries = 0; tries < 20 && growth >= 3_000_000; tries++) growth = Number(await text('/heap')) - memory;
+    expect(growth).to.be.below(3_000_000);
     expect(await text('/ok')).to.equal('ok');
     expect(server.output).not.to.include('error');
   });
