@@ -39,6 +39,8 @@ export class Generator {
   readonly expressions: Expressions;
   readonly code = new Code();
   around: Surroundings;
+  /** The custom tags that enclose the nodes being written. */
+  readonly #open: ElementNode[] = [];
   /** The scripting variables in reach, and the order in which they came. */
   readonly variables = new Set<string>();
   readonly #declared: string[] = [];
@@ -200,8 +202,19 @@ export class Generator {
   #tag(node: ElementNode): void {
     const info = this.units.tag(node.uri, node.name, node);
     const use = new TagUse(this, node, info);
-    if (info === CORE.tags![node.name]) writeCoreTag(this, use);
-    else writeCustomTag(this, use, info);
+    if (info === CORE.tags![node.name]) return writeCoreTag(this, use);
+    if (typeof info.handler === 'function') this.#checkFormattingTag(use);
+    this.#open.push(node);
+    writeCustomTag(this, use, info);
+    this.#open.pop();
+  }
+
+  /** What JSTL's validator refuses before a page runs. */
+  #checkFormattingTag(use: TagUse): void {
+    const { node } = use;
+    use.scope();
+    if (node.name !== 'param' || this.#open.some(({ name }) => name === 'message')) return;
+    fail(node, `${use.label} belongs inside <${node.prefix}:message>.`);
   }
 
   #script(node: ScriptNode, before?: string, after?: string): void {

@@ -46,6 +46,8 @@ const PAGES = [
   ['¦#{a}', 'deferred expression'],
   ['¦<c:set var="a" value="b">c</c:set>', 'both a "value" and a body'],
   ['¦<d:if/><%@ taglib prefix="d" uri="jakarta.tags.core" %>', 'used before its taglib directive'],
+  ['<%@ taglib prefix="f" uri="jakarta.tags.fmt" %>¦<f:param value="a"/>', 'belongs inside <f:message>'],
+  ['<%@ taglib prefix="f" uri="jakarta.tags.fmt" %><f:setLocale value="de" ¦scope="all"/>', 'is not one of'],
   ['¦<c:out/>', 'needs the attribute "value"'],
   ['<c:set ¦var="${a}"/>', 'must be fixed text'],
   ['<c:set ¦var=""/>', 'is empty'],
