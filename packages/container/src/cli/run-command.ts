@@ -24,6 +24,7 @@ function size(text: string): number {
 }
 
 const LIMITS: Record<keyof Limits, string> = {
+  maxHeaderSize: 'a request line and its headers',
   maxBodySize: 'a request body',
   maxFormSize: 'a posted form',
   maxSavedBodySize: 'a body kept during a FORM login',
@@ -33,6 +34,8 @@ const LIMITS: Record<keyof Limits, string> = {
   maxSpoolSize: 'all temporary files together',
   maxSessions: 'live sessions of an application',
   maxDispatchDepth: 'nested forwards and includes',
+  headerTimeout: 'sending a request line and its headers',
+  keepAliveTimeout: 'an idle connection',
   bodyTimeout: 'silence in a request body',
   writeTimeout: 'a client taking nothing of a response',
 };

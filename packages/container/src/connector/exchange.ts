@@ -1,3 +1,5 @@
+import type { Limits } from '../settings/limits.js';
+
 /** Header names and values in turn: `['Content-Type', 'text/plain', …]`. A name may repeat. */
 export type HeaderList = readonly string[];
 
@@ -12,6 +14,14 @@ export interface BodyListener {
   /** The chunk is the listener's to keep. */
   data(chunk: Buffer): void;
   end(): void;
+}
+
+/** What is serving a request. */
+export interface Handling {
+  readonly contextPath: string;
+  readonly servletName: string;
+  /** Who has logged in, as far as is known by now. */
+  user(): string | null;
 }
 
 /**
@@ -74,6 +84,9 @@ export interface Exchange {
   end(trailers?: HeaderList): void;
   /** Breaks the connection, after sending what it can of what was written, so that the body does not look whole. */
   abort(): void;
+
+  /** Only an exchange that is being logged or counted has this. It is told what takes the request. */
+  attribute?(handling: Handling): void;
 }
 
 /** Never throws. */
@@ -83,6 +96,28 @@ export interface ListenOptions {
   readonly host: string;
   /** 0 picks a free port. */
   readonly port: number;
+  readonly limits?: Limits;
+  readonly tls?: Credentials;
+  /** Serves HTTP/2 beside HTTP/1.1. */
+  readonly http2?: boolean;
+  /** Other workers listen on the same port. */
+  readonly sharesPort?: boolean;
+  /** Hears of clients that go past a limit. */
+  readonly warn?: (message: string) => void;
+}
+
+/** A certificate chain and its key, as PEM text. */
+export interface Credentials {
+  readonly cert: string;
+  readonly key: string;
+  readonly passphrase: string | undefined;
+}
+
+export interface DrainOptions {
+  /** As `Date.now()` counts. */
+  readonly deadline: number;
+  /** Milliseconds that an idle connection is left open, for a request that is already on its way. */
+  readonly grace: number;
 }
 
 /** A listening socket. */
@@ -90,6 +125,11 @@ export interface Connector {
   /** `uWebSockets.js` or `node:http`. */
   readonly name: string;
   readonly port: number;
+  /**
+   * Stops listening, and waits while the open connections finish: each is answered, told to close and then closed.
+   * False if a request outlasted the deadline. `close` comes next.
+   */
+  drain(options: DrainOptions): Promise<boolean>;
   /** Stops listening and closes every connection. */
   close(): Promise<void>;
 }

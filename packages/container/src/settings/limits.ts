@@ -2,6 +2,8 @@ import { IllegalStateException } from '@nodelet/java';
 
 /** Bounds on what clients can make the container hold or do. */
 export interface Limits {
+  /** Bytes of a request line and its headers. */
+  maxHeaderSize: number;
   /** Bytes of a request body. */
   maxBodySize: number;
   /** Bytes of a posted form, or of the fields of a multipart one. */
@@ -17,6 +19,10 @@ export interface Limits {
   maxSessions: number;
   /** Forwards and includes inside one another. */
   maxDispatchDepth: number;
+  /** Seconds that a client may take over a request line and its headers. */
+  headerTimeout: number;
+  /** Seconds that a connection may be idle between requests. */
+  keepAliveTimeout: number;
   /** Seconds that a client may send nothing of a body that it has begun. */
   bodyTimeout: number;
   /** Seconds that a client may take nothing of a response. */
@@ -26,6 +32,7 @@ export interface Limits {
 const MIB = 1024 * 1024;
 
 export const DEFAULT_LIMITS: Readonly<Limits> = {
+  maxHeaderSize: 16 * 1024,
   maxBodySize: 256 * MIB,
   maxFormSize: 2 * MIB,
   maxSavedBodySize: 64 * 1024,
@@ -35,6 +42,9 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
   maxSpoolSize: 4096 * MIB,
   maxSessions: 1_000_000,
   maxDispatchDepth: 100,
+  // These two are fixed in uWebSockets.js.
+  headerTimeout: 10,
+  keepAliveTimeout: 10,
   bodyTimeout: 60,
   writeTimeout: 60,
 };

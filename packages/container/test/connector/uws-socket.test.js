@@ -1,4 +1,6 @@
 import { expect } from 'chai';
+import { Guard } from '../../dist/connector/guard.js';
+import { UwsConnections } from '../../dist/connector/uws/connections.js';
 import { RequestBody } from '../../dist/connector/uws/request-body.js';
 import { UwsSocket } from '../../dist/connector/uws/socket.js';
 
@@ -6,12 +8,15 @@ describe('the stall timeout on uWebSockets.js', () => {
   let socket, closed;
   beforeEach(() => {
     closed = false;
-    socket = new UwsSocket({ pause() {}, resume() {}, close: () => (closed = true) });
+    socket = new UwsSocket(
+      { pause() {}, resume() {}, close: () => (closed = true) },
+      new UwsConnections(new Guard({}), false),
+    );
   });
 
-  /** A sweep stands for three seconds. */
+  /** A sweep stands for a second. */
   function wait(seconds) {
-    for (let time = 0; time < seconds; time += 3) socket.sweep();
+    for (let time = 0; time < seconds; time++) socket.sweep();
     return closed;
   }
 

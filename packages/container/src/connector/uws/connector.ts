@@ -1,8 +1,11 @@
 import { once } from 'node:events';
 import { createServer, isIP } from 'node:net';
 import { expandAddress } from '../address.js';
+import { drain } from '../drain.js';
 import type { Connector, Endpoint, ExchangeHandler, ListenOptions } from '../exchange.js';
 import { framingFault } from '../framing.js';
+import { Guard } from '../guard.js';
+import { UwsConnections } from './connections.js';
 import { UwsExchange } from './exchange.js';
 import type { UwsLibrary } from './library.js';
 import { readHeaders, refuse } from './request-head.js';
@@ -16,9 +19,12 @@ export async function listenWithUws(
   const host = isIP(options.host)
     ? options.host
     : (await (await import('node:dns/promises')).lookup(options.host)).address;
-  const app = uws.App();
+  const guard = new Guard(options);
+  const connections = new UwsConnections(guard, options.tls !== undefined);
+  const app = options.tls ? (await import('./tls-app.js')).tlsApp(uws, options.tls) : uws.App();
+  app.filter((_res, change) => connections.count(change));
   const socket = await new Promise<object | false>((resolve) => {
-    app.listen(host, options.port, uws.LIBUS_LISTEN_EXCLUSIVE_PORT, resolve);
+    app.listen(host, options.port, options.sharesPort ? 0 : uws.LIBUS_LISTEN_EXCLUSIVE_PORT, resolve);
   });
   if (socket === false) {
     app.close();
@@ -26,22 +32,43 @@ export async function listenWithUws(
   }
   const local: Endpoint = { address: expandAddress(host), port: uws.us_socket_local_port(socket) };
 
+  const { maxHeaderSize } = guard.limits;
   app.any('/*', (res, req) => {
     const path = req.getUrl();
     const query = req.getQuery() ?? null;
-    const headers = readHeaders(req, path.length + (query === null ? 0 : query.length));
-    if (headers === null) return refuse(res, 431);
+    const headers = readHeaders(req, path.length + (query === null ? 0 : query.length), maxHeaderSize);
+    if (headers === null) {
+      guard.report('maxHeaderSize');
+      return refuse(res, 431);
+    }
     const fault = framingFault(headers);
     if (fault !== 0) return refuse(res, fault);
-    const exchange = new UwsExchange(res, req.getCaseSensitiveMethod(), path, query, headers, local);
+    const exchange = new UwsExchange(res, req.getCaseSensitiveMethod(), path, query, headers, local, connections);
     handler(exchange);
     exchange.afterHandler();
   });
 
   let closing: Promise<void> | undefined;
+  let listening = true;
+  const drainable = {
+    get accepted() {
+      return connections.accepted;
+    },
+    get open() {
+      return connections.open;
+    },
+    isBusy: () => connections.isBusy(),
+    stopAccepting() {
+      // The library frees the socket as it closes it.
+      if (listening && closing === undefined) uws.us_listen_socket_close(socket);
+      listening = false;
+    },
+    announceEnd: () => void (connections.ending = true),
+  };
   return {
     name: 'uWebSockets.js',
     port: local.port,
+    drain: (timing) => drain(drainable, timing),
     // On a later turn: the caller may be inside one of the library's callbacks, with a response still corked.
     close: () => (closing ??= new Promise((resolve) => setImmediate(resolve)).then(() => app.close())),
   };

@@ -1,5 +1,6 @@
 import type { BodyListener, Endpoint, Exchange, HeaderList } from '../exchange.js';
 import { declaredLength, firstValue } from '../framing.js';
+import type { UwsConnections } from './connections.js';
 import type { Bytes, UwsResponse } from './library.js';
 import { RequestBody } from './request-body.js';
 import { ResponseHead } from './response-head.js';
@@ -7,6 +8,9 @@ import { ResponseStream } from './response-stream.js';
 import { UwsSocket } from './socket.js';
 
 const CLOSE = '\r\nConnection: close';
+
+/** A longer body may not fit into the socket. It goes as a stream, so that we know until when it is under way. */
+const LONG_BODY = 32 * 1024;
 
 /**
  * An exchange on uWebSockets.js.
@@ -43,12 +47,13 @@ export class UwsExchange implements Exchange {
     query: string | null,
     headers: HeaderList,
     local: Endpoint,
+    connections: UwsConnections,
   ) {
     this.method = method;
     this.path = path;
     this.query = query;
     this.bodyLength = declaredLength(headers);
-    this.#socket = new UwsSocket(res);
+    this.#socket = new UwsSocket(res, connections);
     this.#headers = headers;
     this.#local = local;
   }
@@ -58,7 +63,7 @@ export class UwsExchange implements Exchange {
   }
 
   get secure(): boolean {
-    return false;
+    return this.#socket.connections.secure;
   }
 
   header(name: string): string | null {
@@ -101,7 +106,12 @@ export class UwsExchange implements Exchange {
   }
 
   send(status: number, headers: HeaderList, body: string | Uint8Array): void {
-    this.#respond(status, headers, body, -1);
+    if (body.length <= LONG_BODY) return this.#respond(status, headers, body, -1);
+    if (this.#stream !== null) return;
+    const bytes = typeof body === 'string' ? Buffer.from(body) : body;
+    this.start(status, headers, bytes.length);
+    this.write(bytes);
+    this.end();
   }
 
   sendWithoutBody(status: number, headers: HeaderList, contentLength: number): void {
@@ -115,7 +125,7 @@ export class UwsExchange implements Exchange {
     const head = ResponseHead.of(status, headers);
     this.#stream = new ResponseStream(
       this.#socket,
-      head.encode(head.closes || this.#clientCloses ? CLOSE : ''),
+      head.encode(head.closes || this.#isLast ? CLOSE : ''),
       contentLength,
     );
     if (contentLength < 0 && head.isEventStream) this.#stream.openEventStream();
@@ -164,6 +174,10 @@ export class UwsExchange implements Exchange {
     return !this.#finished && !this.aborted;
   }
 
+  get #isLast(): boolean {
+    return this.#socket.connections.ending || this.#clientCloses;
+  }
+
   /** The library closes for any Connection header of five letters, and does not say that it will. */
   get #clientCloses(): boolean {
     return firstValue(this.#headers, 'connection')?.length === 5;
@@ -203,12 +217,12 @@ export class UwsExchange implements Exchange {
     this.#socket.release();
     if (content !== null) {
       res.writeStatus(head.encode(this.#clientCloses ? CLOSE : ''));
-      res.end(content, head.closes);
+      res.end(content, head.closes || this.#socket.connections.ending);
       return;
     }
     // Given a length, endWithoutBody leaves the response unfinished in some builds, which then end the process.
     const length = this.#contentLength < 0 ? '' : `\r\nContent-Length: ${this.#contentLength}`;
-    res.writeStatus(head.encode(head.closes || this.#clientCloses ? length + CLOSE : length));
+    res.writeStatus(head.encode(head.closes || this.#isLast ? length + CLOSE : length));
     res.endWithoutBody();
   }
 

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { MAX_HEAD_SIZE } from '../limits.js';
+import { DEFAULT_LIMITS } from '../../settings/limits.js';
 
 // The part of uWebSockets.js that is used here. It is optional, so its own types may be absent at build time.
 
@@ -35,12 +35,16 @@ export interface UwsResponse {
 export interface UwsApp {
   any(pattern: string, handler: (res: UwsResponse, req: UwsRequest) => void): void;
   listen(host: string, port: number, options: number, done: (socket: object | false) => void): void;
+  /** Hears of each connection that opens, with 1, and that closes, with -1. */
+  filter(listener: (res: unknown, change: number) => void): void;
   close(): void;
 }
 
 export interface UwsLibrary {
   readonly LIBUS_LISTEN_EXCLUSIVE_PORT: number;
   App(): UwsApp;
+  SSLApp(files: { cert_file_name: string; key_file_name: string; passphrase?: string }): UwsApp;
+  us_listen_socket_close(socket: object): void;
   us_socket_local_port(socket: object): number;
 }
 
@@ -48,15 +52,27 @@ export type UwsSearch = { library: UwsLibrary } | { problem: string; remedy: str
 
 const NAME = 'uWebSockets.js';
 
+let loadedWith: number | null = null;
+
+/** The largest request head that the library can still be made to take. */
+export function headRoom(): number {
+  return loadedWith ?? Infinity;
+}
+
 /** Loads the first copy that works, looking from each of `origins`: by default the container, then the user's project. */
-export function loadUws(origins: readonly string[] = [import.meta.url, join(process.cwd(), 'index.js')]): UwsSearch {
-  // Read once, as the binary loads.
-  process.env.UWS_HTTP_MAX_HEADERS_SIZE ??= String(MAX_HEAD_SIZE);
+export function loadUws(
+  origins: readonly string[] = [import.meta.url, join(process.cwd(), 'index.js')],
+  maxHeaderSize = DEFAULT_LIMITS.maxHeaderSize,
+): UwsSearch {
+  // Read once, as the binary loads. It is above our own limit, because the library refuses without telling us.
+  if (loadedWith === null) process.env.UWS_HTTP_MAX_HEADERS_SIZE = String(maxHeaderSize * 4);
   let failure: string | null = null;
   for (const origin of origins) {
     const require = createRequire(origin);
     try {
-      return { library: require(NAME) as UwsLibrary };
+      const library = require(NAME) as UwsLibrary;
+      loadedWith ??= maxHeaderSize * 4;
+      return { library };
     } catch (error) {
       const { code, message } = error as NodeJS.ErrnoException;
       if (code !== 'MODULE_NOT_FOUND') failure ??= reasonIn(message);

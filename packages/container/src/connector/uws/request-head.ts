@@ -1,5 +1,4 @@
 import { firstValue, NON_ASCII } from '../framing.js';
-import { MAX_HEAD_SIZE } from '../limits.js';
 import type { UwsRequest, UwsResponse } from './library.js';
 import { statusLine } from './response-head.js';
 
@@ -23,12 +22,12 @@ function collect(name: string, value: string): void {
  * One pass costs about as much, for each header, as one look-up by name, and look-ups cannot see a repeated
  * Content-Length, tell an empty header from an absent one, or measure a head that arrived in one read.
  */
-export function readHeaders(req: UwsRequest, targetLength: number): string[] | null {
+export function readHeaders(req: UwsRequest, targetLength: number, limit: number): string[] | null {
   fields = [];
   size = targetLength;
   ascii = true;
   req.forEach(collect);
-  if (size > MAX_HEAD_SIZE) return null;
+  if (size > limit) return null;
   return ascii ? fields : asLatin1(req, fields);
 }
 

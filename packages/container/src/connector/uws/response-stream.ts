@@ -124,6 +124,7 @@ export class ResponseStream {
     // A body short of its declared length must not look whole.
     if (this.#length > 0) return this.#socket.breakOff();
     this.#sendHead(res);
+    if (this.#full) this.#socket.connections.leftFlushing();
     this.#socket.release();
     res.end();
   }

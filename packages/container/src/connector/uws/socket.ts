@@ -1,20 +1,7 @@
 import { formatAddress, UNKNOWN_ENDPOINT } from '../address.js';
 import type { Endpoint } from '../exchange.js';
-import { STALL_TIMEOUT } from '../limits.js';
+import { SWEEP_INTERVAL, type UwsConnections } from './connections.js';
 import type { UwsResponse } from './library.js';
-
-/** Well inside the 8 seconds after which the library may close a connection that it finds slow. */
-const SWEEP_INTERVAL = 3000;
-
-const lingering = new Set<UwsSocket>();
-let sweeper: NodeJS.Timeout | null = null;
-
-function sweep(): void {
-  for (const socket of lingering) socket.sweep();
-  if (lingering.size > 0) return;
-  clearInterval(sweeper!);
-  sweeper = null;
-}
 
 /**
  * Has the library poll the socket, and winds its timer back. `resume` restores the events that the latest `pause` saw,
@@ -29,6 +16,7 @@ function restart(res: UwsResponse): void {
 export class UwsSocket {
   /** Null once the response has ended or the connection has closed. */
   res: UwsResponse | null;
+  readonly connections: UwsConnections;
   /** The library is calling us about this socket, and has corked it. */
   corked = true;
   /** More of the request body is to come. */
@@ -41,8 +29,9 @@ export class UwsSocket {
   #stalledFor = 0;
   #remote: Endpoint | null = null;
 
-  constructor(res: UwsResponse) {
+  constructor(res: UwsResponse, connections: UwsConnections) {
     this.res = res;
+    this.connections = connections;
   }
 
   remote(): Endpoint {
@@ -83,16 +72,18 @@ export class UwsSocket {
   linger(): void {
     if (this.#lingers || this.res === null) return;
     this.#lingers = true;
-    lingering.add(this);
-    sweeper ??= setInterval(sweep, SWEEP_INTERVAL).unref();
+    this.connections.add(this);
   }
 
   sweep(): void {
     const res = this.res;
     if (res === null || this.#paused) return;
     this.#stalledFor = this.expectsBody || this.blocked ? this.#stalledFor + SWEEP_INTERVAL : 0;
-    if (this.#stalledFor > STALL_TIMEOUT) return res.close();
-    restart(res);
+    const { guard } = this.connections;
+    const stall = this.blocked ? 'writeTimeout' : 'bodyTimeout';
+    if (this.#stalledFor <= guard.patience(stall)) return restart(res);
+    guard.report(stall);
+    res.close();
   }
 
   /** Closes the connection on the next turn, when what is corked has gone out. */
@@ -103,6 +94,6 @@ export class UwsSocket {
   /** To be called as the response ends or the connection closes. */
   release(): void {
     this.res = null;
-    if (this.#lingers) lingering.delete(this);
+    if (this.#lingers) this.connections.delete(this);
   }
 }
