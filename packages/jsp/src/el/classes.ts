@@ -2,6 +2,7 @@
 import type { Class } from '@nodelet/java';
 import { getJavaName } from '@nodelet/java/internal/lang';
 import { didYouMean } from '@nodelet/java/internal/problems';
+import { callDeclared } from './declared-methods.js';
 import { ELException, PropertyNotFoundException } from './exceptions.js';
 import { checkBase, failure, isOpenMember, toArgument } from './guard.js';
 import { lambda } from './lambda.js';
@@ -79,9 +80,7 @@ export class OpenClass extends ImportedClass {
 
   call(name: string, args: unknown[]): unknown {
     const method = this.#member(name);
-    return typeof method === 'function'
-      ? ((method as Callable).apply(this.#type, args.map(toArgument)) ?? null)
-      : undefined;
+    return typeof method === 'function' ? callDeclared(this.#type, method as Callable, name, args) : undefined;
   }
 
   construct(args: unknown[]): unknown {

@@ -8,8 +8,9 @@ import * as builtIn from './built-in-methods.js';
 import { ImportedClass } from './classes.js';
 import { toText } from './coercion.js';
 import { asJava } from './collection-views.js';
+import { callDeclared } from './declared-methods.js';
 import { MethodNotFoundException, PropertyNotFoundException } from './exceptions.js';
-import { checkBase, failure, hidesFields, isOpenMember, toArgument } from './guard.js';
+import { checkBase, failure, hidesFields, isOpenMember } from './guard.js';
 import { BIG_DECIMAL, BIG_INTEGER, LONG, numberKind, typed } from './numbers.js';
 import { toPropertyType } from './properties.js';
 import type { MethodTable } from './signatures.js';
@@ -80,7 +81,7 @@ function callOwn(base: object, method: Callable, name: string, args: unknown[]):
   const isAccessor = name.startsWith(args.length === 0 ? 'get' : 'set') && args.length < 2 && !isPlainObject(base);
   const property =
     isAccessor && classProperties(Object.getPrototypeOf(base) as object).get(decapitalize(name.slice(3)));
-  if (!property) return toArgument(method).apply(base, args.map(toArgument)) ?? null;
+  if (!property || property.type === null) return callDeclared(base, method, name, args);
   if (args.length === 0) return typed(method.call(base), property.type);
   return method.call(base, toPropertyType(base, property, args[0])) ?? null;
 }

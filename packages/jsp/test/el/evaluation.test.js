@@ -77,6 +77,29 @@ describe('EL on JavaScript values', () => {
     expect(a.rates).to.deep.equal([3, 4]);
   });
 
+  it('converts the arguments and types the results of the methods in methodTypes, inherited and static ones too', () => {
+    class Base {
+      static methodTypes = { 'total/0': ['double'], 'half/1': ['double', 'int'] };
+      static half(n) {
+        return n / 2;
+      }
+      total() {
+        return 30;
+      }
+    }
+    class Shop extends Base {
+      static methodTypes = { 'show/3': ['String', 'int', 'String', Size] };
+      show(...args) {
+        return args.map((arg) => `${typeof arg} ${arg}`).join();
+      }
+    }
+    const run = (expression) => print(expression, { a: new Shop() }, { classes: { Shop } });
+    expect(run("a.total() += ' ' += Shop.half(4.9)")).to.equal('30.0 2.0');
+    expect(run("a.show('7', 4/2, 'LARGE')")).to.equal('number 7,string 2.0,object LARGE');
+    expect(run("a.show('7')")).to.equal('string 7');
+    expect(() => run("a.show('x', 1, null)")).to.throw(ELException, 'to int');
+  });
+
   it('gives the same at one site for any sequence of classes', () => {
     const named = (members) => Object.create(members);
     const cases = [
