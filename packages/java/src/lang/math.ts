@@ -2,6 +2,7 @@ import { longToBigInt as big } from '../internal/numbers.js';
 import { longDiv, longNeg, longOf, longRem, longAdd, longSub, toInt, toLong } from '../runtime/arithmetic.js';
 import { setJavaName } from './class.js';
 import { ArithmeticException } from './exceptions.js';
+import { wholePower } from './power.js';
 import type { double, float, int, long } from './primitives.js';
 
 function exactInt(value: number): int {
@@ -137,10 +138,7 @@ export abstract class JMath {
   }
 
   static pow(base: double, exponent: double): double {
-    // The engine's own result can be one unit off, which shows in 10 to the power of -5.
-    return base === 10 && Number.isInteger(exponent) && Math.abs(exponent) < 400
-      ? Number(`1e${exponent}`)
-      : base ** exponent;
+    return wholePower(base, exponent) ?? base ** exponent;
   }
 
   static atan2(y: double, x: double): double {

@@ -255,7 +255,9 @@ export abstract class JString {
   }
 
   static getBytes(self: string, charset: string | Charset = 'UTF-8'): Uint8Array {
-    return getCharset(charset.toString()).encode(self.replace(/\p{Surrogate}/gu, '?'));
+    const bytes = getCharset(charset.toString()).encode(self.replace(/\p{Surrogate}/gu, '?'));
+    // Not even a byte-order mark.
+    return self === '' ? Buffer.alloc(0) : bytes;
   }
 
   static chars(self: string): IntStream {

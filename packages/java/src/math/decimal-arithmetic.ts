@@ -3,17 +3,9 @@ import { longToBigInt } from '../internal/numbers.js';
 import { compareNumbers, isWhole } from '../internal/values.js';
 import { ArithmeticException, NumberFormatException } from '../lang/exceptions.js';
 import { abs } from './big-integer.js';
-import { type MathContext, RoundingMode, roundsAway } from './rounding.js';
+import { checkZeros, type MathContext, RoundingMode, roundsAway } from './rounding.js';
 
 export type Decimal = readonly [value: bigint, scale: number];
-
-/** `1e999999999` is twelve characters in a form field, and must not hold the only thread for minutes. */
-const MOST_ZEROS = 1_000_000;
-
-export function checkZeros(count: number): number {
-  if (count > MOST_ZEROS) throw new ArithmeticException(`The result would have more than ${MOST_ZEROS} digits`);
-  return count;
-}
 
 export const tenTo = (power: number): bigint => 10n ** BigInt(checkZeros(power));
 

@@ -66,3 +66,11 @@ export function roundsAway(mode: RoundingMode, isNegative: boolean, half: number
       throw new ArithmeticException('Rounding necessary');
   }
 }
+
+/** `1e999999999` is twelve characters in a form field, and must not hold the only thread for minutes. */
+const MOST_ZEROS = 1_000_000;
+
+export function checkZeros(count: number): number {
+  if (count > MOST_ZEROS) throw new ArithmeticException(`The result would have more than ${MOST_ZEROS} digits`);
+  return count;
+}

@@ -61,12 +61,7 @@ export function resolveParts(base: Parts, child: Parts): Parts {
 }
 
 function quote(text: Text | undefined, illegal: RegExp): Text {
-  const keepsEscape = (at: int): boolean => illegal === NOT_IN_QUERY && /^%[\da-f]{2}/i.test(text!.slice(at, at + 3));
-  return (
-    text?.replace(illegal, (character, at: int) =>
-      keepsEscape(at) ? character : percentEncode(UTF_8.encode(character)),
-    ) ?? null
-  );
+  return text?.replace(illegal, (character) => percentEncode(UTF_8.encode(character))) ?? null;
 }
 
 function assemble(parts: (Text | int)[]): string {

@@ -1,5 +1,5 @@
 import { lazy } from '../internal/lazy.js';
-import { isBigNumber, isWhole, nonNull } from '../internal/values.js';
+import { isBigNumber, isWhole, nonNull, stringOf } from '../internal/values.js';
 import { setJavaPackage } from '../lang/class.js';
 import { Double } from '../lang/double.js';
 import { IllegalArgumentException } from '../lang/exceptions.js';
@@ -66,8 +66,12 @@ export class DecimalFormat extends Format {
   format(value: unknown): string {
     const { multiplier, exponentDigits, maxFraction } = this.#pattern;
     let digits: Digits;
-    if (isBigNumber(value) || typeof value === 'bigint') {
-      const exact = Digits.parse(value.toString());
+    if (
+      isBigNumber(value) ||
+      typeof value === 'bigint' ||
+      (typeof value === 'number' && isWhole(value) && value !== 0)
+    ) {
+      const exact = Digits.parse(stringOf(value));
       const scaled = String(BigInt(exact.digits) * BigInt(Math.abs(multiplier)));
       digits = new Digits(
         exact.isNegative !== multiplier < 0,

@@ -1,6 +1,6 @@
 import { longToBigInt } from '../internal/numbers.js';
 import { isWhole } from '../internal/values.js';
-import { type RoundingMode, roundsAway } from '../math/rounding.js';
+import { checkZeros, type RoundingMode, roundsAway } from '../math/rounding.js';
 
 /** A finite number in decimal, for the formats: 0.`digits` times ten to the power of `point`. */
 export class Digits {
@@ -63,11 +63,11 @@ export class Digits {
 
   /** The digits before the point; none for a value below 1. */
   whole(): string {
-    return this.point > 0 ? this.digits.slice(0, this.point).padEnd(this.point, '0') : '';
+    return this.point > 0 ? this.digits.slice(0, this.point).padEnd(checkZeros(this.point), '0') : '';
   }
 
   fraction(): string {
-    return this.point < 0 ? '0'.repeat(-this.point) + this.digits : this.digits.slice(this.point);
+    return this.point < 0 ? '0'.repeat(checkZeros(-this.point)) + this.digits : this.digits.slice(this.point);
   }
 }
 

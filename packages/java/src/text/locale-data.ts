@@ -185,7 +185,7 @@ const patterns = memoized((key) => {
 export function datePattern(locale: Locale, dateStyle: number, timeStyle: number): string {
   const of = (date: number, time: number): string => patterns(`${tagOf(locale)} ${date} ${time}`);
   if (dateStyle < 0 || timeStyle < 0) return of(dateStyle, timeStyle);
-  return of(dateStyle, 0).replace('{1}', of(dateStyle, -1)).replace('{0}', of(-1, timeStyle));
+  return of(Math.max(dateStyle, timeStyle), 0).replace('{1}', of(dateStyle, -1)).replace('{0}', of(-1, timeStyle));
 }
 
 const weeks = memoized((country) => {

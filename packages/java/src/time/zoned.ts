@@ -23,12 +23,12 @@ function located(parts: unknown[]): Fields {
 
 /** A date and time that is also an instant. Days are added on the wall clock, and hours on the time line. */
 export abstract class LocatedDateTime extends DatedTime {
-  #at(instant: bigint): this {
-    return new (this.constructor as new (fields: Fields) => this)(fieldsIn(instant, this.toFields().zone!));
+  #at(instant: bigint, zone = this.toFields().zone!): this {
+    return new (this.constructor as new (fields: Fields) => this)(fieldsIn(instant, zone));
   }
 
   protected rebuild(fields: Fields): this {
-    return this.#at(instantIn(wallNanos(fields), fields.zone!, fields.offset));
+    return this.#at(instantIn(wallNanos(fields), fields.zone!, fields.offset), fields.zone);
   }
 
   protected override addNanos(nanos: bigint): this {

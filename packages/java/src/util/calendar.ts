@@ -166,9 +166,9 @@ export class Calendar {
     const step = STEPS[field];
     if (!step) throw new IllegalArgumentException();
     const moved = this.getTimeInMillis() + amount * step;
-    // A step of days keeps the time on the clock, where that time exists.
+    // A step of days keeps the time on the clock, as long as that keeps the day.
     const kept = moved + this.#zone.getOffset(this.#millis!) - this.#zone.getOffset(moved);
-    this.setTimeInMillis(step > HOUR && this.#zone.getOffset(kept) === this.#zone.getOffset(moved) ? kept : moved);
+    this.setTimeInMillis(step > HOUR && this.#dayAt(kept) === this.#dayAt(moved, this.#millis!) ? kept : moved);
   }
 
   roll(field: int, amount: int | boolean): void {
@@ -191,12 +191,16 @@ export class Calendar {
     return this.#epochDay() - this.get(F.DAY_OF_MONTH) + 1;
   }
 
+  #dayAt(millis: long, offsetAsAt = millis): number {
+    return Math.floor((millis + this.#zone.getOffset(offsetAsAt)) / DAY);
+  }
+
   #epochDay(): number {
-    return Math.floor((this.getTimeInMillis() + this.#zone.getOffset(this.getTimeInMillis())) / DAY);
+    return this.#dayAt(this.getTimeInMillis());
   }
 
   getActualMinimum(field: int): int {
-    return field === F.WEEK_OF_MONTH ? weekIn(this.#monthStart(), this.#monthStart(), this.#week) : LEAST[field];
+    return LEAST[field];
   }
 
   getActualMaximum(field: int): int {

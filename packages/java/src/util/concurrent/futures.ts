@@ -197,11 +197,11 @@ export class CompletableFuture<T> extends Future<T> {
   }
 
   thenAccept(step: (value: T) => void | Promise<void>): CompletableFuture<void> {
-    return this.thenApply(step);
+    return this.thenApply(step).thenApply(() => {});
   }
 
   thenAcceptAsync(step: (value: T) => void | Promise<void>, executor?: Executor): CompletableFuture<void> {
-    return this.thenApplyAsync(step, executor);
+    return this.thenApplyAsync(step, executor).thenApply(() => {});
   }
 
   thenRun(task: Runnable): CompletableFuture<void> {

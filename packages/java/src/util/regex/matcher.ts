@@ -138,6 +138,9 @@ export class Matcher {
       (_, escaped?: string, name?: string, digits?: string, other?: string) => {
         if (escaped === '') throw new IllegalArgumentException('character to be escaped is missing');
         if (escaped !== undefined) return escaped;
+        if (name !== undefined && !this.#program.translation.names.has(name)) {
+          throw new IllegalArgumentException(`No group with name {${name}}`);
+        }
         if (name !== undefined) return this.group(name) ?? '';
         if (digits === undefined)
           throw new IllegalArgumentException(`Illegal group reference${other ? '' : ': group index is missing'}`);

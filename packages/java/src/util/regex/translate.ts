@@ -105,8 +105,9 @@ class Translator {
     if (!quantifier) return atom;
     if (most && +most < +least) this.#fail('Illegal repetition range');
     const repeated = atom + quantifier;
-    const source = mode === '+' ? this.#atomic(repeated) : repeated + mode;
-    return this.#peek() === '{' ? this.#quantified(`(?:${source})`) : source;
+    // Java applies a second count to nothing.
+    this.#take(/(?:\{\d+(?:,\d*)?\})*/y);
+    return mode === '+' ? this.#atomic(repeated) : repeated + mode;
   }
 
   #lineEnd(): string {
