@@ -1,12 +1,5 @@
 const accepting = (language, path) => ({ request: `GET /fmt/${path}`, headers: { 'Accept-Language': language } });
 const english = (path) => accepting('en-US', path);
-const failingLater = (path) => ({
-  request: `GET /fmt/${path}`,
-  differs: {
-    reason: 'Tomcat refuses the page when it translates it. Here the tag fails when it runs, after the session began.',
-    headers: { 'set-cookie': 'JSESSIONID={session-1}; Path=/el; HttpOnly' },
-  },
-});
 
 export default {
   app: 'el',
@@ -31,14 +24,14 @@ export default {
       'setLocale with an empty language is an error': 'GET /fmt/set-locale.jsp?locale=_DE',
       'setLocale with three parts': 'GET /fmt/set-locale.jsp?locale=de_CH_old',
       'setLocale in the session lasts': ['GET /fmt/session-locale.jsp?locale=it', 'GET /fmt/session-locale.jsp'],
-      'setLocale with an unknown scope is an error': failingLater('bad-scope.jsp'),
+      'setLocale with an unknown scope is an error': 'GET /fmt/bad-scope.jsp',
     },
     'Tags 8.7': { 'a bundle in a variable': 'GET /fmt/bundle-variable.jsp' },
     'Tags 8.8': { 'prefixes, keys in the body, and what is missing': 'GET /fmt/keys.jsp' },
     'Tags 8.9': {
       'parameters in the base bundle': 'GET /fmt/parameters.jsp?locale=en_GB',
       'parameters in the locale of the bundle': 'GET /fmt/parameters.jsp?locale=de_DE',
-      'a parameter outside a message is an error': failingLater('stray-param.jsp'),
+      'a parameter outside a message is an error': 'GET /fmt/stray-param.jsp',
     },
     'Tags 8.10': {
       'requestEncoding decodes the form': {
