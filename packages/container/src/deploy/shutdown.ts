@@ -32,7 +32,7 @@ export async function shutDown(
     await servlet.stop();
   for (const [name, { instance }] of [...filters].reverse())
     await attempt(`destroy of the filter "${name}"`, () => instance.destroy?.());
-  if (!keepSessions) await attempt('Closing the session store', () => sessions.close());
+  await attempt('Closing the session store', () => sessions.close(keepSessions));
   await listeners.notify(initialized.toReversed(), (listener) =>
     listener.contextDestroyed?.(new ServletContextEvent(context)),
   );

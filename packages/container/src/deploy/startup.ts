@@ -61,6 +61,7 @@ export class Startup {
     await this.#checkAdditions();
     if (hasPages) this.#classes.set(JSP_SERVLET, await application.loader.loadClass(JSP_SERVLET));
     this.#buildRoutes();
+    await application.sessions.store.open(application);
     await this.#startFilters();
     await this.#startServlets();
     this.#warnOfLockedDoors();

@@ -27,8 +27,15 @@ const PRIVATE_FOLDER = /^\/(web|meta)-inf[. ]*(\/|$)/i;
 
 /** Decides, before the body is taken in, whether a request may reach the application. Null lets it in. */
 export function admit(call: Call): Awaitable<Diversion | null> {
-  const { path } = call;
   const { sessions, guard } = call.application;
+  // Any request that names a session counts as a use of it. One that is refused may need it for its error page.
+  const loading = sessions.store.isEmpty ? undefined : (call.usedSession = new SessionBinding(call)).load();
+  if (loading === undefined) return refusalOf(call) ?? (guard && guard.check(call));
+  return andThen(loading, () => refusalOf(call) ?? (guard && guard.check(call)));
+}
+
+function refusalOf(call: Call): Diversion | null {
+  const { path } = call;
   if (path.charCodeAt(4) === 0x2d || path.charCodeAt(5) === 0x2d) {
     if (PRIVATE_FOLDER.test(path)) return refusal(SC_NOT_FOUND);
   }
@@ -36,8 +43,5 @@ export function admit(call: Call): Awaitable<Diversion | null> {
   if (call.exchange.method === 'CONNECT') return refusal(SC_NOT_IMPLEMENTED, 'This server is no proxy.');
   if (!call.settings.trace && call.exchange.method === 'TRACE')
     return refusal(SC_METHOD_NOT_ALLOWED, 'TRACE is turned off.');
-  // Any request that names a session counts as a use of it, whether or not the servlet asks for it.
-  const loading = sessions.store.isEmpty ? undefined : (call.usedSession = new SessionBinding(call)).load();
-  if (loading === undefined && guard === null) return null;
-  return andThen(loading, () => guard && guard.check(call));
+  return null;
 }

@@ -27,6 +27,7 @@ function refusalIn(thrown: unknown): RequestRefusedException | undefined {
 /** A client that leaves is not logged, and one that passes a limit gets a line without a stack. */
 export function logFailure(call: Call, thrown: unknown): void {
   const refusal = refusalIn(thrown);
+  if (refusal?.isLogged === false) return;
   if (refusal) call.application.log('warn', `${call.toString()}: ${refusal.message}`);
   else if (!causesOf(thrown).some((cause) => cause instanceof ClientAbortException)) {
     call.application.log('error', `${call.toString()} failed.`, thrown);

@@ -187,7 +187,7 @@ export class Lifecycle implements Conductor, IntakeListener {
 
   #sendEarly(): void {
     const { output, usedSession } = this.#call;
-    if (!this.#over)
+    if (!this.#over && !usedSession?.isReleased)
       this.#step(
         () => andThen(usedSession?.save(), () => output.end(() => {})),
         () => {},

@@ -10,7 +10,7 @@ import { ON_BEHALF, ON_MODULE, tagged, tagOf } from './module-tag.js';
 
 type Exports = Record<string, unknown>;
 
-const filesByTag = new Map<string, ClassFiles>();
+const loadersByTag = new Map<string, ApplicationLoader>();
 
 /** Names the classes that a file exports after its place in `WEB-INF/classes`, and records where they came from. */
 function nameClasses(files: ClassFiles, file: string, exports: Exports): void {
@@ -29,7 +29,12 @@ function nameClasses(files: ClassFiles, file: string, exports: Exports): void {
 }
 
 Object.defineProperty(globalThis, Symbol.for(ON_MODULE), {
-  value: (url: string, exports: Exports) => nameClasses(filesByTag.get(tagOf(url)!)!, fileURLToPath(url), exports),
+  value(url: string, exports: Exports, locals: Exports) {
+    const { files, modules } = loadersByTag.get(tagOf(url)!)!;
+    const file = fileURLToPath(url);
+    nameClasses(files, file, exports);
+    modules.set(file, { exports, locals });
+  },
 });
 
 /** The exports of a module, those of CommonJS among them. */
@@ -42,11 +47,13 @@ function flatten(exports: Exports): Exports {
 export class ApplicationLoader implements ClassLoader {
   readonly files: ClassFiles;
   /** In the URL of each of its modules. */
-  readonly tag = String(filesByTag.size + 1);
+  readonly tag = String(loadersByTag.size + 1);
+  /** The ES modules that have run, by file, with the classes that they keep to themselves. */
+  readonly modules = new Map<string, { exports: Exports; locals: Exports }>();
 
   constructor(applicationRoot: string) {
     this.files = new ClassFiles(applicationRoot);
-    filesByTag.set(this.tag, this.files);
+    loadersByTag.set(this.tag, this);
     // CommonJS modules are kept by file name, whatever their URL.
     const { cache } = createRequire(import.meta.url);
     const own = join(this.files.root, 'WEB-INF', sep);

@@ -79,6 +79,17 @@ export function resolve(
   });
 }
 
+/**
+ * An object literal of the classes that compiled code declares and does not export, so that a session store can name
+ * them. A line of a template string may look like one, hence the `typeof`.
+ */
+function localClassesOf(code: string): string {
+  const names = code.match(
+    /(?<=^class )[\p{Lu}_$][\p{L}\d_$]*|(?<=^(?:const|let|var) )\p{Lu}[\p{L}\d_$]*(?= = (?:class\b|_\p{Lu}))/gmu,
+  );
+  return `{ ${(names ?? []).map((name) => `${name}: typeof ${name} === 'function' && ${name}`).join(', ')} }`;
+}
+
 export function load(
   url: string,
   context: Context,
@@ -90,10 +101,11 @@ export function load(
   if (file.endsWith('.json')) return { format: 'json', source, shortCircuit: true };
   if (isCommonJs(file, source)) return next(url, { ...context, format: 'commonjs' } as Context);
   const self = JSON.stringify(`./${encodeURIComponent(basename(file))}`);
-  const handOver = `import * as $nodeletSelf from ${self}; globalThis[Symbol.for('${ON_MODULE}')](import.meta.url, $nodeletSelf);\n`;
+  const handOver = (code: string): string =>
+    `import * as $nodeletSelf from ${self}; globalThis[Symbol.for('${ON_MODULE}')](import.meta.url, $nodeletSelf, ${localClassesOf(code)});\n`;
   return then(isMainThread ? transformSync(file, source) : transform(file, source), (code) => ({
     format: 'module',
-    source: code.replace(/^(?=\/\/# sourceMappingURL=.*\n?(?![^]))/m, () => handOver),
+    source: code.replace(/^(?=\/\/# sourceMappingURL=.*\n?(?![^]))/m, () => handOver(code)),
     shortCircuit: true,
   }));
 }

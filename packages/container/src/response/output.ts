@@ -153,6 +153,14 @@ export class Output {
     this.disconnected();
   }
 
+  /** Takes back a response that has turned out to be untrue: for an error page if none of it has left, else for good. */
+  retract(): void {
+    if (this.#ended || this.gone) return;
+    if (this.#outlet) return this.abort();
+    this.closed = this.committed = false;
+    this.#passed = 0;
+  }
+
   abortAfterFlush(): void {
     if (!this.gone && this.#outlet?.isReady && this.head.contentLength < 0) this.flush();
     this.abort();

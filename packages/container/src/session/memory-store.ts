@@ -1,8 +1,9 @@
 import { type Limits, pastLimit } from '../settings/limits.js';
-import type { SessionState, SessionStore } from './session-store.js';
+import { SessionState, type SessionStore } from './session-store.js';
 
 /** Sessions in this process: every request shares the same objects, as in one JVM. */
 export class MemoryStore implements SessionStore {
+  readonly isLasting = false;
   readonly #states = new Map<string, SessionState>();
   readonly #limits: Limits;
 
@@ -14,13 +15,30 @@ export class MemoryStore implements SessionStore {
     return this.#states.size === 0;
   }
 
+  get size(): number {
+    return this.#states.size;
+  }
+
+  get states(): Iterable<SessionState> {
+    return this.#states.values();
+  }
+
+  open(): void {}
+
   load(id: string): SessionState | null {
     return this.#states.get(id) ?? null;
   }
 
-  add(state: SessionState): void {
+  create(id: string, now: number, maxInactiveInterval: number): SessionState {
     if (this.#states.size >= this.#limits.maxSessions)
       throw pastLimit(503, 'There would be more sessions than', this.#limits, 'maxSessions');
+    const state = new SessionState(id, now, maxInactiveInterval);
+    this.#states.set(id, state);
+    return state;
+  }
+
+  /** Whatever the limit, as the session exists already. */
+  restore(state: SessionState): void {
     this.#states.set(state.id, state);
   }
 

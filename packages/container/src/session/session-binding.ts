@@ -1,13 +1,14 @@
 import { IllegalStateException } from '@nodelet/java';
 import { type Awaitable, type HttpSession, HttpSessionEvent } from '@nodelet/servlet-api';
-import { andThen, inTurn, isPromise } from '@nodelet/servlet-api/internal/awaitable';
+import { andThen, isPromise, orElse } from '@nodelet/servlet-api/internal/awaitable';
 import type { Call } from '../dispatch/call.js';
 import { cookieValues } from '../request/cookies.js';
 import { formatSetCookie } from '../response/set-cookie.js';
+import { RequestRefusedException } from '../settings/limits.js';
 import { sessionCookie, sessionCookieName } from './cookie-config.js';
 import { Session } from './session.js';
 import { newSessionId } from './session-manager.js';
-import type { SessionState } from './session-store.js';
+import { type SessionState, StoreUnavailableException } from './session-store.js';
 import { sessionIdInPath } from './url-rewriting.js';
 
 /** A browser sends one cookie for each path and domain that has set one. More than this is no browser. */
@@ -19,11 +20,12 @@ export class SessionBinding {
   requestedBy: 'COOKIE' | 'URL' | null = null;
   readonly #call: Call;
   #state: SessionState | null = null;
+  /** Whether the request counts among the users of `#state`. */
+  #isHolding = false;
   /** Sessions that this request has invalidated, whose clearing up it still waits for. */
   #earlier: SessionState[] | null = null;
   /** The store could not be asked. Only a request that wants the session fails for it. */
   #failure: { error: unknown } | null = null;
-  #released = false;
 
   constructor(call: Call) {
     this.#call = call;
@@ -37,6 +39,11 @@ export class SessionBinding {
 
   get isReachable(): boolean {
     return this.#failure === null;
+  }
+
+  /** The request's last save has begun. */
+  get isReleased(): boolean {
+    return this.#state !== null && !this.#isHolding;
   }
 
   get isRequestedIdValid(): boolean {
@@ -55,8 +62,10 @@ export class SessionBinding {
     if (inPath !== null) ids = [inPath];
     if (ids.length === 0) return;
     this.requestedBy = inPath === null ? 'COOKIE' : 'URL';
-    const loading = this.#tryFrom(ids, 0);
-    if (isPromise(loading)) return loading.catch((error: unknown) => void (this.#failure = { error }));
+    return orElse(
+      () => this.#tryFrom(ids, 0),
+      (error) => void (this.#failure = { error }),
+    );
   }
 
   get(create: boolean): HttpSession | null {
@@ -81,15 +90,39 @@ export class SessionBinding {
 
   save(): Awaitable {
     const { sessions } = this.#call.application;
-    if (this.#state) return sessions.save(this.#state);
+    return this.#store((state) => sessions.save(state));
   }
 
+  /** An error page may use the session after that, so it can be called again. */
   release(): Awaitable {
-    if (this.#released || this.#state === null) return;
-    this.#released = true;
+    if (!this.#isHolding) return this.#failure ? undefined : this.save();
+    this.#isHolding = false;
     const { sessions } = this.#call.application;
-    if (this.#earlier === null) return sessions.release(this.#state);
-    return inTurn([...this.#earlier, this.#state], (state) => sessions.release(state));
+    const storing = this.#store((state) => sessions.release(state));
+    this.#earlier = null;
+    return storing;
+  }
+
+  #store(action: (state: SessionState) => Awaitable): Awaitable {
+    if (this.#state === null) return;
+    const work = this.#earlier
+      ? Promise.all([...this.#earlier, this.#state].map(async (state) => action(state)))
+      : action(this.#state);
+    if (isPromise<unknown>(work))
+      return work.then(
+        () => {},
+        (error) => this.#notStored(error),
+      );
+  }
+
+  /** The client must not take the response for a success, nor give up its cookie for an id that leads nowhere. */
+  #notStored(error: unknown): never {
+    const { output } = this.#call;
+    output.retract();
+    output.head.headers.remove('Location');
+    if (error instanceof StoreUnavailableException) this.#failure = { error };
+    if (error instanceof RequestRefusedException) this.#setCookie(null);
+    throw error;
   }
 
   #allCookieHeaders(): string {
@@ -103,6 +136,7 @@ export class SessionBinding {
     this.requestedId = ids[index];
     return andThen(this.#call.application.sessions.acquire(ids[index]), (state) => {
       this.#state = state;
+      this.#isHolding = state !== null;
       if (state === null && index + 1 < Math.min(ids.length, MOST_CANDIDATES)) return this.#tryFrom(ids, index + 1);
     });
   }
@@ -114,8 +148,9 @@ export class SessionBinding {
       throw new IllegalStateException('Cannot create a session after the response has been committed.');
     }
     const state = sessions.create();
-    if (this.#state) (this.#earlier ??= []).push(this.#state);
+    if (this.#isHolding) (this.#earlier ??= []).push(this.#state!);
     this.#state = state;
+    this.#isHolding = true;
     this.#announce(state.id);
     const event = new HttpSessionEvent(Session.of(state, application));
     this.#call.waitFor(listeners.notify(listeners.session, (listener) => listener.sessionCreated?.(event)));
@@ -126,10 +161,14 @@ export class SessionBinding {
   #announce(id: string): void {
     const { application, output, exchange } = this.#call;
     if (output.committed || !application.sessions.tracksBy('COOKIE')) return;
-    const cookie = sessionCookie(application, id, exchange.secure);
-    const { headers } = output.head;
-    const others = headers.values('Set-Cookie').filter((header) => !header.startsWith(`${cookie.getName()}=`));
+    this.#setCookie(formatSetCookie(sessionCookie(application, id, exchange.secure)));
+  }
+
+  #setCookie(header: string | null): void {
+    const { headers } = this.#call.output.head;
+    const start = `${sessionCookieName(this.#call.application.model)}=`;
+    const others = headers.values('Set-Cookie').filter((other) => !other.startsWith(start));
     headers.remove('Set-Cookie');
-    for (const header of [...others, formatSetCookie(cookie)]) headers.add('Set-Cookie', header);
+    for (const each of header === null ? others : [...others, header]) headers.add('Set-Cookie', each);
   }
 }

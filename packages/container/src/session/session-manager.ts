@@ -5,7 +5,7 @@ import { andThen, inTurn, orElse } from '@nodelet/servlet-api/internal/awaitable
 import type { Application } from '../application/application.js';
 import type { TrackingModeName } from '../model/web-app.js';
 import { Session } from './session.js';
-import { SessionState, type SessionStore } from './session-store.js';
+import type { SessionState, SessionStore } from './session-store.js';
 
 /** How late, in milliseconds, the listeners of a session that nobody asks for may hear of its expiry. */
 const SWEEP_INTERVAL = 1000;
@@ -35,12 +35,8 @@ export class SessionManager {
 
   /** A new session, in use by the caller until `release`. */
   create(): SessionState {
-    const state = new SessionState(
-      newSessionId(),
-      Date.now(),
-      (this.#application.model.session.timeoutMinutes ?? 0) * 60,
-    );
-    this.store.add(state);
+    const minutes = this.#application.model.session.timeoutMinutes ?? 0;
+    const state = this.store.create(newSessionId(), Date.now(), minutes * 60);
     state.users++;
     return state;
   }
@@ -50,8 +46,8 @@ export class SessionManager {
     return andThen(this.store.load(id), (state) => {
       if (state === null) return null;
       if (state.isExpired(Date.now())) {
-        Session.of(state, this.#application).invalidate();
-        return null;
+        this.store.remove(state);
+        return andThen(Session.end(Session.of(state, this.#application)), () => null);
       }
       state.users++;
       return state;
@@ -68,7 +64,7 @@ export class SessionManager {
   save(state: SessionState): Awaitable {
     const unfinished = Session.unfinished(state);
     if (unfinished) return unfinished.then(() => this.save(state));
-    if (Session.isLive(state)) return this.store.save(state);
+    return this.store.save(state);
   }
 
   access(id: string, consumer: (session: HttpSession) => Awaitable): Awaitable {
@@ -94,8 +90,9 @@ export class SessionManager {
     this.#timer = null;
   }
 
-  async close(): Promise<void> {
-    await this.#end(await this.store.close());
+  /** For a reload, sessions that only memory holds are left as they are. */
+  async close(isReload: boolean): Promise<void> {
+    if (this.store.isLasting || !isReload) await this.#end(await this.store.close());
   }
 
   async #sweep(): Promise<void> {

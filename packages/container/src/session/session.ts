@@ -84,6 +84,7 @@ export class Session implements HttpSession {
 
   setMaxInactiveInterval(seconds: number): void {
     this.#state.maxInactiveInterval = seconds;
+    this.#saveIfIdle();
   }
 
   getServletContext(): ServletContext {
@@ -101,6 +102,7 @@ export class Session implements HttpSession {
   setAttribute(name: string, value: unknown): void {
     void this.#valid;
     this.#remember(this.#change(attributeKey(name), value));
+    this.#saveIfIdle();
   }
 
   removeAttribute(name: string): void {
@@ -108,8 +110,9 @@ export class Session implements HttpSession {
   }
 
   invalidate(): void {
-    this.#remember(this.#application.sessions.store.remove(this.#valid));
+    this.#application.sessions.store.remove(this.#valid);
     this.#remember(Session.end(this));
+    this.#saveIfIdle();
   }
 
   getAccessor(): HttpSession.Accessor {
@@ -135,6 +138,11 @@ export class Session implements HttpSession {
 
   getSessionContext(): HttpSessionContext {
     return { getSession: () => null, getIds: () => enumeration([]) };
+  }
+
+  /** An application may keep a session beyond its request, as for logging a user out from elsewhere. */
+  #saveIfIdle(): void {
+    if (this.#state.users === 0) this.#application.sessions.store.save(this.#state)?.catch(this.#application.logStray);
   }
 
   #remember(work: Awaitable): void {

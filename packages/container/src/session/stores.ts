@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { DeploymentError } from '../deploy/deployment-error.js';
 import type { Settings } from '../settings/settings.js';
 import { MemoryStore } from './memory-store.js';
+import { parseRedisAddress, type RedisAddress } from './redis/address.js';
 import type { SessionStore } from './session-store.js';
 
 /** Where the applications of one container keep their sessions. */
@@ -19,7 +20,7 @@ export interface SessionStoreFactory {
 export type SessionStoreChoice = { readonly isShared: boolean; /** Without a password. */ readonly shown: string } & (
   | { readonly kind: 'memory' }
   | { readonly kind: 'file'; readonly directory: string }
-  | { readonly kind: 'redis'; readonly url: URL }
+  | { readonly kind: 'redis'; readonly address: RedisAddress }
 );
 
 const FORMS = 'Write memory, file:<folder>, redis://<host>:<port> or rediss://<host>:<port>.';
@@ -32,21 +33,18 @@ export function parseSessionStore(given: string | undefined): SessionStoreChoice
   const spec = given?.trim() ?? 'memory';
   if (spec === 'memory') return { kind: 'memory', isShared: false, shown: spec };
   if (/^file:./s.test(spec)) return { kind: 'file', isShared: false, shown: spec, directory: resolve(spec.slice(5)) };
-  if (/^rediss?:\/\//.test(spec) && URL.canParse(spec)) {
-    const url = new URL(spec);
-    return { kind: 'redis', isShared: true, shown: `${url.protocol}//${url.host}${url.pathname}`, url };
+  if (/^rediss?:\/\//.test(spec)) {
+    const address = parseRedisAddress(spec);
+    return { kind: 'redis', isShared: true, shown: address.shown, address };
   }
-  throw new DeploymentError(`"${/^\w*:?/.exec(spec)![0]}…" is no session store. ${FORMS}`);
+  const shown = spec.replace(/(?<=^[\w.-]*[^\w.-]).+/s, '…');
+  throw new DeploymentError(`"${shown}" is no session store. ${FORMS}`);
 }
 
 /** Only the code of the chosen store is loaded. */
-export function sessionStoreFactory(spec: string | undefined, settings: Settings): Promise<SessionStoreFactory> {
+export async function sessionStoreFactory(spec: string | undefined, settings: Settings): Promise<SessionStoreFactory> {
   const choice = parseSessionStore(spec);
-  if (choice.kind !== 'memory') throw new DeploymentError(`The ${choice.kind} session store is not available yet.`);
-  return Promise.resolve({
-    isShared: false,
-    isAvailable: true,
-    create: () => new MemoryStore(settings.limits),
-    close: () => Promise.resolve(),
-  });
+  if (choice.kind === 'file') return (await import('./file/folder.js')).openFolder(choice.directory, settings);
+  if (choice.kind === 'redis') return (await import('./redis/redis-backend.js')).openRedis(choice.address, settings);
+  return { isShared: false, isAvailable: true, create: () => new MemoryStore(settings.limits), close: async () => {} };
 }

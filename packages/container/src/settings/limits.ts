@@ -57,6 +57,7 @@ export function flagOf(setting: string): string {
 /** Thrown into an application that asks for what the request cannot give. Uncaught, it answers with its status. */
 export class RequestRefusedException extends IllegalStateException {
   readonly status: number;
+  readonly isLogged: boolean = true;
 
   constructor(status: number, message: string, cause?: unknown) {
     super(message, cause);

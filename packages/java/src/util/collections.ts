@@ -115,7 +115,7 @@ export abstract class Collections {
   }
 
   static reverseOrder<T>(order?: Comparator<T> | null): Comparator<T> {
-    return Comparator.reversed(order ?? compare);
+    return order ? Comparator.reversed(order) : Comparator.reverseOrder();
   }
 
   static reverse<T>(list: List<T>): void {

@@ -26,16 +26,15 @@ function withNulls<T>(sign: int, order: Comparator<T> | null): Comparator<T> {
     a == null || b == null ? sign * (Number(a == null) - Number(b == null)) || 0 : (order?.(a, b) ?? 0);
 }
 
+const descending = (a: unknown, b: unknown): int => compare(b, a);
+
 export const Comparator = {
   comparing,
   comparingInt: <T>(key: ToIntFunction<T>): Comparator<T> => comparing(key),
   comparingLong: <T>(key: ToLongFunction<T>): Comparator<T> => comparing(key),
   comparingDouble: <T>(key: ToDoubleFunction<T>): Comparator<T> => comparing(key),
   naturalOrder: <T>(): Comparator<T> => compare,
-  reverseOrder:
-    <T>(): Comparator<T> =>
-    (a, b) =>
-      compare(b, a),
+  reverseOrder: <T>(): Comparator<T> => descending,
   nullsFirst: <T>(order: Comparator<T> | null): Comparator<T> => withNulls(-1, order),
   nullsLast: <T>(order: Comparator<T> | null): Comparator<T> => withNulls(1, order),
   reversed:
