@@ -93,17 +93,20 @@ onEachConnector('faults', (connector) => {
     };
     const folder = `/proc/${server.child.pid}/fd`;
     const handles = () => readdirSync(folder).length;
+    // The memory of buffers is given back some time after the collection that finds them dead.
+    const leastMemory = async () => {
+      let least = Infinity;
+      for (let tries = 0; tries < 10; tries++) least = Math.min(least, Number(await text('/heap')));
+      return least;
+    };
     const before = handles();
     await storm(500);
-    const memory = Number(await text('/heap'));
+    const memory = await leastMemory();
     await storm(process.env.NODELET_TEST_ALL ? 10_000 : 1000);
     const spools = () => spawnSync('ls', ['-l', folder]).stdout.includes('nodelet-');
     await until(() => handles() <= before + 3);
     await until(() => !spools());
-    // The memory of buffers is given back some time after the collection that finds them dead.
-    let growth = Infinity;
-    for (let tries = 0; tries < 20 && growth >= 3_000_000; tries++) growth = Number(await text('/heap')) - memory;
-    expect(growth).to.be.below(3_000_000);
+    expect((await leastMemory()) - memory).to.be.below(3_000_000);
     expect(await text('/ok')).to.equal('ok');
     expect(server.output).not.to.include('error');
   });

@@ -1,0 +1,43 @@
+import { CONTENDERS } from './contenders.js';
+import type { Results } from './report.js';
+import { WORKLOADS } from './workloads.js';
+
+const COLOURS = { nodelet: '#1a7f64', tomcat: '#d9a441', jetty: '#9aa4b2' };
+const [WIDTH, LEFT, RIGHT, TOP, BAR, GROUP] = [760, 210, 110, 52, 13, 54];
+
+/** Requests a second of the three containers, as an SVG of bars. */
+export function drawChart({ samples }: Results): string {
+  const names = Object.keys(COLOURS) as (keyof typeof COLOURS)[];
+  const rows = WORKLOADS.filter(({ id }) => names.every((name) => samples[id]?.[name]));
+  const scale =
+    (WIDTH - LEFT - RIGHT) / Math.max(...rows.flatMap(({ id }) => names.map((name) => samples[id][name].rate)));
+  const text = (x: number, y: number, content: string, more = ''): string =>
+    `<text x="${x}" y="${y}"${more}>${content}</text>`;
+  const bar = (x: number, y: number, width: number, name: keyof typeof COLOURS): string =>
+    `<rect x="${x}" y="${y}" width="${width}" height="${BAR - 1}" fill="${COLOURS[name]}"/>`;
+  const legend = names.flatMap((name, index) => [
+    bar(LEFT + index * 120, 18, BAR, name),
+    text(LEFT + index * 120 + 19, 28, CONTENDERS[name].title),
+  ]);
+  const groups = rows.flatMap(({ id, title }, row) => [
+    text(LEFT - 10, TOP + row * GROUP + 23, title, ' text-anchor="end"'),
+    ...names.flatMap((name, index) => {
+      const { rate } = samples[id][name];
+      const [y, width] = [TOP + row * GROUP + index * BAR, Math.round(rate * scale)];
+      const ratio = name === 'nodelet' ? `, ${(rate / samples[id].tomcat.rate).toFixed(1)}× Tomcat` : '';
+      return [
+        bar(LEFT, y, width, name),
+        text(LEFT + width + 5, y + 10, `${Math.round(rate / 1000)}k${ratio}`, ' font-size="11"'),
+      ];
+    }),
+  ]);
+  const height = TOP + rows.length * GROUP;
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${height}" width="${WIDTH}" font-family="sans-serif" font-size="13" fill="#222">`,
+    `<rect width="${WIDTH}" height="${height}" fill="#fff"/>`,
+    text(LEFT - 10, 28, 'Requests a second, one core', ' text-anchor="end" font-weight="bold"'),
+    ...legend,
+    ...groups,
+    '</svg>\n',
+  ].join('\n');
+}

@@ -1,0 +1,171 @@
+import { execFileSync } from 'node:child_process';
+import { copyFileSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { CATALINA_HOME, jstlJars, stockConfiguration } from '@nodelet/conformance/dist/tomcat-home.js';
+import { MAPPING_COUNTS } from './workloads.js';
+
+export interface Contender {
+  readonly title: string;
+  /** A JVM needs long to warm up. */
+  readonly isJava?: boolean;
+  /** What has to be installed for it, if that is missing. */
+  readonly lacks?: string | false;
+  /** Lays out the server in the empty folder `work`, and gives the command that starts it on `port`. */
+  prepare(work: string, port: number): string[];
+}
+
+const own = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
+const NODELET = own('../container/bin/nodelet.js');
+const debianJars = (...names: string[]): string[] => names.map((name) => `/usr/share/java/${name}.jar`);
+const JETTY_JARS = debianJars(
+  ...[
+    'annotations',
+    'apache-jsp',
+    'http',
+    'io',
+    'jndi',
+    'plus',
+    'security',
+    'server',
+    'servlet',
+    'util',
+    'util-ajax',
+    'webapp',
+    'xml',
+  ].map((name) => `jetty9-${name}`),
+  ...[
+    'annotations-api',
+    'api',
+    'el-api',
+    'jasper',
+    'jasper-el',
+    'jsp-api',
+    'juli',
+    'servlet-api',
+    'util',
+    'util-scan',
+  ].map((name) => `tomcat9-${name}`),
+  ...['asm', 'asm-commons', 'eclipse-jdt-core'],
+);
+
+/** The application's pages and descriptor, with an empty `WEB-INF/classes`. */
+function layOut(folder: string): string {
+  cpSync(own('app/webapp'), folder, { recursive: true });
+  writeFileSync(join(folder, 'static.txt'), 'A line of a static file, 40 bytes long.\n'.repeat(256));
+  mkdirSync(join(folder, 'WEB-INF/classes'));
+  return folder;
+}
+
+function layOutWith(language: 'java' | 'typescript', folder: string): string {
+  cpSync(own(`app/${language}`), join(layOut(folder), 'WEB-INF/classes'), { recursive: true });
+  return folder;
+}
+
+function compileJava(
+  folder: string,
+  namespace: 'jakarta' | 'javax',
+  classPath: string[],
+  libraries: [name: string, path: string][],
+): void {
+  const classes = join(layOutWith('java', folder), 'WEB-INF/classes/bench');
+  const sources = readdirSync(classes).map((name) => join(classes, name));
+  for (const file of sources) writeFileSync(file, readFileSync(file, 'utf8').replaceAll('jakarta.', `${namespace}.`));
+  execFileSync('javac', ['-cp', classPath.join(':'), ...sources]);
+  mkdirSync(join(folder, 'WEB-INF/lib'));
+  for (const [name, path] of libraries) copyFileSync(path, join(folder, 'WEB-INF/lib', name));
+}
+
+function nodelet(folder: string, port: number, connector = 'uws'): string[] {
+  return [process.execPath, NODELET, 'run', folder, '--port', String(port), '--connector', connector];
+}
+
+function prepareTomcat(work: string, port: number): string[] {
+  for (const folder of ['conf', 'temp']) mkdirSync(join(work, folder));
+  for (const file of ['web.xml', 'context.xml', 'catalina.properties'])
+    copyFileSync(stockConfiguration(file), join(work, 'conf', file));
+  writeFileSync(
+    join(work, 'conf/server.xml'),
+    `<Server port="-1"><Service name="Catalina">
+      <Connector address="127.0.0.1" port="${port}" maxKeepAliveRequests="-1"/>
+      <Engine name="Catalina" defaultHost="localhost"><Host name="localhost" appBase="webapps" autoDeploy="false"/></Engine>
+    </Service></Server>`,
+  );
+  compileJava(join(work, 'webapps/ROOT'), 'jakarta', [join(CATALINA_HOME, 'lib/servlet-api.jar')], jstlJars());
+  const classPath = ['bootstrap.jar', 'tomcat-juli.jar'].map((jar) => join(CATALINA_HOME, 'bin', jar)).join(':');
+  const folders = [`-Dcatalina.home=${CATALINA_HOME}`, `-Dcatalina.base=${work}`, `-Djava.io.tmpdir=${work}/temp`];
+  return ['java', ...folders, '-cp', classPath, 'org.apache.catalina.startup.Bootstrap', 'start'];
+}
+
+function prepareJetty(work: string, port: number): string[] {
+  const jstl = debianJars('taglibs-standard-spec', 'taglibs-standard-impl').map((path, index): [string, string] => [
+    `jstl-${index}.jar`,
+    path,
+  ]);
+  compileJava(join(work, 'app'), 'javax', JETTY_JARS, jstl);
+  execFileSync('javac', ['-cp', JETTY_JARS.join(':'), '-d', work, own('rivals/JettyMain.java')], { stdio: 'pipe' });
+  return [
+    'java',
+    `-Djava.io.tmpdir=${work}`,
+    '-cp',
+    [work, ...JETTY_JARS].join(':'),
+    'JettyMain',
+    join(work, 'app'),
+    String(port),
+  ];
+}
+
+function withMappings(count: number): Contender {
+  return {
+    title: `Nodelet, ${count.toLocaleString('en')} mappings`,
+    prepare(work, port) {
+      const kinds = (n: number): string[] => [`/page${n}`, `/section${n}/*`, `*.type${n}`];
+      const patterns = Array.from({ length: count }, (_, n) => `<url-pattern>${kinds(n)[n % 3]}</url-pattern>`);
+      writeFileSync(
+        join(layOutWith('typescript', work), 'WEB-INF/web.xml'),
+        `<web-app><servlet><servlet-name>hello</servlet-name><servlet-class>bench.HelloServlet</servlet-class></servlet>
+         <servlet-mapping><servlet-name>hello</servlet-name>${patterns.join('\n')}</servlet-mapping></web-app>`,
+      );
+      return nodelet(work, port);
+    },
+  };
+}
+
+export const CONTENDERS: Record<string, Contender> = {
+  tomcat: {
+    title: 'Tomcat 10.1',
+    isJava: true,
+    lacks: !existsSync(CATALINA_HOME) && 'a JDK, tomcat10-user and tomcat10-examples',
+    prepare: prepareTomcat,
+  },
+  jetty: {
+    title: 'Jetty 9.4',
+    isJava: true,
+    lacks: !JETTY_JARS.every((jar) => existsSync(jar)) && 'a JDK and libjetty9-extra-java',
+    prepare: prepareJetty,
+  },
+  nodelet: { title: 'Nodelet', prepare: (work, port) => nodelet(layOutWith('typescript', work), port) },
+  ported: {
+    title: 'Nodelet, ported from Java',
+    prepare(work, port) {
+      execFileSync(process.execPath, [
+        NODELET,
+        'port',
+        layOutWith('java', join(work, 'java')),
+        '--out',
+        join(work, 'app'),
+      ]);
+      return nodelet(join(work, 'app'), port);
+    },
+  },
+  node: {
+    title: 'Nodelet on node:http',
+    prepare: (work, port) => nodelet(layOutWith('typescript', work), port, 'node'),
+  },
+  uws: {
+    title: 'Bare uWebSockets.js',
+    prepare: (_, port) => [process.execPath, own('rivals/bare-uws.js'), String(port)],
+  },
+  fastify: { title: 'Fastify', prepare: (_, port) => [process.execPath, own('rivals/fastify.js'), String(port)] },
+  ...Object.fromEntries(MAPPING_COUNTS.map((count) => [`mappings-${count}`, withMappings(count)])),
+};
