@@ -3,7 +3,8 @@ import { Collection, checkIndex } from '../util/collection.js';
 import type { Enumeration } from '../util/enumeration.js';
 import { iterate, type JIterator } from '../util/iterator.js';
 import { List } from '../util/list.js';
-import { JMap, SimpleEntry } from '../util/map.js';
+import { JMap } from '../util/map.js';
+import { SimpleEntry } from '../util/map-entry.js';
 import { JSet } from '../util/set.js';
 
 export type AnyList = unknown[] | List<unknown>;
@@ -30,7 +31,7 @@ export function isCollection(value: unknown): value is AnyCollection {
 
 export function sizeOf(collection: AnyCollection | AnyMap): number {
   if (Array.isArray(collection)) return collection.length;
-  return typeof collection.size === 'number' ? collection.size : collection.size();
+  return collection instanceof Map || collection instanceof Set ? collection.size : collection.size();
 }
 
 /** The element at `index`, or null if there is none. */

@@ -1,5 +1,5 @@
 import { setJavaPackage } from '../lang/class.js';
-import { IndexOutOfBoundsException } from '../lang/exceptions.js';
+import { IndexOutOfBoundsException, IOException } from '../lang/exceptions.js';
 import { getCharset } from '../internal/charset.js';
 import type { int, long } from '../lang/primitives.js';
 import type { Charset } from '../nio/charset/index.js';
@@ -66,6 +66,16 @@ export abstract class InputStream {
   }
 
   close(): void {}
+
+  markSupported(): boolean {
+    return false;
+  }
+
+  mark(_limit: int): void {}
+
+  reset(): void {
+    throw new IOException('mark/reset not supported');
+  }
 }
 
 /** Up to `limit` bytes from any stream, or null at its end. */
@@ -103,6 +113,7 @@ export function writeChunk(stream: OutputStream, bytes: Uint8Array): void {
 export class ByteArrayInputStream extends InputStream {
   readonly #bytes: Uint8Array;
   #position = 0;
+  #mark = 0;
 
   constructor(bytes: Uint8Array, offset?: int, length?: int) {
     super();
@@ -121,6 +132,18 @@ export class ByteArrayInputStream extends InputStream {
 
   override available(): int {
     return this.#bytes.length - this.#position;
+  }
+
+  override markSupported(): boolean {
+    return true;
+  }
+
+  override mark(_limit: int): void {
+    this.#mark = this.#position;
+  }
+
+  override reset(): void {
+    this.#position = this.#mark;
   }
 }
 

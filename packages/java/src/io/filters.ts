@@ -62,15 +62,15 @@ export class BufferedInputStream extends FilterInputStream {
     return this.#buffer.length - this.#at + super.available();
   }
 
-  markSupported(): boolean {
+  override markSupported(): boolean {
     return true;
   }
 
-  mark(limit: int): void {
+  override mark(limit: int): void {
     this.#mark = { at: this.#at, limit };
   }
 
-  reset(): void {
+  override reset(): void {
     if (!this.#mark) throw new IOException('Resetting to invalid mark');
     this.#at = this.#mark.at;
   }

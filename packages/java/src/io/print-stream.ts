@@ -75,5 +75,9 @@ export class PrintStream extends OutputStream {
     this.flush();
     return this.#failed;
   }
+
+  writeBytes(bytes: Uint8Array): void {
+    this.write(bytes);
+  }
 }
 setJavaPackage('java.io', { PrintStream });

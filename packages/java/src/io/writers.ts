@@ -8,8 +8,10 @@ import type { Charset } from '../nio/charset/index.js';
 import type { Locale } from '../util/locale.js';
 import { OutputStream, writeChunk } from './byte-streams.js';
 import type { File } from './file.js';
+import type { StringBuffer } from '../lang/string-builder.js';
 
 export const formatter = lazy<typeof import('../util/formatter.js')>('util/formatter.js');
+const builders = lazy<typeof import('../lang/string-builder.js')>('lang/string-builder.js');
 const fileStreams = lazy<typeof import('./file-streams.js')>('io/file-streams.js');
 
 export function openOutput(file: string | File): OutputStream {
@@ -46,13 +48,24 @@ export abstract class Writer {
 
 export class StringWriter extends Writer {
   #text = '';
+  /** Holds the text from the time that somebody asks for it. */
+  #buffer: StringBuffer | undefined;
+
+  constructor(_capacity?: int) {
+    super();
+  }
 
   write(data: Characters, offset?: int, length?: int): void {
-    this.#text += textOf(data, offset, length);
+    if (this.#buffer) this.#buffer.append(textOf(data, offset, length));
+    else this.#text += textOf(data, offset, length);
+  }
+
+  getBuffer(): StringBuffer {
+    return (this.#buffer ??= new (builders().StringBuffer)(this.#text));
   }
 
   override toString(): string {
-    return this.#text;
+    return this.#buffer?.toString() ?? this.#text;
   }
 }
 

@@ -39,5 +39,7 @@ export { JString, JString as String } from './string.js';
 export { StringBuffer, StringBuilder } from './string-builder.js';
 export { Runtime, System } from './system.js';
 export type { CharSequence } from './text.js';
-export { type Runnable, Thread, ThreadLocal } from './thread.js';
+export { type Runnable, Thread } from './thread.js';
+export { ThreadLocal } from './thread-local.js';
+export { StackTraceElement } from './stack-trace.js';
 export { Exception, RuntimeException, Throwable } from './throwable.js';

@@ -2,7 +2,7 @@ import { compareNumbers, nonNull } from '../internal/values.js';
 import { setJavaPackage } from './class.js';
 import { NumberFormatException } from './exceptions.js';
 import { JNumber, parseWhole, radixOrTen, splitLiteral } from './number.js';
-import type { byte, int, short } from './primitives.js';
+import type { byte, int, long, short } from './primitives.js';
 
 export abstract class Integer extends JNumber {
   static readonly MIN_VALUE: int = -(2 ** 31);
@@ -102,6 +102,14 @@ export abstract class Integer extends JNumber {
 
   static rotateRight(value: int, count: int): int {
     return (value >>> count) | (value << -count);
+  }
+
+  static toUnsignedLong(value: int): long {
+    return value >>> 0;
+  }
+
+  static compareUnsigned(a: int, b: int): int {
+    return compareNumbers(a >>> 0, b >>> 0);
   }
 }
 

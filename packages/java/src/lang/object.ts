@@ -11,7 +11,7 @@ import { Double } from './double.js';
 import { Enum } from './enum.js';
 import { Integer } from './integer.js';
 import { Long } from './long.js';
-import type { char, int, long } from './primitives.js';
+import type { int, long } from './primitives.js';
 import { JString } from './string.js';
 import { Waiters } from './thread.js';
 
@@ -127,5 +127,5 @@ export const AutoCloseable: JavaInterface<AutoCloseable> = javaInterface('java.l
 export type Cloneable = NonNullable<unknown>;
 
 export interface Appendable {
-  append(text: char | string): Appendable;
+  append(text: string): Appendable;
 }

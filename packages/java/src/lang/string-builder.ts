@@ -5,6 +5,7 @@ import { setJavaPackage } from './class.js';
 import { StringIndexOutOfBoundsException } from './exceptions.js';
 import type { char, int } from './primitives.js';
 import { type CharSequence, checkRange } from './text.js';
+import { setAt } from '../runtime/arrays.js';
 
 /** What `StringBuilder` and `StringBuffer` share. */
 export abstract class AbstractStringBuilder {
@@ -122,6 +123,12 @@ export abstract class AbstractStringBuilder {
 
   toJSON(): string {
     return this.#text;
+  }
+
+  getChars(start: int, end: int, target: char[], offset: int): void {
+    this.substring(start, end)
+      .split('')
+      .forEach((unit, i) => setAt(target, offset + i, unit));
   }
 }
 

@@ -167,11 +167,11 @@ export abstract class JString {
     return self.includes(part.toString());
   }
 
-  static indexOf(self: string, target: string | char | int, from?: int): int {
+  static indexOf(self: string, target: string | int, from?: int): int {
     return self.indexOf(searched(target), from);
   }
 
-  static lastIndexOf(self: string, target: string | char | int, from: int = self.length): int {
+  static lastIndexOf(self: string, target: string | int, from: int = self.length): int {
     return from < 0 ? -1 : self.lastIndexOf(searched(target), from);
   }
 
@@ -271,6 +271,18 @@ export abstract class JString {
   static lines(self: string): Stream<string> {
     const lines = self.split(/\r\n?|\n/);
     return new (streams().Stream)(lines.at(-1) === '' ? lines.slice(0, -1) : lines);
+  }
+
+  static indent(self: string, count: int): string {
+    const shift = (line: string): string =>
+      count >= 0
+        ? ' '.repeat(count) + line
+        : line.slice(Math.min(-count, line.length - JString.stripLeading(line).length));
+    return Array.from(JString.lines(self), (line) => `${shift(line)}\n`).join('');
+  }
+
+  static transform<R>(self: string, change: (text: string) => R): R {
+    return change(nonNull(self));
   }
 }
 setJavaName(JString, 'java.lang.String');

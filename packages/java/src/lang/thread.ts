@@ -17,6 +17,8 @@ const LONGEST_TIMER = 2 ** 31 - 1;
 let main: Thread | undefined;
 let count = 0;
 
+export const isMain = (thread: Thread): boolean => thread === main;
+
 /** `setTimeout` for any delay. Returns what cancels it. */
 export function after(millis: number, action: () => void, keepsAlive = true): () => void {
   const end = performance.now() + millis;
@@ -198,31 +200,4 @@ export class Thread {
   }
 }
 
-/** A value for each started thread. Requests share one thread, so there a value is safe only until the next wait. */
-export class ThreadLocal<T> {
-  readonly #values = new WeakMap<Thread, T>();
-
-  static withInitial<T>(supplier: () => T): ThreadLocal<T> {
-    const local = new ThreadLocal<T>();
-    local.initialValue = supplier;
-    return local;
-  }
-
-  protected initialValue(): T {
-    return null as T;
-  }
-
-  get(): T {
-    if (!this.#values.has(Thread.currentThread())) this.set(this.initialValue());
-    return this.#values.get(Thread.currentThread())!;
-  }
-
-  set(value: T): void {
-    this.#values.set(Thread.currentThread(), value);
-  }
-
-  remove(): void {
-    this.#values.delete(Thread.currentThread());
-  }
-}
-setJavaPackage('java.lang', { Thread, ThreadLocal });
+setJavaPackage('java.lang', { Thread });

@@ -1,4 +1,5 @@
 import { getJavaName, setJavaPackage } from './class.js';
+import { framesOf, type StackTraceElement } from './stack-trace.js';
 
 interface LinePrinter {
   println(line: string): void;
@@ -45,8 +46,13 @@ export class Throwable extends Error {
 
   /** Prints the stack and its causes to `out`, or to standard error. */
   printStackTrace(out?: LinePrinter): void {
-    if (out) out.println(stackTraceOf(this));
-    else process.stderr.write(`${stackTraceOf(this)}\n`);
+    const text = stackTraceOf(this, (error) => [String(error), ...framesOf(error)].join('\n\tat '));
+    if (out) out.println(text);
+    else process.stderr.write(`${text}\n`);
+  }
+
+  getStackTrace(): StackTraceElement[] {
+    return framesOf(this);
   }
 
   override toString(): string {
@@ -71,7 +77,7 @@ export class Exception extends Throwable {}
 export class RuntimeException extends Exception {}
 setJavaPackage('java.lang', { Throwable, Exception, RuntimeException });
 
-const BORROWED = ['getLocalizedMessage', 'getCause', 'initCause', 'printStackTrace'] as const;
+const BORROWED = ['getLocalizedMessage', 'getCause', 'initCause', 'printStackTrace', 'getStackTrace'] as const;
 
 /**
  * Anything thrown, as something with Java's `getMessage()` and `getCause()`. A JavaScript error keeps its identity and
@@ -98,8 +104,8 @@ function describe(value: unknown): string {
 }
 
 /** The stack of anything thrown, followed by those of its causes. */
-export function stackTraceOf(thrown: unknown): string {
+export function stackTraceOf(thrown: unknown, show = (error: Error): string | undefined => error.stack): string {
   const chain = new Set<unknown>([thrown]);
   for (const link of chain) if (link instanceof Error && link.cause != null) chain.add(link.cause);
-  return [...chain].map((link) => (link instanceof Error && link.stack) || describe(link)).join('\nCaused by: ');
+  return [...chain].map((link) => (link instanceof Error && show(link)) || describe(link)).join('\nCaused by: ');
 }

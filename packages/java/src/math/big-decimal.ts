@@ -45,7 +45,8 @@ export class BigDecimal extends JNumber {
 
   readonly #decimal: Decimal;
 
-  constructor(value: string | int | long | double | BigInteger, context?: MathContext);
+  constructor(value: string | long | BigInteger, context?: MathContext);
+  constructor(value: double, context?: MathContext);
   constructor(unscaled: BigInteger, scale: int);
   constructor(value: string | number | BigInteger, second?: MathContext | int) {
     super();

@@ -21,6 +21,7 @@ import { ProtocolException } from './exceptions.js';
 import type { Headers, Response } from './exchange.js';
 import { URLDecoder } from './url-coding.js';
 import type { URL } from './url.js';
+import { mediaTypeOf } from './media-types.js';
 
 export function named(name: string): (header: Headers[number]) => boolean {
   return ([other]) => other.toLowerCase() === name.toLowerCase();
@@ -218,6 +219,10 @@ export class URLConnection {
 
   setUseCaches(value: boolean): void {
     this.#settings.useCaches = value;
+  }
+
+  static guessContentTypeFromName(name: string): string | null {
+    return mediaTypeOf(name);
   }
 }
 setJavaPackage('java.net', { URLConnection });

@@ -152,6 +152,10 @@ export class SimpleDateFormat extends Format {
   setLenient(isLenient: boolean): void {
     this.#calendar.setLenient(isLenient);
   }
+
+  parseObject(text: string): unknown {
+    return this.parse(text);
+  }
 }
 
 export class DateFormatSymbols {

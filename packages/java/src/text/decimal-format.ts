@@ -356,6 +356,10 @@ export class DecimalFormat extends Format {
   setCurrency(currency: Currency): void {
     this.#symbols.setCurrency(currency);
   }
+
+  parseObject(text: string): unknown {
+    return this.parse(text);
+  }
 }
 
 function quoted(text: string): string {

@@ -1,3 +1,4 @@
+export { Collator } from './collator.js';
 export { DateFormatSymbols, SimpleDateFormat, SimpleDateFormat as DateFormat } from './date-format.js';
 export { DecimalFormat, DecimalFormat as NumberFormat } from './decimal-format.js';
 export { DecimalFormatSymbols } from './decimal-symbols.js';

@@ -1,4 +1,5 @@
-export { Duration, Period } from './amounts.js';
+export { Duration } from './duration.js';
+export { Period } from './period.js';
 export { DateTimeException } from './fields.js';
 export { Clock, Instant } from './instant.js';
 export { LocalDate } from './local-date.js';

@@ -4,7 +4,7 @@ import type { CharSequence } from '../lang/text.js';
 import { isLeap, monthLength } from '../util/calendar-math.js';
 import { pad } from '../util/zone-rules.js';
 import { LongStream, type Stream } from '../util/stream/streams.js';
-import { Period } from './amounts.js';
+import { Period } from './period.js';
 import { Dated, dateFields } from './dated.js';
 import { checkDate, type Fields, fieldsFor, type TemporalAccessor, yearText } from './fields.js';
 import { DateTimeFormatter } from './format/formatter.js';

@@ -106,6 +106,14 @@ export class YearMonth extends Temporal {
   toString(): string {
     return this.#first.toString().slice(0, -3).replace('+', '');
   }
+
+  withYear(year: int): YearMonth {
+    return new YearMonth(this.#first.withYear(year));
+  }
+
+  withMonth(month: int): YearMonth {
+    return new YearMonth(this.#first.withMonth(month));
+  }
 }
 
 export class MonthDay extends TemporalValue {

@@ -125,6 +125,11 @@ export class Vector<E> extends ArrayBackedList<E> {
   elements(): Enumeration<E> {
     return enumeration(this);
   }
+
+  setSize(size: int): void {
+    while (this.size() > size) this.removeLast();
+    while (this.size() < size) this.add(null as E);
+  }
 }
 
 export class Stack<E> extends Vector<E> {

@@ -60,6 +60,14 @@ export abstract class Arrays {
     return new FixedSizeList(elements);
   }
 
+  /**
+   * `asList` of an array: a view, through which the array can be changed.
+   * @java asList
+   */
+  static viewAsList<T>(array: T[]): List<T> {
+    return new FixedSizeList(nonNull(array));
+  }
+
   static toString<T>(array: T[] | Uint8Array | null): string {
     return array == null ? 'null' : collectionString(view(array));
   }
@@ -204,5 +212,11 @@ export abstract class Arrays {
   /** @java stream */
   static doubleStream(array: double[], from?: int, to?: int): DoubleStream {
     return Arrays.stream(array, from, to).mapToDouble((value) => value);
+  }
+
+  static deepHashCode(array: unknown[] | null): int {
+    return Arrays.hashCode(
+      array && Array.from(view(array), (item) => (isArray(item) ? Arrays.deepHashCode(item as unknown[]) : item)),
+    );
   }
 }

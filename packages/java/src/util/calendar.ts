@@ -3,7 +3,7 @@ import { setJavaPackage } from '../lang/class.js';
 import { IllegalArgumentException } from '../lang/exceptions.js';
 import type { int, long } from '../lang/primitives.js';
 import { names, weekData } from '../text/locale-data.js';
-import type { Instant } from '../time/index.js';
+import type { Instant, ZonedDateTime } from '../time/index.js';
 import * as F from './calendar-fields.js';
 import { epochDayOf, floorMod, isLeap, monthLength, weekIn, weekOfYear, type WeekRule } from './calendar-math.js';
 import { JDate } from './date.js';
@@ -312,6 +312,10 @@ export class Calendar {
   toString(): string {
     const fields = F.FIELD_NAMES.map((name, field) => `${name}=${this.get(field)}`).join(',');
     return `java.util.GregorianCalendar[time=${this.getTimeInMillis()},zone=${this.#zone.getID()},${fields}]`;
+  }
+
+  toZonedDateTime(): ZonedDateTime {
+    return this.toInstant().atZone(this.#zone.toZoneId());
   }
 }
 setJavaPackage('java.util', { GregorianCalendar: Calendar });

@@ -160,4 +160,10 @@ export abstract class Collections {
   static disjoint<A, B>(a: Collection<A>, b: Collection<B>): boolean {
     return ![...a].some((element) => b.contains(element));
   }
+
+  static replaceAll<T>(list: List<T>, old: T, replacement: T): boolean {
+    const isPresent = list.contains(old);
+    list.replaceAll((element) => (equals(old, element) ? replacement : element));
+    return isPresent;
+  }
 }

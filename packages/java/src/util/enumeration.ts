@@ -1,3 +1,4 @@
+import { javaInterface } from '../lang/class.js';
 import { NoSuchElementException } from '../lang/exceptions.js';
 
 /** Java's `Enumeration`, which here also works with `for…of` and spread. */
@@ -5,6 +6,7 @@ export interface Enumeration<T> extends Iterable<T> {
   hasMoreElements(): boolean;
   nextElement(): T;
 }
+export const Enumeration = javaInterface<Enumeration<unknown>>('java.util.Enumeration', 'hasMoreElements');
 
 class Snapshot<T> implements Enumeration<T> {
   readonly #items: readonly T[];

@@ -5,7 +5,8 @@ import { IllegalArgumentException } from '../lang/exceptions.js';
 import type { float, int } from '../lang/primitives.js';
 import { enumeration, type Enumeration } from './enumeration.js';
 import { Cursor, type JIterator } from './iterator.js';
-import { type Entry, EntrySet, JMap, SimpleEntry } from './map.js';
+import { EntrySet, JMap } from './map.js';
+import { type Entry, SimpleEntry } from './map-entry.js';
 import type { JSet } from './set.js';
 
 export class Node<K, V> extends SimpleEntry<K, V> {
@@ -167,7 +168,7 @@ export class HashMap<K, V> extends HashedMap<K, V> {
   }
 
   override putAll(source: JMap<K, V> | ReadonlyMap<K, V>): void {
-    this.#reserve(typeof source.size === 'number' ? source.size : source.size());
+    this.#reserve(source instanceof JMap ? source.size() : source.size);
     super.putAll(source);
   }
 

@@ -8,7 +8,7 @@ export { Collections } from './collections.js';
 export { Comparator } from './comparator.js';
 export { Currency } from './currency.js';
 export { JDate, JDate as Date } from './date.js';
-export type { Enumeration } from './enumeration.js';
+export { Enumeration } from './enumeration.js';
 export * from './exceptions.js';
 export { EnumMap, HashMap, Hashtable, LinkedHashMap } from './hash-map.js';
 export { EnumSet, HashSet, LinkedHashSet } from './hash-set.js';
@@ -37,3 +37,5 @@ export {
 export { UUID } from './uuid.js';
 export { Scanner } from './scanner.js';
 export { Timer, TimerTask } from './timer.js';
+export { type EventListener, EventObject } from './event-object.js';
+export { Formatter } from './formatter-object.js';

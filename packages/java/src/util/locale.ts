@@ -1,6 +1,9 @@
+import { lazy } from '../internal/lazy.js';
 import { hashCode } from '../internal/values.js';
 import { setJavaPackage } from '../lang/class.js';
 import type { int } from '../lang/primitives.js';
+
+const lists = lazy<typeof import('./locale-lists.js')>('util/locale-lists.js');
 
 const LANGUAGE_TAG = /^([a-z]{2,8})(?:-([a-z]{4}))?(?:-([a-z]{2}|\d{3}))?((?:-(?:[a-z\d]{5,8}|\d[a-z\d]{3}))*)(?:-|$)/i;
 const VARIANTS = /^((?:(?:[a-z\d]{5,8}|\d[a-z\d]{3})-)*)((?:[a-z\d]{1,8}-)*)/i;
@@ -57,6 +60,18 @@ export class Locale {
     return (Locale.#default ??= Locale.forLanguageTag(new Intl.NumberFormat().resolvedOptions().locale));
   }
 
+  static getAvailableLocales(): Locale[] {
+    return lists().availableLocales();
+  }
+
+  static getISOCountries(): string[] {
+    return lists().countries();
+  }
+
+  static getISOLanguages(): string[] {
+    return lists().languages();
+  }
+
   static setDefault(locale: Locale): void {
     Locale.#default = locale;
   }
@@ -77,15 +92,19 @@ export class Locale {
     return this.#script;
   }
 
-  getDisplayLanguage(inLocale = Locale.getDefault()): string {
+  getDisplayLanguage(inLocale: Locale = Locale.getDefault()): string {
     return displayName('language', this.#language, inLocale);
   }
 
-  getDisplayCountry(inLocale = Locale.getDefault()): string {
+  getDisplayCountry(inLocale: Locale = Locale.getDefault()): string {
     return displayName('region', this.#country, inLocale);
   }
 
-  getDisplayName(inLocale = Locale.getDefault()): string {
+  getDisplayVariant(_inLocale?: Locale): string {
+    return this.#variant;
+  }
+
+  getDisplayName(inLocale: Locale = Locale.getDefault()): string {
     const [language, country] = [this.getDisplayLanguage(inLocale), this.getDisplayCountry(inLocale)];
     return language && country ? `${language} (${country})` : language || country;
   }

@@ -1,76 +1,16 @@
 import { lazy } from '../internal/lazy.js';
-import { compare, equals, hashCode, mapString, nonNull, stringOf } from '../internal/values.js';
+import { equals, mapString, nonNull, stringOf } from '../internal/values.js';
 import { setJavaName } from '../lang/class.js';
 import { IllegalArgumentException } from '../lang/exceptions.js';
 import type { int } from '../lang/primitives.js';
 import { Collection, forbidChanges } from './collection.js';
-import type { Comparator } from './comparator.js';
 import type { BiConsumer, BiFunction, JFunction } from './function/index.js';
 import { type JIterator, mapIterator, unsupported } from './iterator.js';
 import { JSet, ReadOnlySet } from './set.js';
+import { Entry, SimpleEntry, SimpleImmutableEntry } from './map-entry.js';
 
 // It extends the class here, so it cannot be imported first.
 const hashMaps = lazy<typeof import('./hash-map.js')>('util/hash-map.js');
-
-/** `Map.Entry`. */
-export abstract class Entry<K, V> {
-  static comparingByKey<K, V>(comparator: Comparator<K> = compare): Comparator<Entry<K, V>> {
-    return (a, b) => comparator(a.getKey(), b.getKey());
-  }
-
-  static comparingByValue<K, V>(comparator: Comparator<V> = compare): Comparator<Entry<K, V>> {
-    return (a, b) => comparator(a.getValue(), b.getValue());
-  }
-
-  abstract getKey(): K;
-
-  abstract getValue(): V;
-
-  abstract setValue(value: V): V;
-
-  equals(other: unknown): boolean {
-    return other instanceof Entry && equals(this.getKey(), other.getKey()) && equals(this.getValue(), other.getValue());
-  }
-
-  hashCode(): int {
-    return hashCode(this.getKey()) ^ hashCode(this.getValue());
-  }
-
-  toString(): string {
-    return `${stringOf(this.getKey())}=${stringOf(this.getValue())}`;
-  }
-}
-
-export class SimpleEntry<K, V> extends Entry<K, V> {
-  readonly #key: K;
-  #value: V;
-
-  constructor(key: K, value: V) {
-    super();
-    this.#key = key;
-    this.#value = value;
-  }
-
-  getKey(): K {
-    return this.#key;
-  }
-
-  getValue(): V {
-    return this.#value;
-  }
-
-  setValue(value: V): V {
-    const previous = this.#value;
-    this.#value = value;
-    return previous;
-  }
-}
-
-export class SimpleImmutableEntry<K, V> extends SimpleEntry<K, V> {
-  override setValue(_value: V): V {
-    return unsupported();
-  }
-}
 
 /** Both `java.util.Map` and `AbstractMap`. It iterates as a JavaScript `Map` does, in `[key, value]` pairs. */
 export abstract class JMap<K, V> implements Iterable<[K, V]> {
@@ -373,4 +313,3 @@ export class ReadOnlyMap<K, V> extends JMap<K, V> {
 }
 forbidChanges(ReadOnlyMap);
 setJavaName(JMap, 'java.util.Map');
-setJavaName(Entry, 'java.util.Map$Entry');

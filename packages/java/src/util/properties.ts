@@ -3,7 +3,7 @@ import { getCharset, ISO_8859_1 } from '../internal/charset.js';
 import { sniffEncoding } from '../internal/text-file.js';
 import { InputStream, type OutputStream, writeChunk } from '../io/byte-streams.js';
 import type { Reader } from '../io/readers.js';
-import { StringWriter, Writer } from '../io/writers.js';
+import { type PrintWriter, StringWriter, Writer } from '../io/writers.js';
 import { setJavaPackage } from '../lang/class.js';
 import { IllegalArgumentException } from '../lang/exceptions.js';
 import type { int } from '../lang/primitives.js';
@@ -14,6 +14,7 @@ import type { Enumeration } from './enumeration.js';
 import { Hashtable } from './hash-map.js';
 import { HashSet } from './hash-set.js';
 import type { JSet } from './set.js';
+import type { PrintStream } from '../io/print-stream.js';
 
 const ESCAPES: Record<string, string | undefined> = { t: '\t', n: '\n', r: '\r', f: '\f' };
 
@@ -124,6 +125,14 @@ export class Properties extends ConcurrentHashMap<unknown, unknown> {
     const copy = new Properties(this.defaults);
     copy.putAll(this);
     return copy;
+  }
+
+  list(out: PrintStream | PrintWriter): void {
+    out.println('-- listing properties --');
+    for (const key of this.propertyNames() as Enumeration<string>) {
+      const value = this.getProperty(key)!;
+      out.println(`${key}=${value.length > 40 ? `${value.slice(0, 37)}...` : value}`);
+    }
   }
 }
 setJavaPackage('java.util', { Properties });

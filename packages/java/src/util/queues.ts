@@ -55,6 +55,8 @@ export abstract class Deque<E> extends Queue<E> {
   abstract push(element: E): void;
   abstract pop(): E;
   abstract descendingIterator(): JIterator<E>;
+
+  abstract removeFirstOccurrence(value: unknown): boolean;
 }
 
 export class LinkedList<E> extends ArrayBackedList<E> implements Deque<E> {
@@ -124,6 +126,10 @@ export class LinkedList<E> extends ArrayBackedList<E> implements Deque<E> {
       next: () => this.get(positions.next()),
       remove: () => positions.remove(),
     };
+  }
+
+  removeFirstOccurrence(value: unknown): boolean {
+    return this.remove(value);
   }
 }
 

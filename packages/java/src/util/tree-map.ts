@@ -4,7 +4,8 @@ import { IllegalArgumentException, NoSuchElementException } from '../lang/except
 import type { int } from '../lang/primitives.js';
 import type { Comparator } from './comparator.js';
 import { Cursor, type JIterator } from './iterator.js';
-import { type Entry, EntrySet, JMap, MapBackedSet, SimpleEntry } from './map.js';
+import { EntrySet, JMap, MapBackedSet } from './map.js';
+import { type Entry, SimpleEntry } from './map-entry.js';
 import type { JSet } from './set.js';
 
 interface Bound<K> {

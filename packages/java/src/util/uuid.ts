@@ -76,5 +76,9 @@ export class UUID {
   toJSON(): string {
     return this.toString();
   }
+
+  variant(): int {
+    return [0, 0, 0, 0, 2, 2, 6, 7][this.#bytes[8] >> 5];
+  }
 }
 setJavaPackage('java.util', { UUID });

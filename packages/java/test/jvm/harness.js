@@ -47,12 +47,13 @@ function rewrite(line, change) {
   return change(code).replace(/§(\d+)§/g, (_, index) => literals[index]);
 }
 
-const toJava = (line) =>
+export const toJava = (line) =>
   rewrite(line, (code) =>
     code
       .replace(/\bawait /g, '')
       .replace(/\basync /g, '')
       .replace(/\bremoveAt\b/g, 'remove')
+      .replace(/\bviewAsList\b/g, 'asList')
       .replace(/\b(?:doubles|floats)ToString\b/g, 'toString')
       .replace(/\b(?:int|long|double)Stream\b/g, 'stream')
       .replace(/\b(copyOf(?:Range)?|round|\w+Exact)(?:Numbers|Chars|Booleans|Float|Long)\b/g, '$1')

@@ -90,8 +90,8 @@ describe('exceptions', () => {
     const text = new StringWriter();
     outer.printStackTrace(new PrintWriter(text));
     expect(text.toString().match(/^\S.*/gm)).to.deep.equal([
-      'IllegalStateException: outer',
-      'Caused by: IOException: inner',
+      'java.lang.IllegalStateException: outer',
+      'Caused by: java.io.IOException: inner',
     ]);
   });
 
@@ -101,6 +101,21 @@ describe('exceptions', () => {
     expect([error.getMessage(), error.getCause().getMessage()]).to.deep.equal(['far', 'why']);
     expect(asThrowable(Object.freeze(new Error('cold'))).getMessage()).to.equal('cold');
     expect(stackTraceOf(Object.create(null))).to.equal('A value that is not an Error was thrown');
+  });
+
+  it('list their frames', () => {
+    class Cart {
+      total() {
+        return new IOException();
+      }
+    }
+    const [frame] = new Cart().total().getStackTrace();
+    expect([frame.getClassName(), frame.getMethodName(), frame.getFileName()]).to.deep.equal([
+      'Cart',
+      'total',
+      'objects.test.js',
+    ]);
+    expect(String(frame)).to.equal(`Cart.total(objects.test.js:${frame.getLineNumber()})`);
   });
 
   it('keep what was suppressed', () => {

@@ -1,6 +1,6 @@
 import { setImmediate as turn } from 'node:timers/promises';
 import { setLogSink } from '@nodelet/java/internal/log-sink';
-import { JObject, Thread } from '@nodelet/java/lang';
+import { JObject, Thread, ThreadLocal } from '@nodelet/java/lang';
 import { synchronized } from '@nodelet/java/runtime';
 import { Timer, TimerTask } from '@nodelet/java/util';
 import {
@@ -79,6 +79,24 @@ describe('exclusion across waits', () => {
     });
     await thread.join();
     expect(events).to.deep.equal(['starter', 'thread']);
+  });
+});
+
+describe('ThreadLocal', () => {
+  it('keeps a value for each request across its waits, and from the next on the same connection', async () => {
+    const [user, requests] = [new ThreadLocal(), []];
+    async function handle(name) {
+      const inherited = user.get();
+      user.set(name);
+      await Thread.sleep(5);
+      const own = user.get();
+      user.remove();
+      return [inherited, own, user.get()];
+    }
+    const timer = setInterval(() => requests.push(handle(requests.length)), 1);
+    while (requests.length < 3) await Thread.sleep(1);
+    clearInterval(timer);
+    expect(await Promise.all(requests)).to.deep.equal(requests.map((_, i) => [null, i, null]));
   });
 });
 

@@ -17,6 +17,7 @@ import { Stream } from '../../util/stream/streams.js';
 import { Charset, MalformedInputException, StandardCharsets } from '../charset/index.js';
 import { attempt, FileAlreadyExistsException } from './exceptions.js';
 import { Path } from './path.js';
+import { mediaTypeOf } from '../../net/media-types.js';
 
 export class StandardOpenOption extends Enum {
   static readonly READ = new StandardOpenOption('READ');
@@ -245,5 +246,9 @@ export abstract class Files {
           Files.list(start).flatMap((path) => Files.walk(path, depth - 1)),
         )
       : Stream.of(start);
+  }
+
+  static probeContentType(path: Path): string | null {
+    return mediaTypeOf(path.toString());
   }
 }

@@ -1,10 +1,11 @@
 import { nonNull } from '../../internal/values.js';
 import { setJavaPackage } from '../../lang/class.js';
-import type { float, int } from '../../lang/primitives.js';
+import type { float, int, long } from '../../lang/primitives.js';
 import { enumeration, type Enumeration } from '../enumeration.js';
 import { checkCapacity, HashedMap, type Node, powerOfTwoFrom } from '../hash-map.js';
 import type { JIterator } from '../iterator.js';
-import { type Entry, type JMap, MapBackedSet } from '../map.js';
+import { type JMap, MapBackedSet } from '../map.js';
+import { type Entry } from '../map-entry.js';
 import type { JSet } from '../set.js';
 
 /** It refuses null, and may be changed while it is iterated. */
@@ -64,6 +65,10 @@ export class ConcurrentHashMap<K, V> extends HashedMap<K, V> {
 
   elements(): Enumeration<V> {
     return enumeration(this.values());
+  }
+
+  mappingCount(): long {
+    return this.size();
   }
 }
 setJavaPackage('java.util.concurrent', { ConcurrentHashMap });

@@ -127,11 +127,11 @@ export class ThreadPoolExecutor implements Executor {
       nextTime,
       (run) => this.#enqueue(run),
       () => {
-        this.#scheduled.delete(scheduled as ScheduledTask<unknown>);
+        this.#scheduled.delete(scheduled);
         this.#idle.wakeAll();
       },
     );
-    this.#scheduled.add(scheduled as ScheduledTask<unknown>);
+    this.#scheduled.add(scheduled);
     scheduled.runAt(performance.now() + delay);
     return scheduled;
   }

@@ -10,7 +10,7 @@ import { Cursor, iterate, type JIterator } from '../iterator.js';
 import type { Predicate } from '../function/index.js';
 import { ArrayDeque, Queue } from '../queues.js';
 import { TreeMap } from '../tree-map.js';
-import type { Entry } from '../map.js';
+import type { Entry } from '../map-entry.js';
 import { millisOf, type TimeUnit } from './time-unit.js';
 
 function snapshot<E>(list: ArrayBackedList<E>): Iterator<E> {

@@ -47,7 +47,7 @@ export class Semaphore {
 
   tryAcquire(permits?: int): boolean;
   tryAcquire(timeout: long, unit: TimeUnit): Promise<boolean>;
-  tryAcquire(first: int | long = 1, unit?: TimeUnit): boolean | Promise<boolean> {
+  tryAcquire(first: long = 1, unit?: TimeUnit): boolean | Promise<boolean> {
     if (unit) return this.#waiters.until(() => this.tryAcquire(), millisOf(first, unit));
     if (this.#permits < first) return false;
     this.#permits -= first;

@@ -254,4 +254,15 @@ export abstract class Collectors {
   static summarizingDouble<T>(mapper: ToDoubleFunction<T>): Collector<T, unknown, DoubleSummaryStatistics> {
     return via((stream) => stream.mapToDouble(mapper).summaryStatistics());
   }
+
+  static teeing<T, A, B, R>(
+    first: Collector<T, unknown, A>,
+    second: Collector<T, unknown, B>,
+    merge: (a: A, b: B) => R,
+  ): Collector<T, unknown, R> {
+    return via((stream) => {
+      const all = [...stream];
+      return merge(first.collect(all), second.collect(all));
+    });
+  }
 }

@@ -3,7 +3,15 @@ import { IllegalMonitorStateException } from '../../../lang/errors.js';
 import type { int, long } from '../../../lang/primitives.js';
 import { Thread, Waiters } from '../../../lang/thread.js';
 import { millisOf, type TimeUnit } from '../time-unit.js';
-import { carry, currentTickets, startTracking, type Ticket } from './tickets.js';
+import { chainValues, setChainValue, startTracking } from '../../../runtime/chain-local.js';
+
+/** One taking of a lock, which the chain of calls and awaits that asked for it carries. */
+interface Ticket {
+  readonly thread: Thread;
+  count: int;
+  /** Its owner has not come back from `await lock()` yet, so whoever runs now is somebody else. */
+  isPending: boolean;
+}
 
 /** `ReentrantLock`, and also `Lock`. */
 export class ReentrantLock {
@@ -22,7 +30,7 @@ export class ReentrantLock {
     return (
       this.#holder?.thread === Thread.currentThread() &&
       !this.#holder.isPending &&
-      currentTickets().includes(this.#holder)
+      chainValues().get(this) === this.#holder
     );
   }
 
@@ -33,7 +41,7 @@ export class ReentrantLock {
   #ticket(): Ticket {
     if (this.isHeldByCurrentThread()) return this.#holder!;
     const ticket = { thread: Thread.currentThread(), count: 0, isPending: false };
-    carry(ticket);
+    setChainValue(this, ticket);
     return ticket;
   }
 

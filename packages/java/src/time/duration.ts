@@ -6,13 +6,12 @@ import type { CharSequence } from '../lang/text.js';
 import { longOf } from '../runtime/arithmetic.js';
 import { pad } from '../util/zone-rules.js';
 import { DateTimeParseException, divide, SECOND } from './fields.js';
-import type { LocalDate } from './local-date.js';
 import type { Temporal, TemporalAmount } from './temporal.js';
 import { ChronoUnit, nanosOf } from './units.js';
 
-const { NANOS, MILLIS, SECONDS, MINUTES, HOURS, DAYS, MONTHS } = ChronoUnit;
+const { NANOS, MILLIS, SECONDS, MINUTES, HOURS, DAYS } = ChronoUnit;
 
-function parts(type: string, pattern: RegExp, source: CharSequence): (string | undefined)[] {
+export function partsOf(type: string, pattern: RegExp, source: CharSequence): (string | undefined)[] {
   const text = source.toString();
   const match = pattern.exec(text);
   if (!match) throw new DateTimeParseException(`Text cannot be parsed to a ${type}`, text, 0);
@@ -64,7 +63,7 @@ export class Duration implements TemporalAmount {
   static parse(text: CharSequence): Duration {
     const pattern =
       /^([+-]?)P(?=.)(?:([+-]?\d+)D)?(?:T(?=.)(?:([+-]?\d+)H)?(?:([+-]?\d+)M)?(?:([+-]?\d+)(?:[.,](\d{0,9}))?S)?)?$/i;
-    const [sign, days = 0, hours = 0, minutes = 0, seconds = '0', fraction = ''] = parts('Duration', pattern, text);
+    const [sign, days = 0, hours = 0, minutes = 0, seconds = '0', fraction = ''] = partsOf('Duration', pattern, text);
     const nanos = Number(fraction.padEnd(9, '0')) * (seconds.startsWith('-') ? -1 : 1);
     return Duration.ofSeconds(+seconds, nanos)
       .plusMinutes(+minutes)
@@ -243,110 +242,4 @@ export class Duration implements TemporalAmount {
   }
 }
 
-export class Period implements TemporalAmount {
-  static readonly ZERO = new Period(0, 0, 0);
-
-  readonly #parts: readonly int[];
-
-  private constructor(...parts: [years: int, months: int, days: int]) {
-    this.#parts = parts.map((part) => part | 0);
-  }
-
-  static of(years: int, months: int, days: int): Period {
-    return new Period(years, months, days);
-  }
-
-  static ofYears(years: int): Period {
-    return new Period(years, 0, 0);
-  }
-
-  static ofMonths(months: int): Period {
-    return new Period(0, months, 0);
-  }
-
-  static ofWeeks(weeks: int): Period {
-    return new Period(0, 0, 7 * weeks);
-  }
-
-  static ofDays(days: int): Period {
-    return new Period(0, 0, days);
-  }
-
-  static between(start: LocalDate, end: LocalDate): Period {
-    return start.until(end);
-  }
-
-  static parse(text: CharSequence): Period {
-    const pattern = /^([+-]?)P(?=.)(?:([+-]?\d+)Y)?(?:([+-]?\d+)M)?(?:([+-]?\d+)W)?(?:([+-]?\d+)D)?$/i;
-    const [sign, years = 0, months = 0, weeks = 0, days = 0] = parts('Period', pattern, text);
-    return new Period(+years, +months, 7 * +weeks + +days).multipliedBy(sign === '-' ? -1 : 1);
-  }
-
-  getYears(): int {
-    return this.#parts[0];
-  }
-
-  getMonths(): int {
-    return this.#parts[1];
-  }
-
-  getDays(): int {
-    return this.#parts[2];
-  }
-
-  toTotalMonths(): long {
-    return this.getYears() * 12 + this.getMonths();
-  }
-
-  isZero(): boolean {
-    return this.equals(Period.ZERO);
-  }
-
-  isNegative(): boolean {
-    return this.#parts.some((part) => part < 0);
-  }
-
-  plus(other: Period): Period {
-    return new Period(...(this.#parts.map((part, i) => part + other.#parts[i]) as [int, int, int]));
-  }
-
-  minus(other: Period): Period {
-    return this.plus(other.negated());
-  }
-
-  multipliedBy(factor: int): Period {
-    return new Period(...(this.#parts.map((part) => part * factor) as [int, int, int]));
-  }
-
-  negated(): Period {
-    return this.multipliedBy(-1);
-  }
-
-  normalized(): Period {
-    return new Period(this.toTotalMonths() / 12, this.toTotalMonths() % 12, this.getDays());
-  }
-
-  toSteps(): [long, ChronoUnit][] {
-    return [
-      [this.toTotalMonths(), MONTHS],
-      [this.getDays(), DAYS],
-    ];
-  }
-
-  equals(other: unknown): boolean {
-    return other instanceof Period && other.toString() === this.toString();
-  }
-
-  hashCode(): int {
-    return hashCode(this.toString());
-  }
-
-  toString(): string {
-    return `P${this.#parts.map((part, i) => (part === 0 ? '' : part + 'YMD'[i])).join('') || '0D'}`;
-  }
-
-  toJSON(): string {
-    return this.toString();
-  }
-}
-setJavaPackage('java.time', { Duration, Period });
+setJavaPackage('java.time', { Duration });
