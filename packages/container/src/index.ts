@@ -5,7 +5,7 @@ export { DeploymentError } from './deploy/deployment-error.js';
 export type { Realm, RealmUser } from './security/realm.js';
 export { type Container, deploy } from './server/deploy.js';
 export type { AppOptions, DeployOptions } from './server/options.js';
-export { run } from './server/run.js';
+export { run, type RunOptions } from './server/run.js';
 export { serve, type ServeOptions, type Server } from './server/serve.js';
 export type { Limits } from './settings/limits.js';
 export type { Log, LogEntry, LogLevel } from './settings/log.js';

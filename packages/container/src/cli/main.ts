@@ -1,9 +1,10 @@
 import { Command } from 'commander';
 import { version } from '../settings/version.js';
+import { readEnvironment } from './environment.js';
 import { defineRun } from './run-command.js';
 
 /** Each command's code is loaded only if it is the one that runs. */
-export async function main(argv: string[]): Promise<void> {
+export function defineProgram(): Command {
   const program = new Command('nodelet')
     .description('A Servlet container for Node.')
     .version(version())
@@ -32,8 +33,13 @@ export async function main(argv: string[]): Promise<void> {
     .description('make a minimal application')
     .argument('<dir>', 'a new or empty folder')
     .action(async (directory: string) => (await import('./init-command.js')).initCommand(directory));
+  program.commands.forEach(readEnvironment);
+  return program;
+}
+
+export async function main(argv: string[]): Promise<void> {
   try {
-    await program.parseAsync(argv);
+    await defineProgram().parseAsync(argv);
   } catch (error) {
     await (await import('../server/run.js')).exitWith(error);
   }

@@ -1,8 +1,9 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { ServeOptions } from '../server/serve.js';
+import type { RunOptions } from '../server/run.js';
 import { DEFAULT_LIMITS, flagOf, type Limits } from '../settings/limits.js';
+import { LOG_FORMATS, LOG_LEVELS } from '../settings/log.js';
 
-type Flags = Omit<ServeOptions, 'apps'> & Limits & { context?: string; descriptor?: string };
+type Flags = Omit<RunOptions, 'apps'> & Limits & { context?: string; descriptor?: string };
 
 const UNITS: Record<string, number> = { '': 1, k: 1024, m: 1024 ** 2, g: 1024 ** 3 };
 
@@ -40,6 +41,8 @@ const LIMITS: Record<keyof Limits, string> = {
   writeTimeout: 'a client taking nothing of a response',
 };
 
+const limitNames = Object.keys(LIMITS) as (keyof Limits)[];
+
 function limitOption(name: keyof Limits): Option {
   const [argument, parse] = name.endsWith('Size')
     ? ['size', size]
@@ -48,30 +51,54 @@ function limitOption(name: keyof Limits): Option {
       : ['n', wholeNumber];
   return new Option(`${flagOf(name)} <${argument}>`, LIMITS[name])
     .argParser(parse)
-    .default(DEFAULT_LIMITS[name])
-    .helpGroup('Limits:');
+    .default(DEFAULT_LIMITS[name]);
+}
+
+/** By their headings in the help. */
+function flagGroups(): Record<string, Option[]> {
+  return {
+    Applications: [
+      new Option('--context <path>', 'serve the application under this path'),
+      new Option('--descriptor <file>', 'use this in place of WEB-INF/web.xml'),
+      new Option('--users <file>', 'a tomcat-users.xml, for logins'),
+      new Option('--session-store <store>', 'where sessions are kept: memory, file:<dir> or redis://…'),
+      new Option('--dev', 'reload on change, and show errors with their source'),
+      new Option('--invoker', 'serve any servlet class at /servlet/<name>'),
+      new Option('--no-trace', 'refuse TRACE requests'),
+    ],
+    Network: [
+      new Option('--port <n>', 'the port; 0 picks a free one').argParser(wholeNumber).default(8080),
+      new Option('--host <address>', 'the address to listen on').default('127.0.0.1'),
+      new Option('--connector <name>', 'the HTTP server').choices(['auto', 'uws', 'node']).default('auto'),
+      new Option('--tls-cert <file>', 'a PEM certificate chain, for HTTPS'),
+      new Option('--tls-key <file>', 'its PEM private key'),
+      new Option('--tls-passphrase <text>', 'of an encrypted key; better given in the environment'),
+      new Option('--http2', 'serve HTTP/2 beside HTTP/1.1'),
+      new Option('--redirect-port <n>', 'the HTTPS port, for confidential resources').argParser(wholeNumber),
+      new Option('--trusted-proxies <list>', 'addresses, CIDR ranges, loopback or private, with commas between'),
+      new Option('--proxy-headers <name>', 'what they write').choices(['x-forwarded', 'forwarded']).default('x-forwarded'),
+      new Option('--compression', 'gzip text responses'),
+      new Option('--compression-min-size <size>', 'leave smaller ones alone').argParser(size).default(2048),
+    ],
+    Processes: [
+      new Option('--workers <n>', 'processes that share the port').argParser(wholeNumber).default(1),
+      new Option('--shutdown-timeout <seconds>', 'how long a stop waits for requests').argParser(seconds).default(10),
+    ],
+    'Logs and monitoring': [
+      new Option('--log-level <level>', 'the least that is logged').choices(LOG_LEVELS).default('info'),
+      new Option('--log-format <format>', 'auto is text on a terminal').choices(LOG_FORMATS).default('auto'),
+      new Option('--access-log <file>', 'log each request; - is standard output'),
+      new Option('--access-log-format <format>', 'of that log').choices(['common', 'combined']).default('common'),
+      new Option('--health-path <path>', 'answer health checks here'),
+      new Option('--metrics-path <path>', 'answer Prometheus here'),
+    ],
+    Limits: limitNames.map(limitOption),
+  };
 }
 
 export function defineRun(command: Command): void {
-  const limitNames = Object.keys(LIMITS) as (keyof Limits)[];
-  const options = [
-    new Option('--port <n>', 'the port; 0 picks a free one').argParser(wholeNumber).default(8080),
-    new Option('--host <address>', 'the address to listen on').default('127.0.0.1'),
-    new Option('--context <path>', 'serve the application under this path'),
-    new Option('--descriptor <file>', 'use this in place of WEB-INF/web.xml'),
-    new Option('--connector <name>', 'the HTTP server').choices(['auto', 'uws', 'node']).default('auto'),
-    new Option('--users <file>', 'a tomcat-users.xml, for logins'),
-    new Option('--session-store <store>', 'where sessions are kept: memory, file:<dir> or redis://…'),
-    new Option('--dev', 'reload on change, and show errors with their source'),
-    new Option('--invoker', 'serve any servlet class at /servlet/<name>'),
-    new Option('--no-trace', 'refuse TRACE requests'),
-    new Option('--redirect-port <n>', 'the HTTPS port, for constraints that ask for confidentiality').argParser(
-      wholeNumber,
-    ),
-    new Option('--shutdown-timeout <seconds>', 'how long a stop waits for requests').argParser(seconds).default(10),
-    ...limitNames.map(limitOption),
-  ];
-  for (const option of options) command.addOption(option);
+  for (const [heading, options] of Object.entries(flagGroups()))
+    for (const option of options) command.addOption(option.helpGroup(`${heading}:`));
   command.action(async (paths: string[], flags: Flags) => {
     const { context, descriptor } = flags;
     if (paths.length > 1 && (context ?? descriptor) !== undefined) {

@@ -8,6 +8,7 @@ import { ClientAbortException } from '../response/output.js';
 import { admit, type Diversion } from './admission.js';
 import { Call, type Conductor } from './call.js';
 import { logFailure, showFailure, showSentError } from './error-pages.js';
+import { handlingOf } from './handling.js';
 import { runChain } from './invocation.js';
 
 /**
@@ -25,6 +26,7 @@ export class Lifecycle implements Conductor, IntakeListener {
   /** `path` is canonical, and inside the application. */
   constructor(application: Application, exchange: Exchange, path: string) {
     this.#call = new Call(application, exchange, path, this);
+    exchange.attribute?.(handlingOf(this.#call));
   }
 
   start(): void {

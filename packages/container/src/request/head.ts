@@ -27,7 +27,8 @@ export interface Origin {
   readonly port: number;
 }
 
-const HOST = /^(\[[\da-f:.]+\]|[\w.~-]+)(?::(\d{0,5}))?$/i;
+/** A name or address, and its port. */
+export const HOST = /^(\[[\da-f:.]+\]|[\w.~-]+)(?::(\d{0,5}))?$/i;
 
 let lastValidHost: string | null = null;
 

@@ -3,8 +3,11 @@ import type { ExchangeHandler } from '../connector/exchange.js';
 import { NodeExchange } from '../connector/node-exchange.js';
 import { encodePath } from '../mapping/canonical-path.js';
 import { sessionStoreFactory } from '../session/stores.js';
+import type { Settings } from '../settings/settings.js';
 import { Host } from './host.js';
-import { type DeployOptions, plansOf, settingsOf } from './options.js';
+import { type Layers, openLayers } from './layers.js';
+import { type DeployOptions, plansOf, settingsOf, shutdownTimeoutOf } from './options.js';
+import type { Role } from './role.js';
 import { Site } from './site.js';
 
 /** Running applications, with no port of their own. */
@@ -17,29 +20,54 @@ export interface Container {
   close(): Promise<void>;
 }
 
-/** The container, and the entry for a connector's requests. */
-export async function openContainer(
-  options: DeployOptions,
-): Promise<{ container: Container; handle: ExchangeHandler }> {
+/** Running applications, as a connector sees them. */
+export interface OpenContainer {
+  readonly handle: ExchangeHandler;
+  readonly contextPaths: readonly string[];
+  readonly settings: Settings;
+  /** Makes the health endpoint fail. */
+  retire(): void;
+  /** Waits up to `seconds` for requests in flight. */
+  close(seconds: number): Promise<void>;
+}
+
+export async function openContainer(options: DeployOptions, { interruption, team }: Role): Promise<OpenContainer> {
   const plans = plansOf(options);
   const settings = await settingsOf(options);
-  const stores = await sessionStoreFactory(options.sessionStore, settings);
-  const sites = plans.map((plan) => new Site(plan, settings, stores.create(plan.path)));
-  let closing: Promise<unknown> | undefined;
-  const close = async (): Promise<void> => {
-    await (closing ??= Promise.all(sites.toReversed().map((site) => site.stop(options.shutdownTimeout ?? 10))).finally(
-      () => stores.close(),
-    ));
+  const stores = await (team?.sessionStores(settings) ?? sessionStoreFactory(options.sessionStore, settings));
+  const sessions = new Map(plans.map(({ path }) => [path, stores.create(path)]));
+  const sites = plans.map((plan) => new Site(plan, settings, sessions.get(plan.path)!));
+  let layers: Layers | undefined;
+  let retired = false;
+  let closing: Promise<void> | undefined;
+  const close = async (seconds: number): Promise<void> => {
+    retired = true;
+    try {
+      await Promise.all(sites.toReversed().map((site) => site.stop(seconds)));
+    } finally {
+      layers?.close();
+      await stores.close();
+    }
   };
   try {
-    for (const site of sites) await site.start();
+    const state = {
+      isServing: () => !retired && sites.every((site) => site.isRunning),
+      isStoreAvailable: () => stores.isAvailable,
+      sessions: () => [...sessions].map(([path, store]): [string, number] => [path, store.size]),
+    };
+    layers = await openLayers(options, settings.log, state, team);
+    for (const site of sites) await (interruption ? interruption.attempt(() => site.start()) : site.start());
   } catch (error) {
-    await close();
+    await close(0);
     throw error;
   }
-  const { handle } = new Host(sites, settings.log);
-  const handler: Container['handler'] = (request, response) => handle(new NodeExchange(request, response));
-  return { container: { handler, contextPaths: plans.map(({ path }) => encodePath(path)), close }, handle };
+  return {
+    handle: layers.wrap(new Host(sites, settings.log).handle),
+    contextPaths: plans.map(({ path }) => encodePath(path)),
+    settings,
+    retire: () => void (retired = true),
+    close: (seconds) => (closing ??= close(seconds)),
+  };
 }
 
 /**
@@ -47,5 +75,11 @@ export async function openContainer(
  * @throws DeploymentError with all that is wrong
  */
 export async function deploy(options: DeployOptions): Promise<Container> {
-  return (await openContainer(options)).container;
+  const seconds = shutdownTimeoutOf(options);
+  const container = await openContainer(options, {});
+  return {
+    handler: (request, response) => container.handle(new NodeExchange(request, response)),
+    contextPaths: container.contextPaths,
+    close: () => container.close(seconds),
+  };
 }

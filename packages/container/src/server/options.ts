@@ -2,10 +2,13 @@ import { DeploymentError } from '../deploy/deployment-error.js';
 import { type Plan, readRealm } from '../deploy/launch.js';
 import { nameOf } from '../deploy/source.js';
 import type { Realm } from '../security/realm.js';
-import { DEFAULT_LIMITS, type Limits } from '../settings/limits.js';
-import { consoleLog, type Log } from '../settings/log.js';
+import { DEFAULT_LIMITS, flagOf, type Limits } from '../settings/limits.js';
+import { logOf, type LogOptions } from '../settings/log.js';
 import type { Settings } from '../settings/settings.js';
 import { SpoolBudget } from '../spool/spool.js';
+
+/** In seconds. A timer that is set for much longer fires at once. */
+const LONGEST_TIMEOUT = 1_000_000;
 
 export interface AppOptions {
   /** A folder or a `.war` file. */
@@ -16,7 +19,7 @@ export interface AppOptions {
   descriptor?: string;
 }
 
-export interface DeployOptions {
+export interface DeployOptions extends LogOptions {
   apps: string | AppOptions | readonly (string | AppOptions)[];
   /** The path of a `tomcat-users.xml`. Without it or `realm`, an application's own `WEB-INF/tomcat-users.xml` is used. */
   users?: string;
@@ -35,8 +38,22 @@ export interface DeployOptions {
   limits?: Partial<Limits>;
   /** Seconds that closing waits for requests in flight; 10 by default. */
   shutdownTimeout?: number;
-  /** By default, entries go to standard error. */
-  log?: Log;
+  /** The proxies whose forwarding headers are believed: addresses, CIDR ranges, `loopback` or `private`. */
+  trustedProxies?: string | readonly string[];
+  /** Which headers those proxies write: `X-Forwarded-*`, the default, or `Forwarded`. */
+  proxyHeaders?: 'x-forwarded' | 'forwarded';
+  /** Compresses text for clients that accept gzip. */
+  compression?: boolean;
+  /** The least length, in bytes, that is worth compressing; 2048 by default. */
+  compressionMinSize?: number;
+  /** A file, or `-` for standard output. */
+  accessLog?: string;
+  /** `common` by default. */
+  accessLogFormat?: 'common' | 'combined';
+  /** Where to answer health checks, such as `/health`. */
+  healthPath?: string;
+  /** Where to answer Prometheus, such as `/metrics`. */
+  metricsPath?: string;
 }
 
 function contextPathOf(given: string): string {
@@ -63,8 +80,14 @@ export function plansOf({ apps, invoker = false }: DeployOptions): Plan[] {
   return plans;
 }
 
+export function shutdownTimeoutOf({ shutdownTimeout = 10 }: DeployOptions): number {
+  if (shutdownTimeout >= 0) return Math.min(shutdownTimeout, LONGEST_TIMEOUT);
+  throw new DeploymentError(`${shutdownTimeout} is no shutdown timeout. Give a number of seconds.`);
+}
+
 export async function settingsOf(options: DeployOptions): Promise<Settings> {
-  const { log = consoleLog, users } = options;
+  const { users } = options;
+  const log = logOf(options);
   const limits = { ...DEFAULT_LIMITS };
   for (const [name, value] of Object.entries(options.limits ?? {})) {
     if (value === undefined) continue;
@@ -72,8 +95,13 @@ export async function settingsOf(options: DeployOptions): Promise<Settings> {
       throw new DeploymentError(
         `${name}: ${value} is no limit. Give a number of 0 or more to one of ${Object.keys(limits).join(', ')}.`,
       );
-    limits[name as keyof Limits] = value;
+    const isTime = name.endsWith('Timeout');
+    if (isTime && value === 0)
+      throw new DeploymentError(`${flagOf(name)} is 0, which no client could keep to. Give it some seconds.`);
+    limits[name as keyof Limits] = isTime ? Math.min(value, LONGEST_TIMEOUT) : value;
   }
+  if (!Number.isInteger(limits.maxHeaderSize) || limits.maxHeaderSize < 1024 || limits.maxHeaderSize > 16 * 1024 ** 2)
+    throw new DeploymentError(`--max-header-size is ${limits.maxHeaderSize} bytes. Give it from 1k to 16m.`);
   return {
     dev: options.dev ?? false,
     trace: options.trace ?? true,

@@ -1,15 +1,32 @@
+import type { Connector, Credentials } from '../connector/exchange.js';
 import { listen } from '../connector/listen.js';
-import { consoleLog } from '../settings/log.js';
+import { DeploymentError } from '../deploy/deployment-error.js';
+import { type Log, logOf } from '../settings/log.js';
 import { openContainer } from './deploy.js';
-import type { DeployOptions } from './options.js';
+import { type DeployOptions, shutdownTimeoutOf } from './options.js';
+import type { Role } from './role.js';
+
+export const DEFAULT_PORT = 8080;
+export const DEFAULT_HOST = '127.0.0.1';
+
+/** In milliseconds: enough to read a request that has arrived, and too little for a test suite to notice. */
+const SHORT_GRACE = 10;
 
 export interface ServeOptions extends DeployOptions {
   /** 8080 by default; 0 picks a free one. */
   port?: number;
   /** 127.0.0.1 by default. */
   host?: string;
-  /** `auto`, the default, is uWebSockets.js where it loads, and node:http elsewhere. */
+  /** `auto`, the default, is uWebSockets.js where it loads and can serve the options, and node:http elsewhere. */
   connector?: 'auto' | 'uws' | 'node';
+  /** A PEM file with the server's certificate, then its issuers'. With `tlsKey`, it turns the port to HTTPS. */
+  tlsCert?: string;
+  /** A PEM file with the private key. It may be the same file. */
+  tlsKey?: string;
+  /** Of an encrypted key. */
+  tlsPassphrase?: string;
+  /** Serves HTTP/2 beside HTTP/1.1. */
+  http2?: boolean;
 }
 
 export interface Server {
@@ -20,29 +37,63 @@ export interface Server {
   readonly port: number;
   /** `uWebSockets.js` or `node:http`. */
   readonly connector: string;
-  /** Lets requests in flight finish, destroys the applications and closes the port. */
+  /** Closes the port, lets requests in flight finish and destroys the applications. */
   close(): Promise<void>;
 }
 
 /** Starts applications, and opens the port once they are all ready. */
-export async function serve(options: ServeOptions): Promise<Server> {
-  const { port = 8080, host = '127.0.0.1', log = consoleLog } = options;
-  const { container, handle } = await openContainer(options);
+export function serve(options: ServeOptions): Promise<Server> {
+  return openServer(options, {});
+}
+
+export async function openServer(options: ServeOptions, role: Role): Promise<Server> {
+  const { host = DEFAULT_HOST, http2 } = options;
+  const { team, interruption, grace = SHORT_GRACE } = role;
+  const log = logOf(options);
+  const seconds = shutdownTimeoutOf(options);
+  const tls = await credentialsOf(options, log);
+  const container = await openContainer(options, role);
+  let connector: Connector;
   try {
-    const connector = await listen(options.connector ?? 'auto', { host, port }, handle, (message) =>
-      log({ level: 'info', message }),
+    const port = team ? await interruption!.attempt(() => team.port()) : (options.port ?? DEFAULT_PORT);
+    const { limits } = container.settings;
+    const warn = (message: string): void => log({ level: 'warn', message });
+    connector = await listen(
+      options.connector ?? 'auto',
+      { host, port, limits, tls, http2, sharesPort: team !== undefined, warn },
+      container.handle,
+      (message) => (team?.worker ?? 1) === 1 && log({ level: 'info', message }),
     );
-    const url = `http://${/^[^[]*:/.test(host) ? `[${host}]` : host}:${connector.port}`;
-    let closing: Promise<void> | undefined;
-    return {
-      url,
-      urls: container.contextPaths.map((path) => `${url}${path}/`),
-      port: connector.port,
-      connector: connector.name,
-      close: () => (closing ??= container.close().then(() => connector.close())),
-    };
   } catch (error) {
-    await container.close();
+    await container.close(0);
     throw error;
   }
+
+  const close = async (): Promise<void> => {
+    const deadline = Date.now() + seconds * 1000;
+    container.retire();
+    if (!(await connector.drain({ deadline, grace })))
+      log({ level: 'warn', message: `Requests are broken off, as they outlasted ${seconds} s (--shutdown-timeout).` });
+    await connector.close();
+    // A request can outlive its response, and its client.
+    await container.close(Math.max(0, deadline - Date.now()) / 1000);
+  };
+  let closing: Promise<void> | undefined;
+  const url = `${tls ? 'https' : 'http'}://${/^[^[]*:/.test(host) ? `[${host}]` : host}:${connector.port}`;
+  return {
+    url,
+    urls: container.contextPaths.map((path) => `${url}${path}/`),
+    port: connector.port,
+    connector: connector.name,
+    close: () => (closing ??= close()),
+  };
+}
+
+async function credentialsOf(options: ServeOptions, log: Log): Promise<Credentials | undefined> {
+  const { tlsCert: cert, tlsKey: key, tlsPassphrase: passphrase } = options;
+  if (cert === undefined && key === undefined) return undefined;
+  if (cert === undefined || key === undefined)
+    throw new DeploymentError('TLS needs both --tls-cert and --tls-key. They may name the same file.');
+  const { readCredentials } = await import('../connector/tls.js');
+  return readCredentials({ cert, key, passphrase }, (message) => log({ level: 'warn', message }));
 }

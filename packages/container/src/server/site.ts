@@ -29,6 +29,10 @@ export class Site {
     this.#changes = settings.dev ? new Changes([plan.source, plan.descriptor ?? []].flat()) : null;
   }
 
+  get isRunning(): boolean {
+    return this.#running !== null;
+  }
+
   async start(): Promise<void> {
     await this.#launch();
     this.#changes?.poll(() => this.#reloadIfChanged());

@@ -1,0 +1,75 @@
+import { appendFileSync, mkdirSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { DeploymentError } from '../deploy/deployment-error.js';
+import type { Log } from '../settings/log.js';
+import { accessLine, type AccessLogFormat } from './access-line.js';
+import type { Observer, Outcome } from './observed-exchange.js';
+
+/** In milliseconds. */
+const FLUSH_DELAY = 50;
+/** A pipe takes this much in one piece, so that the lines of several workers do not mix. */
+const PIPE_BATCH = 4096;
+const FILE_BATCH = 64 * 1024;
+/** Request lines can hold secrets, such as a session id. */
+const FILE_OPTIONS = { mode: 0o640 };
+
+/** Appends whole lines, in batches. The file is opened for each, so that it can be rotated without a signal. */
+export class AccessLog implements Observer {
+  /** Null for standard output. */
+  readonly #file: string | null;
+  readonly #format: AccessLogFormat;
+  readonly #log: Log;
+  #pending = '';
+  #timer: NodeJS.Timeout | null = null;
+  #lost = 0;
+
+  /** `target` is a file, or `-` for standard output. */
+  constructor(target: string, format: AccessLogFormat, log: Log) {
+    if (format !== 'common' && format !== 'combined')
+      throw new DeploymentError(`"${String(format)}" is no access log format. Choose common or combined.`);
+    this.#file = target === '-' ? null : resolve(target);
+    this.#format = format;
+    this.#log = log;
+    if (this.#file === null) return;
+    try {
+      mkdirSync(dirname(this.#file), { recursive: true });
+      appendFileSync(this.#file, '', FILE_OPTIONS);
+    } catch (error) {
+      throw new DeploymentError(
+        `The access log ${target} cannot be written (${(error as NodeJS.ErrnoException).code}). ` +
+          'Give --access-log a file that this user may write, or - for standard output.',
+      );
+    }
+  }
+
+  ended(outcome: Outcome): void {
+    const line = accessLine(outcome, this.#format);
+    if (this.#pending.length + line.length > (this.#file === null ? PIPE_BATCH : FILE_BATCH)) this.flush();
+    this.#pending += line;
+    this.#timer ??= setTimeout(() => this.flush(), FLUSH_DELAY);
+  }
+
+  flush(): void {
+    const text = this.#pending;
+    if (this.#timer !== null) clearTimeout(this.#timer);
+    this.#timer = null;
+    this.#pending = '';
+    if (text === '') return;
+    if (this.#file === null) process.stdout.write(text);
+    else this.#append(this.#file, text);
+  }
+
+  #append(file: string, text: string): void {
+    try {
+      appendFileSync(file, text, FILE_OPTIONS);
+    } catch (error) {
+      if (this.#lost === 0)
+        this.#log({ level: 'error', message: `The access log cannot be written: ${(error as Error).message}` });
+      this.#lost += text.split('\n').length - 1;
+      return;
+    }
+    if (this.#lost > 0)
+      this.#log({ level: 'warn', message: `The access log is written again. Lines lost: ${this.#lost}.` });
+    this.#lost = 0;
+  }
+}

@@ -1,0 +1,20 @@
+import type { MetricsPool } from '../observe/metrics.js';
+import type { SessionStoreFactory } from '../session/stores.js';
+import type { Settings } from '../settings/settings.js';
+import type { Interruption } from './interruption.js';
+
+/** What a worker has in common with the others. */
+export interface Team extends MetricsPool {
+  /** Waits until every worker is ready to listen. */
+  port(): Promise<number>;
+  /** Null if each worker opens the chosen store for itself. */
+  sessionStores(settings: Settings): Promise<SessionStoreFactory> | null;
+}
+
+/** What `run` adds to a server that has a process to itself. */
+export interface Role {
+  readonly interruption?: Interruption;
+  readonly team?: Team;
+  /** Milliseconds that a stop leaves idle connections open. */
+  readonly grace?: number;
+}

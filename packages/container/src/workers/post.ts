@@ -1,0 +1,97 @@
+import cluster, { type Worker } from 'node:cluster';
+import type { Log } from '../settings/log.js';
+import { Channel } from './channel.js';
+import { type Listening, type PrimaryCalls, WORKER_VARIABLE, type WorkerCalls } from './protocol.js';
+
+// All in milliseconds.
+const FIRST_DELAY = 100;
+const LONGEST_DELAY = 30_000;
+/** A worker that has served for this long was not caught in a loop of crashes. */
+const STEADY = 10_000;
+/** How long a scrape waits for a worker that is busy. */
+const METRICS_PATIENCE = 2000;
+
+/** One place among the workers, which is filled again whenever its process ends. */
+export class Post {
+  /** Settles when its first process is listening, or has ended before that. */
+  readonly opened: Promise<Listening>;
+  readonly #number: number;
+  readonly #shared: Omit<PrimaryCalls, 'listening' | 'failed'>;
+  readonly #log: Log;
+  #opening: { resolve(where: Listening): void; reject(error: Error): void } | null = null;
+  #holder: { worker: Worker; channel: Channel<WorkerCalls>; ended: Promise<string | null> } | null = null;
+  #delay = FIRST_DELAY;
+  #timer: NodeJS.Timeout | undefined;
+  #stopping = false;
+
+  constructor(number: number, shared: Omit<PrimaryCalls, 'listening' | 'failed'>, log: Log) {
+    this.#number = number;
+    this.#shared = shared;
+    this.#log = log;
+    this.opened = new Promise((resolve, reject) => (this.#opening = { resolve, reject }));
+    this.#fill();
+  }
+
+  /** Null if there is no worker, or it does not answer in time. */
+  metrics(): Promise<object | null> {
+    return new Promise((resolve) => {
+      if (this.#holder === null) return resolve(null);
+      setTimeout(resolve, METRICS_PATIENCE, null).unref();
+      this.#holder.channel.call('metrics').then(resolve, () => resolve(null));
+    });
+  }
+
+  /** Resolves with what went wrong, or with null if the worker stopped cleanly. */
+  async stop(): Promise<string | null> {
+    this.#stopping = true;
+    clearTimeout(this.#timer);
+    // A message and not a signal, which would kill a process that has yet to set up its handlers.
+    this.#holder?.channel.call('stop').catch(() => {});
+    return this.#holder?.ended ?? null;
+  }
+
+  kill(): void {
+    this.#holder?.worker.process.kill('SIGKILL');
+  }
+
+  #fill(): void {
+    const worker = cluster.fork({ [WORKER_VARIABLE]: this.#number });
+    const name = `Worker ${this.#number} (pid ${worker.process.pid})`;
+    let listeningSince = Infinity;
+    let failure: string | null = null;
+    const channel = new Channel<WorkerCalls>(worker.process, {
+      ...this.#shared,
+      listening: (where) => {
+        listeningSince = Date.now();
+        if (this.#opening === null) this.#log({ level: 'info', message: `${name} is listening.` });
+        this.#opening?.resolve(where);
+        this.#opening = null;
+      },
+      failed: (message) => void (failure = message),
+    } satisfies PrimaryCalls);
+    const ended = new Promise<string | null>((resolve) => {
+      const end = (how: string, isClean: boolean): void => {
+        if (this.#holder?.worker !== worker) return;
+        this.#holder = null;
+        // A signal to the whole group can catch a worker before it has handlers, and before it has anything to lose.
+        resolve(isClean || listeningSince === Infinity ? null : `${name} ${how}.`);
+        if (this.#opening !== null) this.#opening.reject(new Error(failure ?? `${name} ${how} as it was starting.`));
+        else if (!this.#stopping)
+          this.#refill(failure === null ? `${name} ${how}.` : `${name} could not start: ${failure}`, listeningSince);
+      };
+      worker.once('exit', (code, signal) => end(signal ? `was ended by ${signal}` : `exited with ${code}`, code === 0));
+      worker.on('error', (error) => {
+        // Any other error is a message that a dying worker did not get; its exit follows.
+        if (worker.process.pid === undefined) end(`could not be made (${error.message})`, false);
+      });
+    });
+    this.#holder = { worker, channel, ended };
+  }
+
+  #refill(reason: string, listeningSince: number): void {
+    if (Date.now() - listeningSince >= STEADY) this.#delay = FIRST_DELAY;
+    this.#log({ level: 'error', message: `${reason} Another starts in ${this.#delay / 1000} s.` });
+    this.#timer = setTimeout(() => this.#fill(), this.#delay);
+    this.#delay = Math.min(this.#delay * 2, LONGEST_DELAY);
+  }
+}

@@ -1,0 +1,26 @@
+/** Holds a worker's number, from 1. Only the primary sets it. */
+export const WORKER_VARIABLE = 'NODELET_WORKER_NUMBER';
+
+/** Where a worker is listening. */
+export interface Listening {
+  readonly url: string;
+  readonly urls: readonly string[];
+  readonly port: number;
+  readonly connector: string;
+}
+
+/** What a worker can ask of the primary. */
+export interface PrimaryCalls {
+  /** The worker's applications are ready. Answered once the port can be opened. */
+  port(): Promise<number>;
+  listening(where: Listening): void;
+  failed(message: string): void;
+  /** The figures of every worker that answers. */
+  allMetrics(): Promise<object[]>;
+}
+
+/** What the primary can ask of a worker. */
+export interface WorkerCalls {
+  stop(): void;
+  metrics(): Promise<object>;
+}

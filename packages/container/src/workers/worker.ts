@@ -1,0 +1,59 @@
+import cluster from 'node:cluster';
+import type { Interruption } from '../server/interruption.js';
+import { Interrupted } from '../server/interruption.js';
+import type { DeployOptions } from '../server/options.js';
+import type { Team } from '../server/role.js';
+import { parseSessionStore, type SessionStoreFactory } from '../session/stores.js';
+import type { Settings } from '../settings/settings.js';
+import { Channel } from './channel.js';
+import { type Listening, type PrimaryCalls, WORKER_VARIABLE, type WorkerCalls } from './protocol.js';
+
+const ignore = (): void => {};
+
+/** A worker's side of `--workers`. */
+export class Worker implements Team {
+  readonly worker = Number(process.env[WORKER_VARIABLE]);
+  readonly #options: DeployOptions;
+  readonly #interruption: Interruption;
+  readonly #primary: Channel<PrimaryCalls>;
+  #metrics = (): Promise<object> => Promise.resolve([]);
+
+  constructor(options: DeployOptions, interruption: Interruption) {
+    // Processes that an application starts are no workers.
+    delete process.env[WORKER_VARIABLE];
+    this.#options = options;
+    this.#interruption = interruption;
+    this.#primary = new Channel(process, { stop: interruption.ask, metrics: () => this.#metrics() } satisfies WorkerCalls);
+    // The primary has been killed. Node would end this process on the spot, with its requests and without `destroy`.
+    process.prependListener('disconnect', () => {
+      cluster.worker!.exitedAfterDisconnect = true;
+      interruption.ask();
+    });
+  }
+
+  port(): Promise<number> {
+    const stopped = this.#interruption.asked.then(() => Promise.reject(new Interrupted()));
+    return Promise.race([stopped, this.#primary.call('port')]);
+  }
+
+  sessionStores(settings: Settings): Promise<SessionStoreFactory> | null {
+    void settings;
+    void parseSessionStore(this.#options.sessionStore);
+    return null;
+  }
+
+  shareMetrics(own: () => Promise<object>): () => Promise<object[]> {
+    this.#metrics = own;
+    return () => this.#primary.call('allMetrics');
+  }
+
+  announce({ url, urls, port, connector }: Listening): void {
+    this.#primary.call('listening', { url, urls, port, connector }).catch(ignore);
+  }
+
+  /** Leaves the message to the primary, which shows it once for all. */
+  async fail(error: unknown): Promise<never> {
+    await this.#primary.call('failed', error instanceof Error ? error.message : String(error)).catch(ignore);
+    process.exit(1);
+  }
+}
