@@ -49,9 +49,7 @@ function limitOption(name: keyof Limits): Option {
     : name.endsWith('Timeout')
       ? ['seconds', seconds]
       : ['n', wholeNumber];
-  return new Option(`${flagOf(name)} <${argument}>`, LIMITS[name])
-    .argParser(parse)
-    .default(DEFAULT_LIMITS[name]);
+  return new Option(`${flagOf(name)} <${argument}>`, LIMITS[name]).argParser(parse).default(DEFAULT_LIMITS[name]);
 }
 
 /** By their headings in the help. */
@@ -76,7 +74,9 @@ function flagGroups(): Record<string, Option[]> {
       new Option('--http2', 'serve HTTP/2 beside HTTP/1.1'),
       new Option('--redirect-port <n>', 'the HTTPS port, for confidential resources').argParser(wholeNumber),
       new Option('--trusted-proxies <list>', 'addresses, CIDR ranges, loopback or private, with commas between'),
-      new Option('--proxy-headers <name>', 'what they write').choices(['x-forwarded', 'forwarded']).default('x-forwarded'),
+      new Option('--proxy-headers <name>', 'what they write')
+        .choices(['x-forwarded', 'forwarded'])
+        .default('x-forwarded'),
       new Option('--compression', 'gzip text responses'),
       new Option('--compression-min-size <size>', 'leave smaller ones alone').argParser(size).default(2048),
     ],

@@ -87,7 +87,9 @@ export class Metrics implements Observer {
         },
       });
     gauge('nodelet_requests_in_flight', 'Requests whose response has not ended.', () => this.#inFlight);
-    gauge('nodelet_session_store_up', '1 if the session store can be reached.', () => Number(vitals.isStoreAvailable()));
+    gauge('nodelet_session_store_up', '1 if the session store can be reached.', () =>
+      Number(vitals.isStoreAvailable()),
+    );
     gauge('process_resident_memory_bytes', 'Resident memory.', () => process.memoryUsage.rss());
     gauge('nodejs_heap_size_used_bytes', 'JavaScript heap in use.', () => process.memoryUsage().heapUsed);
     gauge('process_start_time_seconds', 'When the process started.', () => Math.round(performance.timeOrigin / 1000));

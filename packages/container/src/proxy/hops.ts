@@ -42,7 +42,12 @@ export function* xForwardedHops(headers: HeaderList): Generator<Hop> {
     headerValues(headers, `x-forwarded-${name}`).join(',').split(','),
   );
   do {
-    yield { for: addresses.pop()?.trim(), proto: protos.pop()?.trim(), host: hosts.pop()?.trim(), port: ports.pop()?.trim() };
+    yield {
+      for: addresses.pop()?.trim(),
+      proto: protos.pop()?.trim(),
+      host: hosts.pop()?.trim(),
+      port: ports.pop()?.trim(),
+    };
   } while (addresses.length > 0);
 }
 

@@ -33,7 +33,10 @@ export class Interruption {
     let timer: NodeJS.Timeout | undefined;
     const overdue = new Promise((resolve) => (timer = setTimeout(resolve, this.#seconds * 1000, OVERDUE)));
     if ((await Promise.race([running, overdue]).finally(() => clearTimeout(timer))) === OVERDUE)
-      this.#log({ level: 'warn', message: `Gave up waiting for the start after ${this.#seconds} s (--shutdown-timeout).` });
+      this.#log({
+        level: 'warn',
+        message: `Gave up waiting for the start after ${this.#seconds} s (--shutdown-timeout).`,
+      });
     throw new Interrupted();
   }
 }

@@ -36,7 +36,10 @@ export class Channel<Theirs extends Calls<Theirs>> {
     const id = ++this.#lastId;
     return new Promise((resolve, reject) => {
       this.#waiting.set(id, { resolve, reject });
-      this.#pipe.send!({ nodelet: id, call: name, args }, (error) => error && this.#settle(id, undefined, error.message));
+      this.#pipe.send!(
+        { nodelet: id, call: name, args },
+        (error) => error && this.#settle(id, undefined, error.message),
+      );
     });
   }
 

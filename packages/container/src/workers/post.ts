@@ -11,12 +11,15 @@ const STEADY = 10_000;
 /** How long a scrape waits for a worker that is busy. */
 const METRICS_PATIENCE = 2000;
 
+/** The calls that are answered alike for every worker. */
+type SharedCalls = Omit<PrimaryCalls, 'isStopping' | 'listening' | 'failed'>;
+
 /** One place among the workers, which is filled again whenever its process ends. */
 export class Post {
   /** Settles when its first process is listening, or has ended before that. */
   readonly opened: Promise<Listening>;
   readonly #number: number;
-  readonly #shared: Omit<PrimaryCalls, 'listening' | 'failed'>;
+  readonly #shared: SharedCalls;
   readonly #log: Log;
   #opening: { resolve(where: Listening): void; reject(error: Error): void } | null = null;
   #holder: { worker: Worker; channel: Channel<WorkerCalls>; ended: Promise<string | null> } | null = null;
@@ -24,7 +27,7 @@ export class Post {
   #timer: NodeJS.Timeout | undefined;
   #stopping = false;
 
-  constructor(number: number, shared: Omit<PrimaryCalls, 'listening' | 'failed'>, log: Log) {
+  constructor(number: number, shared: SharedCalls, log: Log) {
     this.#number = number;
     this.#shared = shared;
     this.#log = log;
@@ -61,6 +64,7 @@ export class Post {
     let failure: string | null = null;
     const channel = new Channel<WorkerCalls>(worker.process, {
       ...this.#shared,
+      isStopping: () => this.#stopping,
       listening: (where) => {
         listeningSince = Date.now();
         if (this.#opening === null) this.#log({ level: 'info', message: `${name} is listening.` });

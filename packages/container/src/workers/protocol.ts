@@ -11,6 +11,8 @@ export interface Listening {
 
 /** What a worker can ask of the primary. */
 export interface PrimaryCalls {
+  /** Whether it has missed a `stop`, which is lost on a process that does not listen yet. */
+  isStopping(): boolean;
   /** The worker's applications are ready. Answered once the port can be opened. */
   port(): Promise<number>;
   listening(where: Listening): void;

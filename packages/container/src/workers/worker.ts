@@ -23,7 +23,11 @@ export class Worker implements Team {
     delete process.env[WORKER_VARIABLE];
     this.#options = options;
     this.#interruption = interruption;
-    this.#primary = new Channel(process, { stop: interruption.ask, metrics: () => this.#metrics() } satisfies WorkerCalls);
+    this.#primary = new Channel(process, {
+      stop: interruption.ask,
+      metrics: () => this.#metrics(),
+    } satisfies WorkerCalls);
+    this.#primary.call('isStopping').then((isStopping) => isStopping && interruption.ask(), interruption.ask);
     // The primary has been killed. Node would end this process on the spot, with its requests and without `destroy`.
     process.prependListener('disconnect', () => {
       cluster.worker!.exitedAfterDisconnect = true;

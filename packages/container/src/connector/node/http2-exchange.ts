@@ -94,7 +94,7 @@ export class Http2Exchange implements Exchange {
     });
     // Node also ends a body that was cut off.
     stream.once('end', () => {
-      if (!this.aborted && !stream.rstCode) listener.end();
+      if (this.#open && !stream.rstCode) listener.end();
     });
     if (this.#paused) stream.pause();
   }
@@ -175,8 +175,18 @@ export class Http2Exchange implements Exchange {
   #finish(): void {
     this.#finished = true;
     this.#stream.end();
-    // Node resets a stream whose body nobody has begun to read. One that was begun has to be read to its end.
-    if (this.#reading) this.resumeBody();
+    if (!this.#reading || this.#stream.readableEnded) return;
+    // The client is told to stop sending (RFC 9113, 8.1), which Node does only if nobody has begun to read.
+    this.#stream.removeAllListeners('data').resume();
+    this.#afterResponse(() => this.#stream.close());
+  }
+
+  #afterResponse(action: () => void): void {
+    const stream = this.#stream;
+    const soon = (): void => void setImmediate(() => setImmediate(action));
+    if (stream.listenerCount('wantTrailers') > 0) stream.once('wantTrailers', soon);
+    else if (stream.writableFinished) soon();
+    else stream.once('finish', soon);
   }
 
   /** With an error, so that the client is sent INTERNAL_ERROR. */

@@ -1,0 +1,77 @@
+import { expect } from 'chai';
+import { startApp } from '../../../../test-support/app.js';
+import { listen } from '../../dist/connector/listen.js';
+import { DEFAULT_LIMITS } from '../../dist/settings/limits.js';
+import { ask, CONNECTORS, killCommands, probeApp, running } from '../server/support.js';
+import { RawClient, request, until } from './raw-client.js';
+
+const APP = probeApp(`doGet(req, res) { res.getWriter().print(req.getHeader('big')?.length); }`);
+
+describe("the connectors' limits", () => {
+  afterEach(killCommands);
+
+  for (const connector of CONNECTORS) {
+    it(`takes a head up to --max-header-size on ${connector}, and logs a larger one`, async () => {
+      const server = await running(APP, ['--connector', connector, '--max-header-size', '100k']);
+      const withHeader = (size) => ask(server.url, { headers: { big: 'x'.repeat(size) } });
+      expect((await withHeader(102_000)).text).to.equal('102000');
+      expect((await withHeader(103_000)).status).to.equal(431);
+      await until(() => server.err.includes('102400 (--max-header-size)'));
+    });
+  }
+
+  it('closes on clients that stall past --body-timeout or --write-timeout, on each connector', async () => {
+    const limits = { ...DEFAULT_LIMITS, bodyTimeout: 0.1, writeTimeout: 0.1 };
+    const handler = (exchange) => {
+      exchange.detach(() => {});
+      if (exchange.method === 'POST') exchange.readBody({ data() {}, end() {} });
+      else exchange.send(200, [], Buffer.alloc(32 * 1024 * 1024));
+    };
+    const stall = async (choice) => {
+      const warnings = [];
+      const options = { host: '127.0.0.1', port: 0, limits, warn: (line) => warnings.push(line) };
+      const connector = await listen(choice, options, handler);
+      const sender = (await RawClient.open(connector.port)).send(`${request('POST /', 'Content-Length: 9')}a`);
+      const reader = (await RawClient.open(connector.port)).send(request('GET /'));
+      reader.socket.pause();
+      await until(() => sender.closed && warnings.length === 2).finally(() => connector.close());
+      reader.socket.destroy();
+      expect(warnings.map((line) => /0\.1 \((.*)\)/.exec(line)[1])).to.have.members([
+        '--body-timeout',
+        '--write-timeout',
+      ]);
+    };
+    await Promise.all(CONNECTORS.map(stall));
+  });
+
+  it('answers 408 to headers that trickle past --header-timeout, on the connector that can', async () => {
+    const app = await startApp(APP, { limits: { headerTimeout: 0.2 } });
+    const unused = await RawClient.open(app.port);
+    const client = (await RawClient.open(app.port)).send('GET / HTTP/1.1\r\nHost: a\r\nSlow: ');
+    const trickle = setInterval(() => client.send('x'), 20);
+    await until(() => client.closed && unused.closed).finally(() => (clearInterval(trickle), app.close()));
+    expect([client.received.slice(0, 12), unused.received]).to.eql(['HTTP/1.1 408', '']);
+    expect(app.logs.map(({ message }) => message)).to.eql([
+      'Using node:http, as uWebSockets.js cannot change its --header-timeout.',
+      'A connection was closed: its headers took more seconds than 0.2 (--header-timeout).',
+    ]);
+  });
+
+  it('tells clients of --keep-alive-timeout', async () => {
+    const app = await startApp(APP, { limits: { keepAliveTimeout: 75 } });
+    expect((await app.fetch('/').finally(app.close)).headers.get('keep-alive')).to.equal('timeout=75');
+  });
+
+  for (const [options, message] of [
+    [{ limits: { maxHeaderSize: 10 } }, '--max-header-size is 10 bytes'],
+    [{ limits: { writeTimeout: 0 } }, '--write-timeout is 0'],
+    [{ shutdownTimeout: -1 }, 'no shutdown timeout'],
+    [{ connector: 'uws', http2: true }, 'has no HTTP/2. Use --connector node'],
+    [{ connector: 'apr' }, '"apr" is no connector'],
+  ]) {
+    it(`refuses ${JSON.stringify(options)}`, async () => {
+      const outcome = await startApp(APP, options).then((app) => app.close(), String);
+      expect(outcome).to.include(message);
+    });
+  }
+});
