@@ -54,7 +54,7 @@ export function parseDecimalPattern(pattern: string): DecimalPattern {
   const impliesZero = fraction !== undefined && digits !== '' && zeros(digits) === 0;
   const hasOwnNegative = negative !== null && (negative[0] !== prefix || negative[3] !== suffix);
   return {
-    affixes: [prefix, suffix, ...(hasOwnNegative ? [negative[0], negative[3]] : [`-${prefix}`, suffix])],
+    affixes: hasOwnNegative ? [prefix, suffix, negative[0], negative[3]] : [prefix, suffix, `-${prefix}`, suffix],
     minInteger: impliesZero && whole ? 1 : zeros(whole),
     maxInteger: exponent ? whole.length : UNLIMITED,
     minFraction: impliesZero && !whole ? 1 : zeros(fraction),
