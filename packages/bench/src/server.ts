@@ -69,7 +69,8 @@ export class Server {
   /** Returns the milliseconds from the launch to the first answer. The first start finds no compiled code in its cache. */
   async start(): Promise<number> {
     const begun = performance.now();
-    const env = { ...process.env, XDG_CACHE_HOME: join(this.#work, '.cache') };
+    // With extra certificates named, Node reads its whole trust store before it runs a line.
+    const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, XDG_CACHE_HOME: join(this.#work, '.cache') };
     const child = (this.#process = spawn('taskset', ['-c', '0', ...this.#command], {
       env,
       stdio: ['ignore', 'ignore', 'pipe'],

@@ -25,7 +25,7 @@ export class ServletHolder {
   readonly model: ServletModel;
   readonly streamsRequestBody: boolean;
   readonly #application: Application;
-  readonly #create: () => Awaitable<Servlet>;
+  readonly #create: () => Servlet;
   #instance: Servlet | null = null;
   #starting: Promise<void> | null = null;
   /** A time, `Infinity`, or 0 while it is in service. */
@@ -33,12 +33,7 @@ export class ServletHolder {
   /** Requests that are waiting inside the servlet. */
   #waiting = 0;
 
-  constructor(
-    application: Application,
-    model: ServletModel,
-    create: () => Awaitable<Servlet>,
-    streamsRequestBody = false,
-  ) {
+  constructor(application: Application, model: ServletModel, create: () => Servlet, streamsRequestBody = false) {
     this.name = model.name;
     this.model = model;
     this.streamsRequestBody = streamsRequestBody;
@@ -55,7 +50,7 @@ export class ServletHolder {
     if (this.#instance !== null) return;
     if (this.#starting !== null) return this.#starting;
     const result = orElse(
-      () => andThen(this.#create(), (servlet) => this.#initialize(servlet)),
+      () => this.#initialize(this.#create()),
       (error) => this.#failed(error),
     );
     if (isPromise(result)) return (this.#starting = result.finally(() => (this.#starting = null)));

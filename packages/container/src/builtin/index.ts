@@ -1,33 +1,36 @@
+import { createRequire } from 'node:module';
 import type { Class } from '@nodelet/java';
 
+const require = createRequire(import.meta.url);
+
+export const DEFAULT_SERVLET = 'org.apache.catalina.servlets.DefaultServlet';
+export const INVOKER_SERVLET = 'org.apache.catalina.servlets.InvokerServlet';
 export const JSP_SERVLET = 'org.apache.jasper.servlet.JspServlet';
 
-export const INVOKER_SERVLET = 'org.apache.catalina.servlets.InvokerServlet';
+const FILTERS = 'org.apache.catalina.filters';
 
-const filters = 'org.apache.catalina.filters';
-
-/** Tomcat's classes that descriptors name, and ours that stand in for them. */
-const BUILT_INS = new Map<string, () => Promise<Class>>([
-  [JSP_SERVLET, async () => (await import('@nodelet/jsp')).JspServlet],
-  ['org.apache.catalina.servlets.DefaultServlet', async () => (await import('./default-servlet.js')).DefaultServlet],
-  [INVOKER_SERVLET, async () => (await import('./invoker-servlet.js')).InvokerServlet],
-  [
-    `${filters}.AddDefaultCharsetFilter`,
-    async () => (await import('./filters/add-default-charset-filter.js')).AddDefaultCharsetFilter,
-  ],
-  [`${filters}.CorsFilter`, async () => (await import('./filters/cors-filter.js')).CorsFilter],
-  [`${filters}.ExpiresFilter`, async () => (await import('./filters/expires-filter.js')).ExpiresFilter],
-  [
-    `${filters}.HttpHeaderSecurityFilter`,
-    async () => (await import('./filters/http-header-security-filter.js')).HttpHeaderSecurityFilter,
-  ],
-  [`${filters}.RemoteAddrFilter`, async () => (await import('./filters/remote-addr-filter.js')).RemoteAddrFilter],
-  [
-    `${filters}.SetCharacterEncodingFilter`,
-    async () => (await import('./filters/set-character-encoding-filter.js')).SetCharacterEncodingFilter,
-  ],
+/** Tomcat's classes that descriptors name, and the modules that export ours under the same simple names. */
+const BUILT_INS = new Map([
+  [DEFAULT_SERVLET, './default-servlet.js'],
+  [INVOKER_SERVLET, './invoker-servlet.js'],
+  [JSP_SERVLET, '@nodelet/jsp'],
+  [`${FILTERS}.AddDefaultCharsetFilter`, './filters/add-default-charset-filter.js'],
+  [`${FILTERS}.CorsFilter`, './filters/cors-filter.js'],
+  [`${FILTERS}.ExpiresFilter`, './filters/expires-filter.js'],
+  [`${FILTERS}.HttpHeaderSecurityFilter`, './filters/http-header-security-filter.js'],
+  [`${FILTERS}.RemoteAddrFilter`, './filters/remote-addr-filter.js'],
+  [`${FILTERS}.SetCharacterEncodingFilter`, './filters/set-character-encoding-filter.js'],
 ]);
 
-export function builtInClass(name: string): (() => Promise<Class>) | undefined {
-  return BUILT_INS.get(name);
+/** Gives a function that loads the class. It does not wait, so even the first forward to a page has finished on return. */
+export function builtInClass(name: string): (() => Class) | undefined {
+  const module = BUILT_INS.get(name);
+  return module === undefined
+    ? undefined
+    : () => (require(module) as Record<string, Class>)[name.slice(name.lastIndexOf('.') + 1)];
+}
+
+/** Every application has these two, and many never use one, so they are loaded by the first request for them. */
+export function loadsOnDemand(name: string): boolean {
+  return name === DEFAULT_SERVLET || name === JSP_SERVLET;
 }

@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { type Class, ClassNotFoundException } from '@nodelet/java';
 import { stackTraceOf } from '@nodelet/java/internal/lang';
 import type { Location, Problems } from '@nodelet/java/internal/problems';
-import { JSP_SERVLET } from '../builtin/index.js';
+import { loadsOnDemand } from '../builtin/index.js';
 import type { ApplicationLoader } from '../loader/application-loader.js';
 import type { ClassFiles } from '../loader/class-files.js';
 import { parseSyntaxError } from '../loader/transform.js';
@@ -40,7 +40,7 @@ export function classNamesOf(model: WebAppModel): Located[] {
   return [...model.listeners, ...components.flatMap(({ className }) => className ?? [])];
 }
 
-/** Adds the classes of `names` to `loaded`, and reports each that fails. The JSP servlet waits until it is needed. */
+/** Adds the classes of `names` to `loaded`, and reports each that fails.  */
 export async function loadClasses(
   loader: ApplicationLoader,
   names: readonly Located[],
@@ -48,7 +48,7 @@ export async function loadClasses(
   problems: Problems,
 ): Promise<void> {
   for (const { value, at } of names) {
-    if (loaded.has(value) || value === JSP_SERVLET) continue;
+    if (loaded.has(value) || loadsOnDemand(value)) continue;
     try {
       loaded.set(value, await loader.loadClass(value));
     } catch (error) {

@@ -1,6 +1,7 @@
 import { type Class, IllegalArgumentException } from '@nodelet/java';
 import { getJavaName } from '@nodelet/java/internal/lang';
 import { formatProblem, type Location, Problems } from '@nodelet/java/internal/problems';
+import { preparationOf } from '@nodelet/jsp/internal/prepare';
 import {
   type Filter,
   type Servlet,
@@ -15,7 +16,7 @@ import type { Application } from '../application/application.js';
 import { ComponentConfig } from '../application/component-config.js';
 import { IN_CODE } from '../application/registry.js';
 import { ServletHolder } from '../application/servlet-holder.js';
-import { JSP_SERVLET } from '../builtin/index.js';
+import { builtInClass, JSP_SERVLET } from '../builtin/index.js';
 import { filesBelow } from '../loader/class-files.js';
 import { FilterMapper } from '../mapping/filter-mapper.js';
 import { ServletMapper } from '../mapping/servlet-mapper.js';
@@ -51,28 +52,20 @@ export class Startup {
     );
     // Tomcat reports a timeout of 0, which means never, as -1.
     if (model.session.timeoutMinutes === 0) model.session.timeoutMinutes = -1;
-    const hasPages = this.#hasPages();
-    const pages = hasPages ? await import('@nodelet/jsp/internal/prepare') : null;
+    const pages = preparationOf(context, filesBelow(application.loader.files.root));
     await pages?.addListeners(context);
     await this.#startListeners();
     // Java loads these classes on first use, so their initialisers may count on what a listener has set up.
     await pages?.prepare(context);
     registry.isOpen = false;
     await this.#checkAdditions();
-    if (hasPages) this.#classes.set(JSP_SERVLET, await application.loader.loadClass(JSP_SERVLET));
+
     this.#buildRoutes();
     await application.sessions.store.open(application);
     await this.#startFilters();
     await this.#startServlets();
     this.#warnOfLockedDoors();
     application.sessions.startSweeping();
-  }
-
-  #hasPages(): boolean {
-    const { model, loader } = this.#application;
-    if (model.jspPropertyGroups.length > 0 || model.servlets.some(({ jspFile }) => jspFile)) return true;
-    for (const file of filesBelow(loader.files.root)) if (/\.jspx?$/.test(file)) return true;
-    return false;
   }
 
   /** Runs application code, and turns what it throws into one message that names the culprit. */
@@ -134,7 +127,7 @@ export class Startup {
       );
   }
 
-  /** A class or an instance; undefined only for the JSP servlet of an application that has no pages yet. */
+  /** A class or an instance; undefined for a built-in servlet that loads on demand. */
   #implementationOf(component: ComponentModel): object | undefined {
     return (
       this.#application.registry.supplied.get(component) ?? this.#classes.get(component.className?.value ?? JSP_SERVLET)
@@ -143,14 +136,12 @@ export class Startup {
 
   #holderOf(servlet: ServletModel): ServletHolder {
     const application = this.#application;
-    const { model, registry, loader } = application;
+    const { model, registry } = application;
     const given = this.#implementationOf(servlet);
-    if (given === undefined)
-      return new ServletHolder(
-        application,
-        servlet,
-        async () => instantiate(await loader.loadClass(JSP_SERVLET)) as Servlet,
-      );
+    if (given === undefined) {
+      const load = builtInClass(servlet.className?.value ?? JSP_SERVLET)!;
+      return new ServletHolder(application, servlet, () => instantiate(load()) as Servlet);
+    }
     const type = (typeof given === 'function' ? given : given.constructor) as Class & { streamsRequestBody?: boolean };
     if (
       typeof (typeof given === 'function' ? (given.prototype as Partial<Servlet>) : (given as Partial<Servlet>))

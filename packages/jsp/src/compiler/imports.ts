@@ -57,7 +57,7 @@ export class ClassImports {
   }
 
   #has(javaPackage: string, name: string): boolean {
-    if (isProvided(javaPackage)) return Object.hasOwn(this.#modules.providedPackage(javaPackage) ?? {}, name);
+    if (isProvided(javaPackage)) return Object.hasOwn(this.#modules.providedPackage(javaPackage), name);
     if (!this.#listings.has(javaPackage)) this.#listings.set(javaPackage, classesIn(this.#files, javaPackage));
     return this.#listings.get(javaPackage)!.includes(name);
   }

@@ -1,9 +1,11 @@
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { ClassNotFoundException, type ClassLoader } from '@nodelet/java';
 import type { Files } from './files.js';
 
 export type Exports = Record<string, unknown>;
 
+const require = createRequire(import.meta.url);
 const PROVIDED = /^(java|javax|jakarta)\./;
 
 /** Whether the container provides a Java package or class, and not the application. */
@@ -24,7 +26,7 @@ export function classesIn(files: Files, javaPackage: string): string[] {
 }
 
 /**
- * The classes and modules that pages use. Loading is asynchronous and compiling is not, so a getter gives undefined for
+ * The classes and modules that pages use. Loading the application's is asynchronous and compiling is not, so a getter gives undefined for
  * what is not here yet, and notes it. The compiler goes on as best it can, and is run again after `load`.
  */
 export class Modules {
@@ -66,7 +68,7 @@ export class Modules {
     for (const [key, result] of this.#loaded) if ('error' in result) this.#loaded.delete(key);
   }
 
-  get<T>(key: string, load: () => Promise<T>): T | undefined {
+  #get<T>(key: string, load: () => Promise<T>): T | undefined {
     const result = this.#loaded.get(key);
     if (result === undefined) this.#wanted.set(key, load);
     else if ('error' in result) throw result.error;
@@ -74,9 +76,13 @@ export class Modules {
   }
 
   /** A package that the container provides; empty if there is none of that name. */
-  providedPackage(name: string): Exports | undefined {
-    const specifier = specifierOf(name);
-    return this.get(specifier, () => (import(specifier) as Promise<Exports>).catch(() => ({})));
+  providedPackage(name: string): Exports {
+    try {
+      return require(specifierOf(name)) as Exports;
+    } catch (error) {
+      if (/NOT_FOUND|NOT_EXPORTED/.test((error as NodeJS.ErrnoException).code ?? '')) return {};
+      throw error;
+    }
   }
 
   /** A class by its Java name. `a.Outer.Inner` is a member of `a.Outer`. */
@@ -88,7 +94,7 @@ export class Modules {
       return member(this.providedPackage(name.slice(0, dot)), name.slice(dot + 1), name);
     }
     const loader = this.#loader;
-    return loader ? this.get(`class ${name}`, () => loader.loadClass(name)) : undefined;
+    return loader ? this.#get(`class ${name}`, () => loader.loadClass(name)) : undefined;
   }
 
   /** What an `import` statement in the file `from` names. A path that begins with `/` is from the root. */
@@ -97,7 +103,7 @@ export class Modules {
     const [path, importer] = specifier.startsWith('/') ? [`.${specifier}`, '/index.jsp'] : [specifier, from];
     const folder = importer.slice(0, importer.lastIndexOf('/'));
     const load = (): Promise<Exports> => loader!.importModule(path, join(this.#root, importer));
-    return loader ? this.get(`module ${folder} ${path}`, load) : undefined;
+    return loader ? this.#get(`module ${folder} ${path}`, load) : undefined;
   }
 }
 

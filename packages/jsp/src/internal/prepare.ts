@@ -1,119 +1,25 @@
-import { decodeText } from '@nodelet/java/internal/text-file';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import type { ServletContext } from '@nodelet/servlet-api';
-import { capitalisedWords, ClassImports, IMPLICIT_PACKAGES, IMPORT_STATEMENT, importsIn } from '../compiler/imports.js';
-import type { Units } from '../compiler/unit.js';
-import { Engine } from '../engine/engine.js';
-import { resolvePath } from '../engine/files.js';
-import { withModules } from '../engine/linker.js';
-import { pageFiles } from '../engine/page-files.js';
-import { jstlLibrary, jstlName } from '../taglib/libraries.js';
+import type * as Preload from '../engine/preload.js';
+
+const PAGE = /\.(jsp[xf]?|tag[xf]?)$/;
+/** A bean, an import, or an included file that this search does not read. */
+const MAY_NAME_CLASSES = /useBean|\bimport\b|\binclude\s+file\s*=\s*(?!["'][^"']*\.jsp[xf]?["'])/;
+
+function mayNameClasses(file: string): boolean {
+  // Zeros are dropped so that UTF-16 reads as ASCII.
+  return (
+    file.endsWith('.tld') ||
+    (PAGE.test(file) && MAY_NAME_CLASSES.test(readFileSync(file, 'latin1').replaceAll('\0', '')))
+  );
+}
 
 /**
- * Loads the classes and modules that an application's pages seem to need, going by a search of their text. A page then
- * compiles without waiting, so a forward or include that nobody awaits is right the first time too. Whatever is missed
- * here is loaded when its page is compiled, and whatever fails is reported then.
+ * What an application's start has to do for its pages, or null if none of its `files` can name a class of its own. Only
+ * such classes take waiting for, so without them the compiler need not be loaded until a page is asked for.
  */
-export async function prepare(context: ServletContext): Promise<void> {
-  try {
-    const { units } = Engine.of(context).linker();
-    const mentions = search(units, pageFiles(units.files, context.getJspConfigDescriptor()));
-    await withModules(units, () => request(units, mentions));
-  } catch (error) {
-    context.log('The classes that pages use could not be loaded ahead of time.', error);
-  }
-}
-
-/** Adds the listeners that TLDs declare. It comes before the application's listeners start, and `prepare` after. */
-export async function addListeners(context: ServletContext): Promise<void> {
-  const { libraries } = Engine.of(context).linker().units;
-  for (const path of libraries.tldPaths()) {
-    for (const name of libraries.tld(path).tld?.listeners ?? []) {
-      try {
-        context.addListener(await context.getClassLoader().loadClass(name));
-      } catch (error) {
-        context.log(`The listener ${name} of ${path.slice(1)} could not be added.`, error);
-      }
-    }
-  }
-}
-
-/** What the pages name, taken together, as one may import what another uses. */
-class Mentions {
-  readonly uris = new Set<string>();
-  readonly classes = new Set<string>();
-  readonly imports = new Set<string>();
-  readonly words = new Set<string>();
-  /** What follows a prefix: the names of tags and functions. */
-  readonly localNames = new Set<string>();
-  readonly statements: [specifier: string, from: string][] = [];
-  hasScripts = false;
-}
-
-function search({ files }: Units, paths: string[]): Mentions {
-  const mentions = new Mentions();
-  const pending = new Set(paths);
-  for (const path of pending) {
-    const bytes = files.read(path);
-    const text = bytes ? decodeText(bytes).text : '';
-    const each = (pattern: RegExp, add: (found: string) => unknown): void => {
-      for (const match of text.matchAll(pattern)) add(match.at(-1)!.trim());
-    };
-    each(/\binclude\s+file\s*=\s*["']([^"']+)/g, (file) => pending.add(resolvePath(file, path) ?? path));
-    each(/\b(?:uri|xmlns:[\w-]+)\s*=\s*["'](?:urn:jsptld:)?([^"']+)/g, (uri) => mentions.uris.add(uri));
-    each(/:useBean\b(?:[^<>]|<[^"'<]*>){0,500}?\b(?:class|beanName)\s*=\s*["']([\w.$#@/-]+)/g, (name) =>
-      mentions.classes.add(name),
-    );
-    each(/\bimport\s*=\s*["']([^"']+)/g, (value) => importsIn(value).forEach((entry) => mentions.imports.add(entry)));
-    each(/\w:([\p{L}_][\p{L}\p{N}_.-]*)/gu, (name) => mentions.localNames.add(name));
-    for (const script of scriptsIn(text)) {
-      for (const [, , specifier] of script.matchAll(IMPORT_STATEMENT)) mentions.statements.push([specifier, path]);
-    }
-    if (text.includes('dynamic-attributes')) mentions.classes.add('java.util.HashMap');
-    for (const word of capitalisedWords(text)) mentions.words.add(word);
-    mentions.hasScripts ||= /language\s*=\s*["'](type|java)script["']/.test(text);
-  }
-  return mentions;
-}
-
-/** A page may also have `import` statements for the browser, whose modules must not be run here. */
-function* scriptsIn(text: string): Generator<string> {
-  const starts = /<%--|<%!?|<jsp:(?:declaration|scriptlet)\s*>(?:\s*<!\[CDATA\[)?/g;
-  for (let start; (start = starts.exec(text));) {
-    const isComment = start[0] === '<%--';
-    const end = text.indexOf(isComment ? '--%>' : start[0][1] === '%' ? '%>' : '</jsp:', starts.lastIndex);
-    if (end < 0) return;
-    if (!isComment) yield text.slice(starts.lastIndex, end);
-    starts.lastIndex = end;
-  }
-}
-
-/** Asks for everything once. What is not loaded yet is noted by `Modules`. */
-function request({ files, modules, libraries }: Units, mentions: Mentions): void {
-  const attempt = (get: () => unknown): void => {
-    try {
-      get();
-    } catch {
-      // The page that needs it reports it, with the line.
-    }
-  };
-  const load = (name: unknown): void => attempt(() => typeof name === 'string' && modules.classNamed(name));
-  const used = <T>(members: Record<string, T> = {}): T[] =>
-    Object.entries(members).flatMap(([name, member]) => (mentions.localNames.has(name) ? [member] : []));
-
-  const tlds = libraries.tldPaths().flatMap((path) => libraries.tld(path).tld ?? []);
-  for (const uri of [...mentions.uris, ...tlds.map((tld) => tld.uri ?? '')]) {
-    attempt(() => jstlLibrary(jstlName(uri) ?? 'core', modules));
-  }
-  for (const tld of tlds.filter(({ uri }) => jstlName(uri ?? '') === undefined)) {
-    for (const { handler, extraInfo } of used(tld.tags)) [handler, extraInfo].forEach(load);
-    for (const { call } of used(tld.functions)) load('className' in call && call.className);
-  }
-  for (const name of mentions.classes) load(name);
-  for (const [specifier, from] of mentions.statements) attempt(() => modules.imported(specifier, from));
-  if (mentions.hasScripts) for (const name of IMPLICIT_PACKAGES) modules.providedPackage(name);
-  for (const entry of mentions.imports) {
-    const imports = new ClassImports([entry], files, modules);
-    if (entry.endsWith('*')) for (const word of mentions.words) load(imports.resolve(word));
-    else load(imports.holderOf(entry.slice(entry.lastIndexOf('.') + 1)) ?? entry);
-  }
+export function preparationOf(context: ServletContext, files: Iterable<string>): typeof Preload | null {
+  const isNeeded = context.getJspConfigDescriptor() !== null || [...files].some(mayNameClasses);
+  return isNeeded ? (createRequire(import.meta.url)('../engine/preload.js') as typeof Preload) : null;
 }

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { didYouMean, Problems } from '@nodelet/java/internal/problems';
 import type { JspConfigDescriptor } from '@nodelet/servlet-api';
 import { type Files, resolvePath } from '../engine/files.js';
@@ -20,14 +21,13 @@ export function jstlName(uri: string): string | undefined {
   return JSTL_URI.exec(uri)?.[1];
 }
 
-/** The library is not loaded yet, so compiling cannot go on. */
-export class NotLoaded extends Error {}
+const require = createRequire(import.meta.url);
 
-/** One of JSTL's libraries. The two that are not supported are empty, as pages often declare them unused. */
-export function jstlLibrary(name: string, modules: Modules): TagLibrary | undefined {
-  if (name === 'fmt') return modules.get('fmt', async () => (await import('../jstl/fmt/index.js')).FMT);
+/** The larger ones are loaded by the first page that declares them. */
+function jstlLibrary(name: string): TagLibrary {
+  if (name === 'fmt') return (require('../jstl/fmt/index.js') as typeof import('../jstl/fmt/index.js')).FMT;
   if (name !== 'functions') return name === 'core' ? CORE : {};
-  return modules.get('fn', async () => ({ functions: (await import('../jstl/functions.js')).FUNCTIONS }));
+  return { functions: (require('../jstl/functions.js') as typeof import('../jstl/functions.js')).FUNCTIONS };
 }
 
 /** Finds an application's tag libraries by URI. */
@@ -88,9 +88,7 @@ export class Libraries {
       name = jstlName(tld.uri ?? '');
       if (name === undefined) return tld;
     }
-    const library = jstlLibrary(name, this.#modules);
-    if (!library) throw new NotLoaded();
-    return library;
+    return jstlLibrary(name);
   }
 
   /** The version of JSP that a tag file is written for. */
