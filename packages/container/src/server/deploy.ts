@@ -34,7 +34,7 @@ export interface OpenContainer {
 export async function openContainer(options: DeployOptions, { interruption, team }: Role): Promise<OpenContainer> {
   const plans = plansOf(options);
   const settings = await settingsOf(options);
-  const stores = await (team?.sessionStores(settings) ?? sessionStoreFactory(options.sessionStore, settings));
+  const stores = await (team?.sessionStores() ?? sessionStoreFactory(options.sessionStore, settings));
   const sessions = new Map(plans.map(({ path }) => [path, stores.create(path)]));
   const sites = plans.map((plan) => new Site(plan, settings, sessions.get(plan.path)!));
   let layers: Layers | undefined;
@@ -54,7 +54,7 @@ export async function openContainer(options: DeployOptions, { interruption, team
       isServing: () => !retired && sites.every((site) => site.isRunning),
       isStoreAvailable: () => stores.isAvailable,
       sessions: () =>
-        [...sessions].map(([path, store]): [string, number] => [path, (store as { size?: number }).size ?? 0]),
+        [...sessions].map(([path, store]): [string, number] => [path, store.size]),
     };
     layers = await openLayers(options, settings.log, state, team);
     for (const site of sites) await (interruption ? interruption.attempt(() => site.start()) : site.start());

@@ -1,6 +1,5 @@
 import type { MetricsPool } from '../observe/metrics.js';
 import type { SessionStoreFactory } from '../session/stores.js';
-import type { Settings } from '../settings/settings.js';
 import type { Interruption } from './interruption.js';
 
 /** What a worker has in common with the others. */
@@ -8,7 +7,7 @@ export interface Team extends MetricsPool {
   /** Waits until every worker is ready to listen. */
   port(): Promise<number>;
   /** Null if each worker opens the chosen store for itself. */
-  sessionStores(settings: Settings): Promise<SessionStoreFactory> | null;
+  sessionStores(): Promise<SessionStoreFactory> | null;
 }
 
 /** What `run` adds to a server that has a process to itself. */

@@ -21,6 +21,7 @@ export class Post {
   readonly #number: number;
   readonly #shared: SharedCalls;
   readonly #log: Log;
+  readonly #left = new Set<string>();
   #opening: { resolve(where: Listening): void; reject(error: Error): void } | null = null;
   #holder: { worker: Worker; channel: Channel<WorkerCalls>; ended: Promise<string | null> } | null = null;
   #delay = FIRST_DELAY;
@@ -33,6 +34,11 @@ export class Post {
     this.#log = log;
     this.opened = new Promise((resolve, reject) => (this.#opening = { resolve, reject }));
     this.#fill();
+  }
+
+  /** Whether its worker may still use the sessions of an application. */
+  uses(path: string): boolean {
+    return this.#holder !== null && !this.#left.has(path);
   }
 
   /** Null if there is no worker, or it does not answer in time. */
@@ -60,10 +66,15 @@ export class Post {
   #fill(): void {
     const worker = cluster.fork({ [WORKER_VARIABLE]: this.#number });
     const name = `Worker ${this.#number} (pid ${worker.process.pid})`;
+    this.#left.clear();
     let listeningSince = Infinity;
     let failure: string | null = null;
     const channel = new Channel<WorkerCalls>(worker.process, {
       ...this.#shared,
+      leave: (path) => {
+        this.#left.add(path);
+        return this.#shared.leave(path);
+      },
       isStopping: () => this.#stopping,
       listening: (where) => {
         listeningSince = Date.now();

@@ -5,9 +5,11 @@ import { listenError } from '../connector/listen-error.js';
 import { Interrupted, type Interruption } from '../server/interruption.js';
 import type { RunOptions } from '../server/run.js';
 import { DEFAULT_HOST, DEFAULT_PORT, type Server } from '../server/serve.js';
+import type { Replies } from '../session/remote/backend.js';
 import { parseSessionStore } from '../session/stores.js';
 import type { Log } from '../settings/log.js';
 import { Post } from './post.js';
+import { SessionTable } from './session-table.js';
 
 /** More is a slip of the keyboard, and would bring the machine down. */
 const MOST_WORKERS = 256;
@@ -26,7 +28,16 @@ export async function startWorkers(options: RunOptions, interruption: Interrupti
   let unready = workers;
   let allReady!: () => void;
   const chosen = new Promise<void>((resolve) => (allReady = resolve)).then(() => freePort(address));
+  const tables = new Map<string, SessionTable>();
+  const tableOf = (path: string): SessionTable => tables.get(path) ?? tables.set(path, new SessionTable()).get(path)!;
   const shared = {
+    sessions: (path: string, name: keyof Replies, args: unknown[]): unknown =>
+      (tableOf(path)[name] as (...args: unknown[]) => unknown)(...args),
+    leave: (path: string): boolean => {
+      const isLast = (interruption.isAsked || closing !== undefined) && !posts.some((post) => post.uses(path));
+      if (isLast) tableOf(path).expireAll();
+      return isLast;
+    },
     port: (): Promise<number> => {
       if (--unready === 0) allReady();
       return chosen;
@@ -34,7 +45,7 @@ export async function startWorkers(options: RunOptions, interruption: Interrupti
     allMetrics: async (): Promise<object[]> =>
       (await Promise.all(posts.map((post) => post.metrics()))).filter((figures) => figures !== null),
   };
-  const posts = Array.from({ length: workers }, (_, index) => new Post(index + 1, shared, log));
+  const posts: Post[] = Array.from({ length: workers }, (_, index) => new Post(index + 1, shared, log));
   process.on('exit', () => posts.forEach((post) => post.kill()));
 
   let closing: Promise<void> | undefined;
@@ -45,6 +56,10 @@ export async function startWorkers(options: RunOptions, interruption: Interrupti
   try {
     const opened = await Promise.race([Promise.all(posts.map((post) => post.opened)), interruption.asked]);
     if (!opened) throw new Interrupted();
+    if (!store.isShared) {
+      const message = 'Sessions are kept by the primary process, as copies. Fields and context attributes are not shared.';
+      log({ level: 'info', message: `${workers} workers. ${message}` });
+    }
     return { ...opened[0], close: () => (closing ??= close()) };
   } catch (error) {
     const isAsked = interruption.isAsked;

@@ -1,3 +1,5 @@
+import type { Replies } from '../session/remote/backend.js';
+
 /** Holds a worker's number, from 1. Only the primary sets it. */
 export const WORKER_VARIABLE = 'NODELET_WORKER_NUMBER';
 
@@ -17,6 +19,10 @@ export interface PrimaryCalls {
   port(): Promise<number>;
   listening(where: Listening): void;
   failed(message: string): void;
+  /** A call of `SessionBackend`, for the application at `path`. */
+  sessions(path: string, name: keyof Replies, args: unknown[]): unknown;
+  /** The worker is done with an application's sessions. True if it is the last of a stop, and so has to end them. */
+  leave(path: string): boolean;
   /** The figures of every worker that answers. */
   allMetrics(): Promise<object[]>;
 }

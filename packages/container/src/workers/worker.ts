@@ -1,10 +1,8 @@
 import cluster from 'node:cluster';
-import type { Interruption } from '../server/interruption.js';
-import { Interrupted } from '../server/interruption.js';
+import { Interrupted, type Interruption } from '../server/interruption.js';
 import type { DeployOptions } from '../server/options.js';
 import type { Team } from '../server/role.js';
 import { parseSessionStore, type SessionStoreFactory } from '../session/stores.js';
-import type { Settings } from '../settings/settings.js';
 import { Channel } from './channel.js';
 import { type Listening, type PrimaryCalls, WORKER_VARIABLE, type WorkerCalls } from './protocol.js';
 
@@ -40,10 +38,9 @@ export class Worker implements Team {
     return Promise.race([stopped, this.#primary.call('port')]);
   }
 
-  sessionStores(settings: Settings): Promise<SessionStoreFactory> | null {
-    void settings;
-    void parseSessionStore(this.#options.sessionStore);
-    return null;
+  sessionStores(): Promise<SessionStoreFactory> | null {
+    if (parseSessionStore(this.#options.sessionStore).isShared) return null;
+    return import('./primary-store.js').then(({ primaryStores }) => primaryStores(this.#primary));
   }
 
   shareMetrics(own: () => Promise<object>): () => Promise<object[]> {

@@ -29,7 +29,7 @@ describe('a graceful stop', () => {
     describe(`on ${connector}`, () => {
       for (const workers of ['1', '2']) {
         it(`fails no request of a server under load, with --workers ${workers}`, async () => {
-          const server = await running(APP, ['--connector', connector, '--workers', workers]);
+          const server = await running(APP, ['--connector', connector, '--workers', workers, '--log-level', 'warn']);
           const agent = new Agent({ keepAlive: true });
           const kinds = [{}, { path: '/?wait=30' }, { path: '/?size=100000' }, { method: 'POST', body: 'a=1' }];
           let answered = 0;
