@@ -53,8 +53,7 @@ export async function openContainer(options: DeployOptions, { interruption, team
     const state = {
       isServing: () => !retired && sites.every((site) => site.isRunning),
       isStoreAvailable: () => stores.isAvailable,
-      sessions: () =>
-        [...sessions].map(([path, store]): [string, number] => [path, store.size]),
+      sessions: () => [...sessions].map(([path, store]): [string, number] => [path, store.size]),
     };
     layers = await openLayers(options, settings.log, state, team);
     for (const site of sites) await (interruption ? interruption.attempt(() => site.start()) : site.start());

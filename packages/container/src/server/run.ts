@@ -26,7 +26,7 @@ export async function run(options: RunOptions): Promise<Server> {
     const interruption = takeOverProcess(log, shutdownTimeoutOf(options));
     const role = { interruption, grace: options.dev ? undefined : GRACE };
     let server: Server;
-    if (process.env[WORKER_VARIABLE] !== undefined) {
+    if (process.env[WORKER_VARIABLE] !== undefined && process.send) {
       const team = new (await import('../workers/worker.js')).Worker(options, interruption);
       fail = (error) => team.fail(error);
       server = await openServer(options, { ...role, team });

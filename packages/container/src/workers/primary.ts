@@ -57,7 +57,8 @@ export async function startWorkers(options: RunOptions, interruption: Interrupti
     const opened = await Promise.race([Promise.all(posts.map((post) => post.opened)), interruption.asked]);
     if (!opened) throw new Interrupted();
     if (!store.isShared) {
-      const message = 'Sessions are kept by the primary process, as copies. Fields and context attributes are not shared.';
+      const message =
+        'Sessions are kept by the primary process, as copies. Fields and context attributes are not shared.';
       log({ level: 'info', message: `${workers} workers. ${message}` });
     }
     return { ...opened[0], close: () => (closing ??= close()) };

@@ -40,7 +40,8 @@ export class SessionTable {
     for (let i = 0; i < operations.length; i += 3) {
       const [operation, field, value] = operations.slice(i, i + 3);
       if (operation === 'remove') fields.delete(field);
-      else if (operation === 'set' || fields.get(field)?.startsWith(value.slice(0, MARK_LENGTH))) fields.set(field, value);
+      else if (operation === 'set' || fields.get(field)?.startsWith(value.slice(0, MARK_LENGTH)))
+        fields.set(field, value);
     }
     this.#touch(row);
     return ['saved', this.#byKey.size];

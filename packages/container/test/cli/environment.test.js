@@ -7,7 +7,10 @@ function flagsOf(env, ...args) {
   try {
     const program = defineProgram();
     const run = program.commands.find((command) => command.name() === 'run');
-    run.action(() => {}).exitOverride().configureOutput({ writeErr() {} });
+    run
+      .action(() => {})
+      .exitOverride()
+      .configureOutput({ writeErr() {} });
     program.parse(['run', 'app', ...args], { from: 'user' });
     return run.opts();
   } finally {

@@ -46,7 +46,9 @@ describe('the health and metrics endpoints', () => {
     const container = await deploy({ apps: writeFiles(APP), ...PATHS });
     await supertest(container.handler).get('/health').expect(200);
     await container.close();
-    await supertest(container.handler).get('/health').expect(503, /"status":"DOWN"/);
+    await supertest(container.handler)
+      .get('/health')
+      .expect(503, /"status":"DOWN"/);
   });
 
   it('need a path each', async () => {

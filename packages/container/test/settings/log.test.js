@@ -32,7 +32,9 @@ describe('the log', () => {
 
   it('leaves out what is below its level', () => {
     const entries = ['debug', 'info', 'warn', 'error'].map((level) => ({ level, message: '' }));
-    expect([undefined, 'debug', 'error'].map((logLevel) => written({ logLevel }, false, entries).length)).to.eql([3, 4, 1]);
+    expect([undefined, 'debug', 'error'].map((logLevel) => written({ logLevel }, false, entries).length)).to.eql([
+      3, 4, 1,
+    ]);
   });
 
   it('lets no text forge a line or drive a terminal', () => {

@@ -23,7 +23,12 @@ describe("the primary's table of sessions", () => {
   it('applies a change in place only to the object that it was made to', () => {
     table.save('k', 9, 'a', ['set', 'x', 'MARK0001old', 'set', 'y', 'MARK0002old', 'set', 'z', 'MARK0003old']);
     table.save('k', null, '', ['remove', 'z', '']);
-    table.save('k', null, '', ['x', 'y', 'z'].flatMap((name) => ['update', name, 'MARK0001new']));
+    table.save(
+      'k',
+      null,
+      '',
+      ['x', 'y', 'z'].flatMap((name) => ['update', name, 'MARK0001new']),
+    );
     expect(['x', 'y', 'z'].map((name) => field('a', name))).to.eql(['MARK0001new', 'MARK0002old', undefined]);
   });
 

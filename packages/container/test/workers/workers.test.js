@@ -94,16 +94,22 @@ describe('--workers', () => {
   });
 
   it('refuses a number or a store that cannot work', async () => {
-    const [none, file] = await Promise.all([failure(['--workers', '0']), failure(['--session-store', 'file:sessions'])]);
+    const [none, file] = await Promise.all([
+      failure(['--workers', '0']),
+      failure(['--session-store', 'file:sessions']),
+    ]);
     expect(none).to.include('0 is no number of workers');
     expect(file).to.include('file:sessions is a store for one process');
   });
 
   it('waits longer each time that a worker fails to come back', async () => {
     const mark = join(writeFiles({}), 'broken');
-    const files = { ...APP, 'WEB-INF/classes/Ends.mjs': `
+    const files = {
+      ...APP,
+      'WEB-INF/classes/Ends.mjs': `
       import { existsSync } from 'node:fs';
-      export default class { contextInitialized() { if (existsSync(${JSON.stringify(mark)})) throw new Error('out of order'); } }` };
+      export default class { contextInitialized() { if (existsSync(${JSON.stringify(mark)})) throw new Error('out of order'); } }`,
+    };
     const server = await running(files, ['--workers', '2']);
     writeFiles({ broken: '' }, join(mark, '..'));
     process.kill(JSON.parse((await ask(server.url)).text).pid, 'SIGTERM');
