@@ -5,6 +5,7 @@ import type { RequestDispatcher, ServletContext } from '@nodelet/servlet-api';
 import { addressOf, Dispatcher } from '../dispatch/dispatcher.js';
 import { watchDrops } from '../dispatch/dropped-promises.js';
 import type { Lifecycle } from '../dispatch/lifecycle.js';
+import { Roster } from '../dispatch/roster.js';
 import type { DropWatcher } from '../dispatch/scope.js';
 import type { ApplicationLoader } from '../loader/application-loader.js';
 import { encodePath } from '../mapping/canonical-path.js';
@@ -52,7 +53,7 @@ export class Application {
   /** Servlets in the order in which they were initialized. */
   readonly started: ServletHolder[] = [];
   /** Requests that are waiting for something. */
-  readonly inFlight = new Set<Lifecycle>();
+  readonly inFlight = new Roster<Lifecycle>();
   mapper!: ServletMapper<ServletHolder>;
   filterMapper!: FilterMapper<FilterHolder>;
   /** Null if nothing is constrained and nobody logs in. */

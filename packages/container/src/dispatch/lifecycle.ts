@@ -16,6 +16,7 @@ import { runChain } from './invocation.js';
  * Each step calls the next directly unless it has to wait, so a request that never waits makes no promise.
  */
 export class Lifecycle implements Conductor, IntakeListener {
+  slot = -1;
   readonly #call: Call;
   #diversion: Diversion | null = null;
   #intake: BodyIntake | null = null;
@@ -209,7 +210,7 @@ export class Lifecycle implements Conductor, IntakeListener {
 
   #ended(): void {
     this.#over = true;
-    if (this.#detached) this.#call.application.inFlight.delete(this);
+    this.#call.application.inFlight.delete(this);
   }
 
   #disconnected(): void {

@@ -1,4 +1,5 @@
 import type { BodyListener, Exchange } from '../connector/exchange.js';
+import { Roster } from '../dispatch/roster.js';
 import type { Limits } from '../settings/limits.js';
 import type { Settings } from '../settings/settings.js';
 import { Spool } from '../spool/spool.js';
@@ -6,7 +7,7 @@ import { bodyStalled, bodyTooLarge, StoredBody } from './body-source.js';
 import type { MultipartReader } from './multipart-reader.js';
 
 /** Intakes that wait for bytes. One timer watches them all, since most are over before a timer of their own would be set. */
-const waiting = new Set<BodyIntake>();
+const waiting = new Roster<BodyIntake>();
 let watch: NodeJS.Timeout | null = null;
 
 function tick(): void {
@@ -23,6 +24,7 @@ export interface IntakeListener {
 
 /** Takes in a whole request body before the application is called, so that it can be read without waiting. */
 export class BodyIntake implements BodyListener {
+  slot = -1;
   readonly #settings: Settings;
   readonly #limit: keyof Limits;
   readonly #spool: Spool;
@@ -48,7 +50,7 @@ export class BodyIntake implements BodyListener {
   }
 
   data(chunk: Buffer): void {
-    if (!waiting.has(this)) return;
+    if (this.slot === -1) return;
     this.#idleSeconds = 0;
     try {
       if (this.#spool.size + chunk.length > this.#settings.limits[this.#limit])

@@ -2,17 +2,35 @@ import { IllegalStateException } from '@nodelet/java';
 import { type Charset, UTF_8 } from '@nodelet/java/internal/charset';
 import { type Limits, pastLimit } from '../settings/limits.js';
 
-const NEEDS_DECODING = /[%+\x80-\xff]/;
-
 function hexDigit(code: number): number {
   if (code >= 0x30 && code <= 0x39) return code - 0x30;
   const lower = code | 0x20;
   return lower >= 0x61 && lower <= 0x66 ? lower - 0x57 : NaN;
 }
 
+/** Most values are short and ASCII, and need no buffer. Null for any other. */
+function decodeAscii(text: string): string | null {
+  let decoded = '';
+  let start = 0;
+  for (let i = 0; i < text.length; i++) {
+    let code = text.charCodeAt(i);
+    if (code !== 0x25 && code !== 0x2b && code < 0x80) continue;
+    decoded += text.slice(start, i);
+    if (code === 0x25) code = hexDigit(text.charCodeAt(++i)) * 16 + hexDigit(text.charCodeAt(++i));
+    else if (code === 0x2b) code = 0x20;
+    if (!(code < 0x80)) return null;
+    decoded += String.fromCharCode(code);
+    start = i + 1;
+  }
+  return start === 0 ? text : decoded + text.slice(start);
+}
+
 /** `text` holds one byte in each character. Null if an escape is malformed. */
 export function decodeComponent(text: string, charset: Charset): string | null {
-  if (charset === UTF_8 && !NEEDS_DECODING.test(text)) return text;
+  return (charset === UTF_8 && text.length < 256 ? decodeAscii(text) : null) ?? decodeBytes(text, charset);
+}
+
+function decodeBytes(text: string, charset: Charset): string | null {
   const bytes = Buffer.allocUnsafe(text.length);
   let length = 0;
   for (let i = 0; i < text.length; i++) {
@@ -49,7 +67,6 @@ export class Parameters {
    * passed over.
    */
   addEncoded(text: string, charset: Charset): void {
-    const plain = charset === UTF_8 && !NEEDS_DECODING.test(text);
     let equals = -1;
     for (let start = 0, end; start < text.length; start = end + 1) {
       end = text.indexOf('&', start) >>> 0;
@@ -58,12 +75,8 @@ export class Parameters {
       if (equals < start) equals = Math.min(text.indexOf('=', start) >>> 0, text.length);
       const split = Math.min(equals, end);
       if (split === start) continue;
-      let name: string | null = text.slice(start, split);
-      let value: string | null = text.slice(split + 1, end);
-      if (!plain) {
-        name = decodeComponent(name, charset);
-        value = decodeComponent(value, charset);
-      }
+      const name = decodeComponent(text.slice(start, split), charset);
+      const value = decodeComponent(text.slice(split + 1, end), charset);
       if (name !== null && value !== null) this.add(name, value);
     }
   }

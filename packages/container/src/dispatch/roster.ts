@@ -1,0 +1,35 @@
+/** Can be on one roster at a time. */
+export interface Enrolled {
+  /** Its place on the roster, or -1. */
+  slot: number;
+}
+
+/**
+ * A set for things that come and go with each request. A `Set` rebuilds its table as they do, and its old tables keep
+ * them alive into the old generation: collecting those was 60% of the cost of an `async` servlet.
+ */
+export class Roster<T extends Enrolled> {
+  readonly #items: T[] = [];
+
+  get size(): number {
+    return this.#items.length;
+  }
+
+  add(item: T): void {
+    item.slot = this.#items.push(item) - 1;
+  }
+
+  /** False if it was not on the roster. */
+  delete(item: T): boolean {
+    if (item.slot === -1) return false;
+    const last = this.#items.pop()!;
+    if (last !== item) this.#items[(last.slot = item.slot)] = last;
+    item.slot = -1;
+    return true;
+  }
+
+  /** Over a copy, so that items may leave meanwhile. */
+  [Symbol.iterator](): Iterator<T> {
+    return [...this.#items].values();
+  }
+}
