@@ -196,8 +196,8 @@ export class File {
     return orElse(null, () => fs.readdirSync(this.#path))?.filter((name) => filter?.(this, name) ?? true) ?? null;
   }
 
-  listFiles(filter?: FileFilter | null): File[] | null;
   listFiles(filter: FilenameFilter): File[] | null;
+  listFiles(filter?: FileFilter | null): File[] | null;
   listFiles(filter?: FileFilter | FilenameFilter | null): File[] | null {
     const accepts = (file: File): boolean =>
       !filter || (filter.length === 2 ? filter(this, file.getName()) : (filter as FileFilter)(file));

@@ -21,6 +21,7 @@ const CORRECTIONS: [field: string, tags: string, value: string][] = [
   ['dayPeriod short', 'pt-PT', 'da manhã|da tarde'],
   ['dayPeriod short', 'ko ko-KR', '오전|오후'],
   ['grouping', 'de-CH', '’'],
+  ['grouping', 'fr-CH', '\u202f'],
   ['join full', 'und it it-IT pt pt-BR sv-SE cs-CZ', '{1} {0}'],
   ['join full', 'ru ru-RU', '{1}, {0}'],
   ['join long', 'und it it-IT pt pt-BR sv-SE cs-CZ', '{1} {0}'],
@@ -28,6 +29,7 @@ const CORRECTIONS: [field: string, tags: string, value: string][] = [
   ['join medium', 'und es es-ES es-MX es-AR pt pt-BR nl nl-NL nl-BE da-DK', '{1} {0}'],
   ['join short', 'und es es-ES es-MX es-AR pt pt-BR nl nl-NL nl-BE da-DK fi-FI zh-TW', '{1} {0}'],
   ['monetaryGrouping', 'de-CH', '’'],
+  ['monetaryGrouping', 'fr-CH', '\u202f'],
   ['month short', 'en-CA', 'Jan.|Feb.|Mar.|Apr.|May|Jun.|Jul.|Aug.|Sep.|Oct.|Nov.|Dec.'],
   ['month short', 'en-IN en-IE en-NZ', 'Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec'],
   ['month short', 'es-MX es-AR', 'ene.|feb.|mar.|abr.|may.|jun.|jul.|ago.|sep.|oct.|nov.|dic.'],
@@ -52,6 +54,7 @@ const CORRECTIONS: [field: string, tags: string, value: string][] = [
   ['time medium', 'zh zh-CN', 'ah:mm:ss'],
   ['time short', 'und es-MX es-AR', 'HH:mm'],
   ['time short', 'zh zh-CN', 'ah:mm'],
+  ['weekday long', 'fi-FI', 'sunnuntaina|maanantaina|tiistaina|keskiviikkona|torstaina|perjantaina|lauantaina'],
   ['weekday short', 'en-CA', 'Sun.|Mon.|Tue.|Wed.|Thu.|Fri.|Sat.'],
   ['weekday short', 'da-DK', 'søn.|man.|tir.|ons.|tor.|fre.|lør.'],
 ];

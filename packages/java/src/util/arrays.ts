@@ -56,16 +56,16 @@ function allEqual(a: AnyArray | null, b: AnyArray | null, same: (x: unknown, y: 
 
 /** An array does not know its element type, so where that matters Java's overloads have names of their own. */
 export abstract class Arrays {
-  static asList<T>(...elements: T[]): List<T> {
-    return new FixedSizeList(elements);
-  }
-
   /**
    * `asList` of an array: a view, through which the array can be changed.
    * @java asList
    */
   static viewAsList<T>(array: T[]): List<T> {
     return new FixedSizeList(nonNull(array));
+  }
+
+  static asList<T>(...elements: T[]): List<T> {
+    return new FixedSizeList(elements);
   }
 
   static toString<T>(array: T[] | Uint8Array | null): string {

@@ -7,7 +7,8 @@ import { Collection, forbidChanges } from './collection.js';
 import type { BiConsumer, BiFunction, JFunction } from './function/index.js';
 import { type JIterator, mapIterator, unsupported } from './iterator.js';
 import { JSet, ReadOnlySet } from './set.js';
-import { Entry, SimpleEntry, SimpleImmutableEntry } from './map-entry.js';
+import * as nested from './map-entry.js';
+import { type Entry, SimpleImmutableEntry } from './map-entry.js';
 
 // It extends the class here, so it cannot be imported first.
 const hashMaps = lazy<typeof import('./hash-map.js')>('util/hash-map.js');
@@ -198,14 +199,12 @@ export abstract class JMap<K, V> implements Iterable<[K, V]> {
   }
 }
 
-const nested = { Entry, SimpleEntry, SimpleImmutableEntry };
-type AnyEntry<K, V> = Entry<K, V>;
 // eslint-disable-next-line @typescript-eslint/no-namespace -- Java's nested types
 export namespace JMap {
-  export type Entry<K, V> = AnyEntry<K, V>;
+  export type Entry<K, V> = nested.Entry<K, V>;
   export const { Entry, SimpleEntry, SimpleImmutableEntry } = nested;
-  export type SimpleEntry<K, V> = AnyEntry<K, V>;
-  export type SimpleImmutableEntry<K, V> = AnyEntry<K, V>;
+  export type SimpleEntry<K, V> = nested.SimpleEntry<K, V>;
+  export type SimpleImmutableEntry<K, V> = nested.SimpleImmutableEntry<K, V>;
 }
 
 export class EntrySet<K, V> extends JSet<Entry<K, V>> {

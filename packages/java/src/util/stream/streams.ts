@@ -125,13 +125,13 @@ export class Stream<T> extends MappableStream<T> {
 }
 
 /** What the streams of `int`, `long` and `double` share. `T` is that primitive, and `O` its kind of optional. */
-export abstract class NumberStream<T extends number, O> extends MappableStream<T> {
+export abstract class NumberStream<T, O> extends MappableStream<T> {
   protected abstract optional(value: T | undefined): O;
 
   abstract summaryStatistics(): SummaryStatistics<number>;
 
   protected summarize<S extends SummaryStatistics<number>>(statistics: S): S {
-    this.forEach((value) => statistics.accept(value));
+    this.forEach((value) => statistics.accept(value as number));
     return statistics;
   }
 
@@ -148,25 +148,25 @@ export abstract class NumberStream<T extends number, O> extends MappableStream<T
   }
 
   asLongStream(): LongStream {
-    return new LongStream(this.take());
+    return new LongStream(this.take() as Iterable<long>);
   }
 
   asDoubleStream(): DoubleStream {
-    return new DoubleStream(this.take());
+    return new DoubleStream(this.take() as Iterable<double>);
   }
 
   reduce(step: (a: T, b: T) => T): O;
   reduce(start: T, step: (a: T, b: T) => T): T;
   reduce(first: T | BinaryOperator<T>, step?: BinaryOperator<T>): unknown {
-    return typeof first === 'function' ? this.optional(this.fold(first)) : this.fold(step!, first);
+    return typeof first === 'function' ? this.optional(this.fold(first as BinaryOperator<T>)) : this.fold(step!, first);
   }
 
   min(): O {
-    return this.reduce((a, b) => Math.min(a, b) as T);
+    return this.reduce((a, b) => Math.min(a as number, b as number) as T);
   }
 
   max(): O {
-    return this.reduce((a, b) => Math.max(a, b) as T);
+    return this.reduce((a, b) => Math.max(a as number, b as number) as T);
   }
 
   average(): OptionalDouble {

@@ -72,12 +72,8 @@ export class AtomicBoolean extends Atomic<boolean> {
   }
 }
 
-export abstract class AtomicNumber<T extends number> extends Atomic<T> {
-  constructor(value: T = 0 as T) {
-    super(value);
-  }
-
-  protected abstract sumOf(a: number, b: number): T;
+export abstract class AtomicNumber<T> extends Atomic<T> {
+  protected abstract sumOf(a: T, b: T): T;
 
   addAndGet(delta: T): T {
     return this.updateAndGet((value) => this.sumOf(value, delta));
@@ -104,15 +100,15 @@ export abstract class AtomicNumber<T extends number> extends Atomic<T> {
   }
 
   intValue(): int {
-    return longToInt(this.get());
+    return longToInt(this.longValue());
   }
 
   longValue(): long {
-    return this.get();
+    return this.get() as long;
   }
 
   doubleValue(): double {
-    return this.get();
+    return this.longValue();
   }
 
   /** So that JavaScript's operators see the number. */
@@ -122,12 +118,20 @@ export abstract class AtomicNumber<T extends number> extends Atomic<T> {
 }
 
 export class AtomicInteger extends AtomicNumber<int> {
+  constructor(value: int = 0) {
+    super(value);
+  }
+
   protected sumOf(a: int, b: int): int {
     return (a + b) | 0;
   }
 }
 
 export class AtomicLong extends AtomicNumber<long> {
+  constructor(value: long = 0) {
+    super(value);
+  }
+
   protected sumOf(a: long, b: long): long {
     return longAdd(a, b);
   }
