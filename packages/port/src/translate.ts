@@ -8,6 +8,7 @@ import { Waiting } from './analyse/waiting.js';
 import type { ClassSymbol } from './model/symbols.js';
 import { Pages } from './pages/pages.js';
 import { groupOf, readXml } from './pages/settings.js';
+import { Tags } from './pages/tags.js';
 import type { Site } from './pages/unit.js';
 import { type Lowering, type Printed, printModule } from './print/files.js';
 import { format } from './print/format.js';
@@ -77,7 +78,7 @@ export async function translate(
 
   const webXml = carried.get('WEB-INF/web.xml');
   const descriptor = readXml(webXml, shown(webXml ?? ''));
-  const site: Site = { files: carried, shown, groupOf: (path) => groupOf(descriptor, path) };
+  const site: Site = { files: carried, tags: new Tags(carried, program), shown, groupOf: (path) => groupOf(descriptor, path) };
   const pages = new Pages(
     site,
     program,

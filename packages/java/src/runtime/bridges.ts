@@ -1,10 +1,22 @@
 /** Between ported code and the places where the library has JavaScript's types and forms in place of Java's. */
+import { IllegalStateException } from '../lang/exceptions.js';
 import type { JMap } from '../util/map.js';
 
 /** A Java collection or builder with the contents of a JavaScript value. Null stays null. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the translator has checked the type as Java's
 export function copyInto(value: unknown, type: new (contents: never) => unknown): any {
   return value == null ? null : new type(value as never);
+}
+
+const refuse = (): never => {
+  throw new IllegalStateException('This map cannot be changed. Change a copy of it.');
+};
+const MUTATORS = 'put putAll putIfAbsent remove clear replace replaceAll compute computeIfAbsent computeIfPresent merge';
+const LOCKS = Object.fromEntries(MUTATORS.split(' ').map((name) => [name, { value: refuse }]));
+
+/** Makes a copy of a read-only map, such as a request's parameters, refuse changes as the original does. */
+export function locked<T>(map: T): T {
+  return map && Object.defineProperties(map, LOCKS);
 }
 
 export function toScriptArray<T>(items: Iterable<T> | null): T[] | null {

@@ -41,10 +41,13 @@ export function typeSuffix(type: Type): string {
   return describe(type).replaceAll('[]', 'Array').replace(/\W/g, '');
 }
 
-/** `add$int$int`. A getter keeps no `get` at its start, or it would seem one more property of the bean. */
-function overloadName({ name, parameters }: Method): string {
+/**
+ * `add$2`, or `add$int$int` where the number of parameters does not tell it from the others. A getter keeps no `get` at
+ * its start, or it would seem one more property of the bean.
+ */
+function overloadName({ methods: [{ name, parameters }], isOverloaded, hasRival }: Family): string {
   if (parameters.length === 0 && /^(get|is)\P{Ll}/u.test(name)) return `$${name}`;
-  return `${name}$${parameters.map(typeSuffix).join('$')}`;
+  return `${name}$${isOverloaded && !hasRival ? parameters.length : parameters.map(typeSuffix).join('$')}`;
 }
 
 /** The name that a family has if nothing is in its way. */
@@ -107,12 +110,16 @@ function nameMethods(classes: readonly ClassSymbol[]): void {
         const own = symbol.members.methods.get(name) ?? [];
         if (own.length > 1) for (const method of own) if (method.parameters.length === 0) renamed.add(method.family!);
       } else for (const family of open) family.isOverloaded ||= open.length > 1 || overridesPart(symbol, family);
+      for (const family of open) {
+        const isLike = ({ methods: [other] }: Family): boolean => other.varargs || other.parameters.length === family.methods[0].parameters.length;
+        family.hasRival ||= open.some(({ inherited }) => inherited.length > 0) || open.some((other) => other !== family && (family.methods[0].varargs || isLike(other)));
+      }
       groups.push(families);
     }
   }
   const rename = (family: Family, name: string): void => family.methods.forEach((method) => (method.scriptName = name));
   for (const family of new Set(groups.flat())) {
-    rename(family, family.isOverloaded || renamed.has(family) ? overloadName(family.methods[0]) : plainName(family));
+    rename(family, family.isOverloaded || renamed.has(family) ? overloadName(family) : plainName(family));
   }
   // Private methods of one signature in a class and its subclass, or parameters whose classes share a simple name.
   for (const families of groups) {

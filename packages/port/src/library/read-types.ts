@@ -114,7 +114,7 @@ export class TypeReader {
 
   #global(name: string, args: TypeEntry[]): TypeEntry {
     const plain = name.replace(/^Readonly(?=.)/, '');
-    if (plain === 'Iterable' || plain === 'Map' || plain === 'Set') return { native: plain, args };
+    if (plain === 'Iterable' || plain === 'Map' || plain === 'Set') return { native: plain, args, isReadonly: plain !== name };
     if (plain === 'Array' || name === 'ArrayLike') return { array: args[0] };
     if (name === 'Promise' || name === 'PromiseLike') this.#promises++;
     return /^(Promise|Readonly$|NonNullable|NoInfer|Awaited)/.test(name) ? args[0] : (GLOBALS[name] ?? 'opaque');

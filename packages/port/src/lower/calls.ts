@@ -1,8 +1,9 @@
 /** Calls, `new`, and what the language does in their place. */
 import { isForEach } from '../analyse/waiting.js';
+import { boxed } from '../library/library.js';
 import type { ClassSymbol, Method } from '../model/symbols.js';
 import type { Call, Construction, Expression } from '../model/tree.js';
-import { isClass, isObject, isVoid, mentions, primitiveName } from '../model/types.js';
+import { erasure, isClass, isObject, isVoid, mentions, primitiveName } from '../model/types.js';
 import { quote } from '../print/text.js';
 import { methodsNamed } from '../resolve/calls.js';
 import { rawType } from '../resolve/scope.js';
@@ -38,11 +39,16 @@ export function staticHome(owner: ClassSymbol, written: ClassSymbol | undefined,
 export const isOnPage = ({ owner }: Pick<Method, 'owner'>): boolean => owner.source?.nesting === 'page';
 
 /** TypeScript infers less than Java does: nothing from a later call, and little through one generic call into another. */
-function explicitTypes({ args, typeArguments: types, node }: Call & Expression, context: Context): string {
+function explicitTypes({ method, args, typeArguments: types, node }: Call & Expression, context: Context): string {
   const isNested =
     args.some(({ kind }) => kind === 'lambda') &&
     args.some((each) => each.kind === 'call' && each.method.isStatic && each.typeArguments.length > 0);
-  return types.length > 0 && (isNested || node.find('type_arguments'))
+  const isGeneric = (_: Expression, index: number): boolean => method.varargs || method.parameters[index].kind === 'variable';
+  const given = args.filter(isGeneric).flatMap((each) => (each.type.kind === 'null' || each.type.kind === 'open' ? [] : [erasure(each.kind === 'classLiteral' ? each.of : boxed(each.type))]));
+  const isMixed = new Set(given).size > types.length;
+  const shows = (variable: Type): boolean => method.parameters.some((type) => !isClass(type, 'java.lang.Class') && mentions(type, (each) => each === variable));
+  const isHidden = method.owner.source !== null && !method.variables.every(shows);
+  return types.length > 0 && (isMixed || isHidden || isNested || node.find('type_arguments'))
     ? `<${types.map((type) => typeText(type, context)).join(', ')}>`
     : '';
 }
@@ -58,9 +64,16 @@ function receiverOf({ method, target }: Call, context: Context): string {
   return isNarrowed && method.form === 'plain' ? `(${text} as ${typeText(rawType(method.owner), context)})` : text;
 }
 
+/** An overload is called by Java's name wherever its dispatcher cannot mistake it. */
+function isDispatched({ method, isSuper }: Call): boolean {
+  const { family, owner, isStatic } = method;
+  return !!family?.isOverloaded && !family.hasRival && !isSuper && !isOnPage(method) && (isStatic || owner.kind !== 'interface');
+}
+
 function invocation(call: Call & Expression, context: Context): string {
   const { method, target, isSuper } = call;
-  const { owner, scriptName, name } = method;
+  const { owner, name } = method;
+  const scriptName = isDispatched(call) ? name : method.scriptName;
   const { module } = context;
   const native = nativeStringCall(call, context);
   if (native) return native;
@@ -92,7 +105,7 @@ function invocation(call: Call & Expression, context: Context): string {
   if (method.form === 'self')
     return `${module.nameOf(owner)}.${scriptName}(${[isSuper ? 'this' : receiver, ...args].join(', ')})`;
   if (method.form === 'function') return `${receiver}(${list})`;
-  if (!isSuper) return `${/^[\d-]/.test(receiver) ? `(${receiver})` : receiver}.${scriptName}(${list})`;
+  if (!isSuper) return `${/^[\d-]/.test(receiver) ? `(${receiver})` : receiver}.${scriptName}${owner.source ? explicitTypes(call, context) : ''}(${list})`;
   if (owner.kind !== 'interface') return `super.${scriptName}(${list})`;
   // The default methods of the library's interfaces do nothing.
   return owner.library

@@ -1,12 +1,12 @@
 /** Classes, interfaces, enums and records. */
 import { isInline } from '../analyse/inventory.js';
-import type { ClassSymbol, ClassType, Type } from '../model/symbols.js';
+import type { ClassSymbol, ClassType, Method, Type } from '../model/symbols.js';
 import type { Routine } from '../model/tree.js';
-import { ancestors, descendsFrom, isFunctionType, VOID } from '../model/types.js';
+import { ancestors, descendsFrom, elementType, isFunctionType, VOID } from '../model/types.js';
 import { comments, quote, withTrivia } from '../print/text.js';
 import { lowerConstructors, lowerTags } from './constructors.js';
 import { type Context, Locals, type Shared } from './context.js';
-import { lowerDefaults, lowerDispatchers } from './dispatchers.js';
+import { lowerDefaults, lowerDispatchers, lowerMissingMethods } from './dispatchers.js';
 import { lower, outerField } from './expressions.js';
 import { Fields, lowerPropertyTypes } from './fields.js';
 import { lowerMethod } from './methods.js';
@@ -75,10 +75,13 @@ function lowerInterfaceList({ symbol, module }: Context): string[] {
 
 function lowerExtras(context: Context): string[] {
   const { symbol, module } = context;
-  const extras = [...lowerDispatchers(context), ...lowerDefaults(context)];
+  const extras = [...lowerDefaults(context), ...lowerMissingMethods(context)];
   const iterator = symbol.members.methods.get('iterator')?.find(({ parameters }) => parameters.length === 0);
   if (iterator && descendsFrom(symbol, 'java.lang.Iterable')) {
     extras.push(`[Symbol.iterator]() {\nreturn ${module.helper('iterate')}(this.${iterator.scriptName}());\n}\n`);
+    const hasForEach = ancestors(symbol).some((each) => (each.source || each.kind === 'class') && each.members.methods.has('forEach'));
+    const element = typeText(elementType(symbol.type)!, context);
+    if (!hasForEach) extras.push(`forEach(action: (element: ${element}) => void): void {\nfor (const element of this) action(element);\n}\n`);
   }
   if (symbol.kind === 'interface' && symbol.source!.isTested) {
     const type = typeText({ kind: 'class', symbol, args: [] }, context);
@@ -93,6 +96,8 @@ function lowerMembers(context: Context, passed: number): string {
   const { symbol } = context;
   const { body, node, nesting, outer } = symbol.source!;
   const fields = new Fields(context);
+  const dispatchers = lowerDispatchers(context);
+  const dispatchersAt = (method?: Method): string[] => dispatchers.flatMap(({ first, text }) => (first === method ? [`${text}\n`] : []));
   const methods = new Map(symbol.methods.map((method) => [method.node, method]));
   const constructor =
     symbol.kind === 'interface' ? '' : lowerConstructors({ initializers: fields.initializers, passed }, context);
@@ -109,7 +114,7 @@ function lowerMembers(context: Context, passed: number): string {
     const method = methods.get(member);
     const declaration = fields.declarations.get(member);
     const own = method
-      ? `\n${lowerMethod(method, context, 'member')}`
+      ? `\n${dispatchersAt(method).join('')}${lowerMethod(method, context, 'member')}`
       : declaration
         ? withTrivia(member.trivia, declaration)
         : '';
@@ -117,7 +122,7 @@ function lowerMembers(context: Context, passed: number): string {
   });
   const last = [
     firstConstructor ? '' : constructor,
-    ...lowerExtras(context),
+    ...dispatchersAt(undefined), ...lowerExtras(context),
     ...(fields.statics.length > 0 ? [`static {\n${fields.statics.join('')}}\n`] : []),
   ];
   const inside = (nesting === 'anonymous' ? node : node.find('body'))?.trivia?.inside;

@@ -227,9 +227,10 @@ function several(methods: readonly Method[], prelude: Prelude): string {
     const assignment = `${target ? variables.get(target) : parent} = [${args}];`;
     if (target ?? symbol.superclass) text.push(`if (${own}) ${needs ? `{\n${needs}${assignment}\n}` : assignment}\n`);
   }
-  const count = chain.at(-1)!.method.routine!.delegation;
-  const shape = Array<string>(prelude.argumentsOf(count, { ...chain.at(-1)!.context, hoisted: [] }).length).fill('any');
-  text.push(prelude.superCall(`...(${parent} as [${shape.join(', ')}])`), prelude.after);
+  const sample = forms.find(({ method, target }) => !target && !method.routine!.failure);
+  const given = sample ? prelude.argumentsOf(sample.method.routine!.delegation, { ...sample.context, hoisted: [] }) : [];
+  const call = prelude.superCall(`...(${parent} as [${given.map(() => 'any').join(', ')}])`);
+  text.push(sample || call === '' ? call : `// @ts-ignore\n${call}`, prelude.after);
   for (const { method, unpack, body } of chain.toReversed()) {
     const own = variables.get(method)!;
     // A `return` ends this body only, not those that run after it.

@@ -99,6 +99,7 @@ export function adapt(text: string, from: Type, to: Type, context: Context): str
     `${context.module.helper(helper)}(${[text, ...more].join(', ')})`;
   const make = (name: string): string =>
     through('copyInto', context.module.nameOf((libraryType(name) as ClassType).symbol));
+  if (from.kind === 'native' && from.name === 'Map' && from.isReadonly) return `${context.module.helper('locked')}(${make('java.util.LinkedHashMap')})`;
   if (from.kind === 'native' && to.kind === 'class')
     return make(
       { Map: 'java.util.LinkedHashMap', Set: 'java.util.LinkedHashSet', Iterable: 'java.util.ArrayList' }[from.name],

@@ -4,11 +4,12 @@
  */
 import { libraryMethods, type Visible, visibleMethods } from '../analyse/families.js';
 import { plainName } from '../analyse/member-names.js';
-import type { ClassSymbol, Family, Type } from '../model/symbols.js';
-import { descendsFrom, isNumeric, unboxedName } from '../model/types.js';
+import type { ClassSymbol, Family, Method, Type } from '../model/symbols.js';
+import { ancestors, descendsFrom, isNumeric, unboxedName } from '../model/types.js';
 import { Fit, fit } from '../resolve/conversions.js';
+import { Untranslatable } from '../syntax/node.js';
 import type { Context } from './context.js';
-import { enter, parameterList, resultText } from './methods.js';
+import { enter, parameterList, resultText, throwing } from './methods.js';
 import { typeTest } from './patterns.js';
 import { typeParameters } from './types.js';
 
@@ -90,16 +91,17 @@ function dispatcher(key: string, overloads: Visible[], context: Context): string
   return `${signatures.join('')}${key}(...args: any[]): unknown {\n${body}\n}\n`;
 }
 
-export function lowerDispatchers(context: Context): string[] {
+/** Each with the first of its overloads that the class declares, if it declares one. */
+export function lowerDispatchers(context: Context): { first: Method | undefined; text: string }[] {
   const { symbol } = context;
   const inherited = overloadsIn(symbol.superclass);
   return [...overloadsIn(symbol)].flatMap(([key, overloads]) => {
+    const first = overloads.find(({ method }) => method.owner === symbol)?.method;
     const isNew =
       overloads.length > (inherited.get(key)?.length ?? 0) ||
       (key.startsWith('static') && overloads.some(({ method }) => method.owner === symbol));
     return isNew && (symbol.kind !== 'interface' || key.startsWith('static'))
-      ? [dispatcher(key, overloads, context)]
-      : [];
+      ? [{ first, text: dispatcher(key, overloads, context) }] : [];
   });
 }
 
@@ -133,5 +135,20 @@ export function lowerDefaults(context: Context): string[] {
     return [
       `${head} {\nreturn ${module.nameOf(method.owner)}.prototype.${method.scriptName}.call(${['this', ...args].join(', ')});\n}\n`,
     ];
+  });
+}
+
+/** What the library's classes leave abstract and a class does not have, as it was written for an older Servlet API. */
+export function lowerMissingMethods(context: Context): string[] {
+  const { symbol } = context;
+  const { isAbstract, node } = symbol.source!;
+  const chain = ancestors(symbol).filter(({ kind }) => kind !== 'interface');
+  if (isAbstract || chain.slice(1).some(({ source }) => source && !source.isAbstract)) return [];
+  const names = new Set(chain.flatMap(({ library, methods }) => methods.flatMap((method) => (library && method.isAbstract ? [method.name] : []))));
+  const isMissing = (name: string): boolean => !chain.some(({ members }) => members.methods.get(name)?.some((method) => !method.isAbstract));
+  return [...names].filter(isMissing).map((name) => {
+    const failure = new Untranslatable(node, `The library needs a method ${name} here, which Java did not.`, 'Write it if it is called.');
+    if (!chain.some(({ library }) => library?.module === '@nodelet/servlet-api')) context.note(node, failure.message);
+    return `${name}(): never {\n${throwing(failure, context)}}\n`;
   });
 }

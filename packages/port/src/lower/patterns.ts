@@ -1,9 +1,7 @@
 /** `instanceof`, and patterns. */
 import type { Type } from '../model/symbols.js';
 import type { Expression, Pattern } from '../model/tree.js';
-import {
-  describe,
-  functionalMethod,
+import { ancestors, describe, functionalMethod,
   isClass,
   isFunctionType,
   isObject,
@@ -14,7 +12,7 @@ import { quote } from '../print/text.js';
 import { missingClass, unsupported } from '../resolve/advice.js';
 import type { Node } from '../syntax/node.js';
 import { isBytes } from './assignments.js';
-import { type Context, temporary } from './context.js';
+import { type Context, defaultValue, temporary } from './context.js';
 import { classValue } from './conversions.js';
 import { lower } from './expressions.js';
 import { typeText } from './types.js';
@@ -25,11 +23,21 @@ export function typeTest(value: string, type: Type, context: Context): string | 
   if (isClass(type, 'java.lang.String')) return `(typeof ${value} === 'string')`;
   if (unboxedName(type) === 'boolean') return `(typeof ${value} === 'boolean')`;
   if (isObject(type)) return `(${value} != null)`;
-  if (type.kind === 'array') return isBytes(type) ? `(${value} instanceof Uint8Array)` : `Array.isArray(${value})`;
+  if (isBytes(type)) return `(${value} instanceof Uint8Array)`;
+  if (type.kind === 'array') {
+    const element = type.element.kind === 'primitive' ? null : typeTest('each', type.element, context);
+    const each = element ? `each == null || ${element}` : `typeof each === typeof ${defaultValue(type.element)}`;
+    return `(Array.isArray(${value})${isObject(type.element) ? '' : ` && ${value}.every((each) => ${each})`})`;
+  }
   if (isClass(type, 'java.lang.CharSequence')) return `${module.helper('isCharSequence')}(${value})`;
   if (isFunctionType(type)) return `${module.helper('isFunctional')}(${value}, ${quote(functionalMethod(type)!.name)})`;
   const test = classValue(type, context);
-  return test && `(${value} instanceof ${test})`;
+  if (test) return `(${value} instanceof ${test})`;
+  // An interface of the library that is only a type is known by its methods.
+  const methods = type.kind === 'class' && type.symbol.library ? ancestors(type.symbol).flatMap((symbol) => symbol.methods) : [];
+  const required = methods.filter(({ isAbstract }) => isAbstract).slice(0, 3);
+  const tests = (required.length > 0 ? required : methods).map(({ scriptName }) => `${module.helper('isFunctional')}(${value}, ${quote(scriptName)})`);
+  return tests.length > 0 ? `(typeof ${value} === 'object' && (${tests.join(required.length > 0 ? ' && ' : ' || ')}))` : null;
 }
 
 /** What the run time cannot tell apart, as the values are plain numbers, strings and arrays. */
@@ -42,8 +50,7 @@ function noteDoubt(type: Type, node: Node, context: Context): void {
     );
   } else if (name === 'char')
     context.note(node, 'A Character is a string of one unit, so such a String also passes for one here.');
-  else if (type.kind === 'array' && !isBytes(type))
-    context.note(node, 'An array does not remember the type of its elements, so any array passes this test.');
+  
 }
 
 function checkedTest(value: string, given: Type, { type, node }: Pattern, context: Context): string {
@@ -102,7 +109,8 @@ export function isSimple(value: Expression): boolean {
 
 export function lowerInstanceOf({ operand, pattern }: Expression & { kind: 'instanceof' }, context: Context): string {
   const text = lower(operand, context);
-  if (isSimple(operand) || (pattern.kind === 'typePattern' && !pattern.variable))
+  const isOneTest = pattern.kind === 'typePattern' && !pattern.variable && pattern.type.kind === 'class' && pattern.type.symbol.kind !== 'interface';
+  if (isSimple(operand) || isOneTest)
     return lowerPattern(text, operand.type, pattern, context);
   const held = temporary(context, 'tested', 'unknown');
   return `(${held} = ${text}, ${lowerPattern(held, operand.type, pattern, context)})`;

@@ -33,7 +33,7 @@ export type Type =
   // Only the library's signatures have the rest.
   | { readonly kind: 'function'; readonly method: Method }
   | { readonly kind: 'union'; readonly options: readonly Type[] }
-  | { readonly kind: 'native'; readonly name: 'Iterable' | 'Map' | 'Set'; readonly args: readonly Type[] }
+  | { readonly kind: 'native'; readonly name: 'Iterable' | 'Map' | 'Set'; readonly args: readonly Type[]; readonly isReadonly?: boolean }
   | { readonly kind: 'opaque' };
 
 export interface Variable {
@@ -96,6 +96,8 @@ export interface Family {
   readonly inherited: Method[];
   /** Whether it shares its Java name with another, and so is reached by that name only through a dispatcher. */
   isOverloaded: boolean;
+  /** Whether the number of its arguments may not be enough for that dispatcher to find it. */
+  hasRival?: boolean;
 }
 
 export interface Header {

@@ -17,7 +17,7 @@ const NUMERIC: readonly string[] = ['byte', 'short', 'char', 'int', 'long', 'flo
 const UNBOXED = new Map(Object.entries(BOXES).map(([name, box]) => [`java.lang.${box}`, name as PrimitiveName]));
 UNBOXED.delete('java.lang.Object');
 
-export function isClass(type: Type, qualifiedName: string): type is ClassType {
+export function isClass(type: Type, qualifiedName: string): boolean {
   return type.kind === 'class' && type.symbol.qualifiedName === qualifiedName;
 }
 
@@ -124,7 +124,7 @@ export function elementType(type: Type): Type | null {
   if (type.kind === 'array') return type.element;
   if (type.kind === 'dynamic') return type;
   for (const each of supertypes(type)) {
-    if (each.kind === 'native' || isClass(each, 'java.lang.Iterable')) return each.args[0] ?? OPEN;
+    if (each.kind === 'native' || (each.kind === 'class' && isClass(each, 'java.lang.Iterable'))) return each.args[0] ?? OPEN;
   }
   return null;
 }

@@ -1,4 +1,5 @@
 /** Finds the pages that have Java in them, and writes them and their fragments anew. */
+import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { attributeOf, isAction, isScript, PageError, walk } from '@nodelet/jsp/internal/parser';
 import { classesIn } from '../analyse/inventory.js';
@@ -10,7 +11,6 @@ import type { Report } from '../project/report.js';
 import type { Program } from '../resolve/scope.js';
 import { Untranslatable } from '../syntax/node.js';
 import { encodePage, Rewrite } from './rewrite.js';
-import { TagVariables } from './settings.js';
 import { bindPage, translatePage } from './translate.js';
 import { PageClass, type PageFile, PageUnit, type Site } from './unit.js';
 
@@ -63,7 +63,11 @@ export class Pages {
     const included = new Set(
       units.flatMap(({ files, top }) => [...files.values()].filter((file) => file !== top).map(({ path }) => path)),
     );
-    for (const [path, error] of unreadable) if (!included.has(path)) report.add(error.problem);
+    for (const [path, error] of unreadable) {
+      // Without scripts there is nothing in it to translate, and the container will say what is wrong with it.
+      const hasCode = pageLanguage(readFileSync(site.files.get(path)!, 'latin1')) !== 'none';
+      if (!included.has(path)) report.add({ ...error.problem, severity: hasCode ? 'error' : 'warning' });
+    }
     const languages = (unit: PageUnit): string[] => [...unit.files.keys()].map(({ text }) => pageLanguage(text));
     const isAllJava = isJavaProject || !units.some((unit) => languages(unit).includes('script'));
     const isJava = (unit: PageUnit): boolean => {
@@ -74,10 +78,9 @@ export class Pages {
           ((isAllJava && program.scripts.size === 0) || languages(unit).includes('java')))
       );
     };
-    const tags = new TagVariables(site.files, program);
     this.#keepsImports = units.some(usesImports);
     this.#pages = units.filter(isJava).map((unit) => {
-      const java = new PageClass(unit, tags);
+      const java = new PageClass(unit, site.tags);
       return {
         unit,
         java,

@@ -20,7 +20,8 @@ import {
   walk,
 } from '@nodelet/jsp/internal/parser';
 import type { Source as JavaSource } from '../syntax/node.js';
-import type { PageGroup, TagVariables } from './settings.js';
+import type { PageGroup } from './settings.js';
+import type { Tags } from './tags.js';
 import { PRINT, SLOT, VARIABLE } from './slots.js';
 
 /** One reading of one file. A fragment is read again for each place that includes it. */
@@ -36,6 +37,7 @@ export interface PageFile extends DecodedPage {
 export interface Site {
   /** Each file's path in the application, and where it is now. */
   readonly files: ReadonlyMap<string, string>;
+  readonly tags: Tags;
   shown(file: string): string;
   groupOf(path: string): PageGroup;
 }
@@ -72,7 +74,7 @@ export class PageUnit {
       read(posix.resolve('/', posix.dirname(open.at(-1) ?? ''), name).slice(1), at)?.nodes ?? [];
     const state = new ParseState({
       include,
-      isLibrary: (uri) => /^(urn:jsp|jakarta\.tags\.)|\/jstl\/|\.tld$/.test(uri),
+      isLibrary: (uri) => site.tags.isLibrary(uri), bodyOf: (uri, name) => (site.tags.find(uri, name)?.isVerbatim ? 'tagdependent' : 'JSP'),
     });
     const preludes = group.preludes.flatMap((name) => include(name, null));
     this.top = read(path, null)!;
@@ -134,7 +136,7 @@ export class PageClass implements JavaSource {
 
   constructor(
     private readonly unit: PageUnit,
-    private readonly tags: TagVariables,
+    private readonly tags: Tags,
   ) {
     const { source } = unit.top;
     this.#add(
@@ -200,7 +202,7 @@ export class PageClass implements JavaSource {
       this.#variable(value('id') ?? '', value('type') ?? value('class') ?? '');
       if (value('class')) this.beans.push({ name: value('class')!, at: node.source.locate(node.start) });
     }
-    if (node.kind === 'tag') for (const [name, type] of this.tags.declaredBy(node)) this.#variable(name, type);
+    if (node.kind === 'tag') for (const [name, type] of this.tags.variablesOf(node)) this.#variable(name, type);
     this.#visit(node.children);
     if (this.#scriptlets.length > 0) this.#slot({ source: node.source, start: node.end }, null);
   }

@@ -1,8 +1,8 @@
 /** Which values Java lets stand for which types. */
 import { boxed, langType, libraryType } from '../library/library.js';
-import type { Type } from '../model/symbols.js';
+import type { ClassType, Type } from '../model/symbols.js';
 import type { Expression } from '../model/tree.js';
-import { descendsFrom, isClass, isFunctionType, isObject, isString, isSubtype, isVoid } from '../model/types.js';
+import { asSuper, descendsFrom, isClass, isFunctionType, isObject, isString, isSubtype, isVoid } from '../model/types.js';
 import { primitiveName, unboxedName, widens } from '../model/types.js';
 
 /** How well an argument suits a parameter. Java takes the overloads of the best rank that has any. */
@@ -21,6 +21,15 @@ export function isCollection(type: Type): boolean {
   );
 }
 
+/** Whether it is as a `List<Item>` to a `List<String>`. */
+function haveOtherArguments(from: Type, to: Type): boolean {
+  const given = (to.kind === 'class' && asSuper(from, to.symbol)?.args) || [];
+  return given.some((a, index) => {
+    const b = (to as ClassType).args[index];
+    return a.kind === 'class' && b?.kind === 'class' && !isSubtype(a, b) && !isSubtype(b, a);
+  });
+}
+
 export function fit(from: Type, to: Type, isLibrary: boolean): Fit {
   if (to.kind === 'union') return Math.min(...to.options.map((option) => fit(from, option, isLibrary)));
   if (isVoid(from) || to.kind === 'null' || to.kind === 'opaque') return Fit.None;
@@ -34,7 +43,7 @@ export function fit(from: Type, to: Type, isLibrary: boolean): Fit {
     return isSubtype(boxed(from), to) || (isLibrary && source === 'char' && isString(to)) ? Fit.Boxed : Fit.None;
   const unboxed = unboxedName(from);
   if (target && unboxed) return widens(unboxed, target) ? Fit.Boxed : Fit.None;
-  if (!target && isSubtype(from, to)) return Fit.Exact;
+  if (!target && isSubtype(from, to)) return !isLibrary && haveOtherArguments(from, to) ? Fit.Loose : Fit.Exact;
   if (from.kind === 'open' || from.kind === 'dynamic' || from.kind === 'missing' || to.kind === 'dynamic')
     return Fit.Loose;
   if (from.kind === 'array' && (isCollection(to) || to.kind === 'native')) return Fit.Loose;

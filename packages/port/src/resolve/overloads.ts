@@ -238,6 +238,9 @@ function apply({ method, parameters, spreads }: Attempt, invocation: Invocation)
     }
     return value;
   });
+  for (const variable of method.owner.source ? method.variables : []) {
+    if (!bindings.has(variable) && variable.bounds[0]) bindings.set(variable, inference.resolve(variable.bounds[0]));
+  }
   return {
     method,
     spreads,
