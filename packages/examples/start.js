@@ -3,7 +3,7 @@ import { run } from '@nodelet/container';
 import { InvalidArgumentError, Option, program } from 'commander';
 
 /** Each is a folder here, and is served under its name. ROOT is the index page. */
-const EXAMPLES = ['ROOT', 'GlobalTracking', 'catalogapp', 'blog', 'wsxseditor', 'approval', 'get-post'];
+const EXAMPLES = ['ROOT', 'GlobalTracking', 'catalogapp', 'blog', 'wsxseditor', 'approval', 'get-post', 'guestbook'];
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 

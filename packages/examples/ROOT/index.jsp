@@ -59,6 +59,12 @@ curl -b cookies.txt -d action=comment -d 'comments=Which size?' ${origin}/approv
         <p>Headers and repeated parameters, read as bean properties and by iterating enumerations.</p>
         <pre>curl -d colour=red -d colour=green '${origin}/get-post/get_post?size=large'</pre>
       </section>
+      <section>
+        <h2><a href="/guestbook/">Guestbook</a></h2>
+        <p>A Maven project in Java, with scriptlets in its page. It is ported to TypeScript as the server starts.</p>
+        <pre>curl -d name=Ada -d stars=3 -d 'message=Hello from curl' ${origin}/guestbook/sign
+curl ${origin}/guestbook/rating</pre>
+      </section>
     </main>
   </body>
 </html>

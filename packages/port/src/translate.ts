@@ -78,7 +78,12 @@ export async function translate(
 
   const webXml = carried.get('WEB-INF/web.xml');
   const descriptor = readXml(webXml, shown(webXml ?? ''));
-  const site: Site = { files: carried, tags: new Tags(carried, program), shown, groupOf: (path) => groupOf(descriptor, path) };
+  const site: Site = {
+    files: carried,
+    tags: new Tags(carried, program),
+    shown,
+    groupOf: (path) => groupOf(descriptor, path),
+  };
   const pages = new Pages(
     site,
     program,
@@ -95,7 +100,11 @@ export async function translate(
   const waiting = new Waiting(classes, scripts.length > 0 || [...carried.keys()].some(isPage));
   for (const { node, message } of waiting.doubts) report.note(node.location, message);
 
-  const lowering: Lowering = { waiting, note: (node, message) => report.note(node.location, message) };
+  const lowering: Lowering = {
+    waiting,
+    calledByEL: pages.calledByEL,
+    note: (node, message) => report.note(node.location, message),
+  };
   const modules = printAll(tops, javaFiles, lowering, report);
   let done = 0;
   const advance = (): void => onProgress(++done, modules.size + pages.count);

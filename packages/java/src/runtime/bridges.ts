@@ -1,6 +1,7 @@
 /** Between ported code and the places where the library has JavaScript's types and forms in place of Java's. */
 import { IllegalStateException } from '../lang/exceptions.js';
 import type { JMap } from '../util/map.js';
+import { caught } from './index.js';
 
 /** A Java collection or builder with the contents of a JavaScript value. Null stays null. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the translator has checked the type as Java's
@@ -11,7 +12,8 @@ export function copyInto(value: unknown, type: new (contents: never) => unknown)
 const refuse = (): never => {
   throw new IllegalStateException('This map cannot be changed. Change a copy of it.');
 };
-const MUTATORS = 'put putAll putIfAbsent remove clear replace replaceAll compute computeIfAbsent computeIfPresent merge';
+const MUTATORS =
+  'put putAll putIfAbsent remove clear replace replaceAll compute computeIfAbsent computeIfPresent merge';
 const LOCKS = Object.fromEntries(MUTATORS.split(' ').map((name) => [name, { value: refuse }]));
 
 /** Makes a copy of a read-only map, such as a request's parameters, refuse changes as the original does. */
@@ -34,6 +36,16 @@ export function toScriptMap<K, V>(map: JMap<K, V> | null): Map<K, V> | null {
 /** The container has the temporary folder as a path, where Java has a `File`. */
 export function fileOf(value: unknown, type: new (path: string) => unknown): unknown {
   return typeof value === 'string' ? new type(value) : value;
+}
+
+/** The container sets a property of an enum type by the constant's name. */
+export function constantOf<T>(value: T, type: { valueOf(name: string): unknown }): T {
+  return typeof value === 'string' ? ((value === '' ? null : type.valueOf(value)) as T) : value;
+}
+
+/** The container hands on a JavaScript error as it was thrown. */
+export function exceptionOf<T>(value: T): T {
+  return value instanceof Error ? (caught(value) as T) : value;
 }
 
 /** The arguments of a call, without those that the library passed on as undefined. */

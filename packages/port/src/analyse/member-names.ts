@@ -14,6 +14,7 @@ const ON_CLASSES = [
   'constructor',
   'interfaces',
   'propertyTypes',
+  'methodTypes',
   'toString',
   'call',
   'apply',
@@ -111,8 +112,11 @@ function nameMethods(classes: readonly ClassSymbol[]): void {
         if (own.length > 1) for (const method of own) if (method.parameters.length === 0) renamed.add(method.family!);
       } else for (const family of open) family.isOverloaded ||= open.length > 1 || overridesPart(symbol, family);
       for (const family of open) {
-        const isLike = ({ methods: [other] }: Family): boolean => other.varargs || other.parameters.length === family.methods[0].parameters.length;
-        family.hasRival ||= open.some(({ inherited }) => inherited.length > 0) || open.some((other) => other !== family && (family.methods[0].varargs || isLike(other)));
+        const isLike = ({ methods: [other] }: Family): boolean =>
+          other.varargs || other.parameters.length === family.methods[0].parameters.length;
+        family.hasRival ||=
+          open.some(({ inherited }) => inherited.length > 0) ||
+          open.some((other) => other !== family && (family.methods[0].varargs || isLike(other)));
       }
       groups.push(families);
     }

@@ -10,7 +10,7 @@ export type TypeEntry =
   | { array: TypeEntry }
   | { variable: string }
   | { union: TypeEntry[] }
-  | { native: 'Iterable' | 'Map' | 'Set'; args: TypeEntry[]; isReadonly?: boolean }
+  | { native: 'Iterable' | 'Map' | 'Set' | 'URL'; args: TypeEntry[]; isReadonly?: boolean }
   | { function: SignatureEntry };
 
 export interface VariableEntry {

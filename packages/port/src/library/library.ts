@@ -132,7 +132,8 @@ function toType(entry: TypeEntry, owner: ClassSymbol, variables: Variables): Typ
   if (typeof entry === 'string') return { kind: 'primitive', name: entry as PrimitiveName };
   if ('array' in entry) return { kind: 'array', element: read(entry.array) };
   if ('union' in entry) return { kind: 'union', options: entry.union.map(read) };
-  if ('native' in entry) return { kind: 'native', name: entry.native, isReadonly: entry.isReadonly, args: readArguments(entry.args) };
+  if ('native' in entry)
+    return { kind: 'native', name: entry.native, isReadonly: entry.isReadonly, args: readArguments(entry.args) };
   if ('function' in entry) {
     const method = toMethod({ ...entry.function, form: 'function', isAbstract: true }, owner, variables);
     return { kind: 'function', method };

@@ -35,7 +35,7 @@ const KEYWORDS = new Map<ts.SyntaxKind, TypeEntry>([
 const GLOBALS: Record<string, TypeEntry> = {
   Date: { class: 'java.util.Date' },
   Error: { class: 'java.lang.Throwable' },
-  URL: { class: 'java.net.URL' },
+  URL: { native: 'URL', args: [] },
   Uint8Array: { array: 'byte' },
   Buffer: { array: 'byte' },
 };
@@ -114,7 +114,8 @@ export class TypeReader {
 
   #global(name: string, args: TypeEntry[]): TypeEntry {
     const plain = name.replace(/^Readonly(?=.)/, '');
-    if (plain === 'Iterable' || plain === 'Map' || plain === 'Set') return { native: plain, args, isReadonly: plain !== name };
+    if (plain === 'Iterable' || plain === 'Map' || plain === 'Set')
+      return { native: plain, args, isReadonly: plain !== name };
     if (plain === 'Array' || name === 'ArrayLike') return { array: args[0] };
     if (name === 'Promise' || name === 'PromiseLike') this.#promises++;
     return /^(Promise|Readonly$|NonNullable|NoInfer|Awaited)/.test(name) ? args[0] : (GLOBALS[name] ?? 'opaque');

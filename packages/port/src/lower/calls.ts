@@ -1,7 +1,7 @@
 /** Calls, `new`, and what the language does in their place. */
 import { isForEach } from '../analyse/waiting.js';
 import { boxed } from '../library/library.js';
-import type { ClassSymbol, Method } from '../model/symbols.js';
+import type { ClassSymbol, Method, Type } from '../model/symbols.js';
 import type { Call, Construction, Expression } from '../model/tree.js';
 import { erasure, isClass, isObject, isVoid, mentions, primitiveName } from '../model/types.js';
 import { quote } from '../print/text.js';
@@ -43,10 +43,18 @@ function explicitTypes({ method, args, typeArguments: types, node }: Call & Expr
   const isNested =
     args.some(({ kind }) => kind === 'lambda') &&
     args.some((each) => each.kind === 'call' && each.method.isStatic && each.typeArguments.length > 0);
-  const isGeneric = (_: Expression, index: number): boolean => method.varargs || method.parameters[index].kind === 'variable';
-  const given = args.filter(isGeneric).flatMap((each) => (each.type.kind === 'null' || each.type.kind === 'open' ? [] : [erasure(each.kind === 'classLiteral' ? each.of : boxed(each.type))]));
+  const isGeneric = (_: Expression, index: number): boolean =>
+    method.varargs || method.parameters[index].kind === 'variable';
+  const given = args
+    .filter(isGeneric)
+    .flatMap((each) =>
+      each.type.kind === 'null' || each.type.kind === 'open'
+        ? []
+        : [erasure(each.kind === 'classLiteral' ? each.of : boxed(each.type))],
+    );
   const isMixed = new Set(given).size > types.length;
-  const shows = (variable: Type): boolean => method.parameters.some((type) => !isClass(type, 'java.lang.Class') && mentions(type, (each) => each === variable));
+  const shows = (variable: Type): boolean =>
+    method.parameters.some((type) => !isClass(type, 'java.lang.Class') && mentions(type, (each) => each === variable));
   const isHidden = method.owner.source !== null && !method.variables.every(shows);
   return types.length > 0 && (isMixed || isHidden || isNested || node.find('type_arguments'))
     ? `<${types.map((type) => typeText(type, context)).join(', ')}>`
@@ -67,7 +75,13 @@ function receiverOf({ method, target }: Call, context: Context): string {
 /** An overload is called by Java's name wherever its dispatcher cannot mistake it. */
 function isDispatched({ method, isSuper }: Call): boolean {
   const { family, owner, isStatic } = method;
-  return !!family?.isOverloaded && !family.hasRival && !isSuper && !isOnPage(method) && (isStatic || owner.kind !== 'interface');
+  return (
+    !!family?.isOverloaded &&
+    !family.hasRival &&
+    !isSuper &&
+    !isOnPage(method) &&
+    (isStatic || owner.kind !== 'interface')
+  );
 }
 
 function invocation(call: Call & Expression, context: Context): string {
@@ -105,7 +119,8 @@ function invocation(call: Call & Expression, context: Context): string {
   if (method.form === 'self')
     return `${module.nameOf(owner)}.${scriptName}(${[isSuper ? 'this' : receiver, ...args].join(', ')})`;
   if (method.form === 'function') return `${receiver}(${list})`;
-  if (!isSuper) return `${/^[\d-]/.test(receiver) ? `(${receiver})` : receiver}.${scriptName}${owner.source ? explicitTypes(call, context) : ''}(${list})`;
+  if (!isSuper)
+    return `${/^[\d-]/.test(receiver) ? `(${receiver})` : receiver}.${scriptName}${owner.source ? explicitTypes(call, context) : ''}(${list})`;
   if (owner.kind !== 'interface') return `super.${scriptName}(${list})`;
   // The default methods of the library's interfaces do nothing.
   return owner.library

@@ -4,11 +4,12 @@ import type { ClassSymbol, ClassType, Method, Type } from '../model/symbols.js';
 import type { Routine } from '../model/tree.js';
 import { ancestors, descendsFrom, elementType, isFunctionType, VOID } from '../model/types.js';
 import { comments, quote, withTrivia } from '../print/text.js';
+import { lowerBeanTypes } from './bean-types.js';
 import { lowerConstructors, lowerTags } from './constructors.js';
 import { type Context, Locals, type Shared } from './context.js';
 import { lowerDefaults, lowerDispatchers, lowerMissingMethods } from './dispatchers.js';
 import { lower, outerField } from './expressions.js';
-import { Fields, lowerPropertyTypes } from './fields.js';
+import { Fields } from './fields.js';
 import { lowerMethod } from './methods.js';
 import { isNameable, typeArguments, typeParameters, typeText } from './types.js';
 
@@ -79,9 +80,14 @@ function lowerExtras(context: Context): string[] {
   const iterator = symbol.members.methods.get('iterator')?.find(({ parameters }) => parameters.length === 0);
   if (iterator && descendsFrom(symbol, 'java.lang.Iterable')) {
     extras.push(`[Symbol.iterator]() {\nreturn ${module.helper('iterate')}(this.${iterator.scriptName}());\n}\n`);
-    const hasForEach = ancestors(symbol).some((each) => (each.source || each.kind === 'class') && each.members.methods.has('forEach'));
+    const hasForEach = ancestors(symbol).some(
+      (each) => (each.source || each.kind === 'class') && each.members.methods.has('forEach'),
+    );
     const element = typeText(elementType(symbol.type)!, context);
-    if (!hasForEach) extras.push(`forEach(action: (element: ${element}) => void): void {\nfor (const element of this) action(element);\n}\n`);
+    if (!hasForEach)
+      extras.push(
+        `forEach(action: (element: ${element}) => void): void {\nfor (const element of this) action(element);\n}\n`,
+      );
   }
   if (symbol.kind === 'interface' && symbol.source!.isTested) {
     const type = typeText({ kind: 'class', symbol, args: [] }, context);
@@ -97,13 +103,14 @@ function lowerMembers(context: Context, passed: number): string {
   const { body, node, nesting, outer } = symbol.source!;
   const fields = new Fields(context);
   const dispatchers = lowerDispatchers(context);
-  const dispatchersAt = (method?: Method): string[] => dispatchers.flatMap(({ first, text }) => (first === method ? [`${text}\n`] : []));
+  const dispatchersAt = (method?: Method): string[] =>
+    dispatchers.flatMap(({ first, text }) => (first === method ? [`${text}\n`] : []));
   const methods = new Map(symbol.methods.map((method) => [method.node, method]));
   const constructor =
     symbol.kind === 'interface' ? '' : lowerConstructors({ initializers: fields.initializers, passed }, context);
   const firstConstructor =
     symbol.members.constructors[0]?.node ?? body.find(({ type }) => type === 'method_declaration');
-  const top = [...lowerTags(symbol), ...lowerInterfaceList(context), ...lowerPropertyTypes(symbol)];
+  const top = [...lowerTags(symbol), ...lowerInterfaceList(context), ...lowerBeanTypes(context)];
   if (nesting === 'inner') top.push(`declare readonly ${outerField(symbol)}: ${typeText(outer!.type, context)};\n`);
   // A record's fields are implied, and so come last among its members.
   const ordered =
@@ -122,7 +129,8 @@ function lowerMembers(context: Context, passed: number): string {
   });
   const last = [
     firstConstructor ? '' : constructor,
-    ...dispatchersAt(undefined), ...lowerExtras(context),
+    ...dispatchersAt(undefined),
+    ...lowerExtras(context),
     ...(fields.statics.length > 0 ? [`static {\n${fields.statics.join('')}}\n`] : []),
   ];
   const inside = (nesting === 'anonymous' ? node : node.find('body'))?.trivia?.inside;

@@ -228,7 +228,9 @@ function several(methods: readonly Method[], prelude: Prelude): string {
     if (target ?? symbol.superclass) text.push(`if (${own}) ${needs ? `{\n${needs}${assignment}\n}` : assignment}\n`);
   }
   const sample = forms.find(({ method, target }) => !target && !method.routine!.failure);
-  const given = sample ? prelude.argumentsOf(sample.method.routine!.delegation, { ...sample.context, hoisted: [] }) : [];
+  const given = sample
+    ? prelude.argumentsOf(sample.method.routine!.delegation, { ...sample.context, hoisted: [] })
+    : [];
   const call = prelude.superCall(`...(${parent} as [${given.map(() => 'any').join(', ')}])`);
   text.push(sample || call === '' ? call : `// @ts-ignore\n${call}`, prelude.after);
   for (const { method, unpack, body } of chain.toReversed()) {

@@ -8,6 +8,8 @@ import type { Node } from '../syntax/node.js';
 export interface Shared {
   readonly module: Module;
   readonly waiting: Waiting;
+  /** The names of the methods that the EL of some page calls. */
+  readonly calledByEL: ReadonlySet<string>;
   /** Reports something that was translated but may not mean quite what it did. */
   note(node: Node, message: string): void;
 }

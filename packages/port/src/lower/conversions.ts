@@ -87,6 +87,13 @@ function checkedCast(text: string, from: Type, to: Type, context: Context): stri
   const test = isChecked && !isSubtype(from, to) && classValue(to, context);
   if (!test) return unchecked(text, from, to, context);
   if (isFraction(unboxedName(to))) return `${module.helper('castToBox')}(${text}, ${test})`;
+  if (
+    to.kind === 'class' &&
+    descendsFrom(to.symbol, 'java.lang.Throwable') &&
+    (from.kind === 'open' || isObject(from))
+  ) {
+    return `${module.helper('cast')}(${module.helper('exceptionOf')}(${text}), ${test})`;
+  }
   if (isClass(to, 'java.io.File'))
     return `${module.helper('cast')}(${module.helper('fileOf')}(${text}, ${test}), ${test})`;
   const target = typeText(to, context);
@@ -99,18 +106,25 @@ export function adapt(text: string, from: Type, to: Type, context: Context): str
     `${context.module.helper(helper)}(${[text, ...more].join(', ')})`;
   const make = (name: string): string =>
     through('copyInto', context.module.nameOf((libraryType(name) as ClassType).symbol));
-  if (from.kind === 'native' && from.name === 'Map' && from.isReadonly) return `${context.module.helper('locked')}(${make('java.util.LinkedHashMap')})`;
+  if (from.kind === 'native' && from.name === 'URL')
+    return `${context.module.helper('copyInto')}(${text}?.href, ${classValue(to, context)})`;
+  if (from.kind === 'native' && from.name === 'Map' && from.isReadonly)
+    return `${context.module.helper('locked')}(${make('java.util.LinkedHashMap')})`;
   if (from.kind === 'native' && to.kind === 'class')
-    return make(
-      { Map: 'java.util.LinkedHashMap', Set: 'java.util.LinkedHashSet', Iterable: 'java.util.ArrayList' }[from.name],
-    );
+    return make(`java.util.${from.name === 'Iterable' ? 'ArrayList' : `LinkedHash${from.name}`}`);
   if (from.kind === 'array' && isCollection(to))
     return make(isClass(to, 'java.util.Set') ? 'java.util.LinkedHashSet' : 'java.util.ArrayList');
   if (isString(from) && isClass(to, 'java.lang.StringBuffer')) return make('java.lang.StringBuffer');
   if (to.kind === 'native')
-    return to.name === 'Iterable' ? text : through(to.name === 'Map' ? 'toScriptMap' : 'toScriptSet');
+    return to.name === 'Iterable' || to.name === 'URL'
+      ? text
+      : through(to.name === 'Map' ? 'toScriptMap' : 'toScriptSet');
   if (to.kind === 'array' && isCollection(from)) return through('toScriptArray');
-  if (isString(to) && from.kind === 'class' && /^java\.lang\.(StringB|CharSequence)/.test(from.symbol.qualifiedName))
+  if (
+    isString(to) &&
+    from.kind === 'class' &&
+    /^java\.(lang\.(StringB|CharSequence)|nio\.charset\.Charset$)/.test(from.symbol.qualifiedName)
+  )
     return `${text}?.toString()`;
   return null;
 }

@@ -101,7 +101,8 @@ export function lowerDispatchers(context: Context): { first: Method | undefined;
       overloads.length > (inherited.get(key)?.length ?? 0) ||
       (key.startsWith('static') && overloads.some(({ method }) => method.owner === symbol));
     return isNew && (symbol.kind !== 'interface' || key.startsWith('static'))
-      ? [{ first, text: dispatcher(key, overloads, context) }] : [];
+      ? [{ first, text: dispatcher(key, overloads, context) }]
+      : [];
   });
 }
 
@@ -144,10 +145,19 @@ export function lowerMissingMethods(context: Context): string[] {
   const { isAbstract, node } = symbol.source!;
   const chain = ancestors(symbol).filter(({ kind }) => kind !== 'interface');
   if (isAbstract || chain.slice(1).some(({ source }) => source && !source.isAbstract)) return [];
-  const names = new Set(chain.flatMap(({ library, methods }) => methods.flatMap((method) => (library && method.isAbstract ? [method.name] : []))));
-  const isMissing = (name: string): boolean => !chain.some(({ members }) => members.methods.get(name)?.some((method) => !method.isAbstract));
+  const names = new Set(
+    chain.flatMap(({ library, methods }) =>
+      methods.flatMap((method) => (library && method.isAbstract ? [method.name] : [])),
+    ),
+  );
+  const isMissing = (name: string): boolean =>
+    !chain.some(({ members }) => members.methods.get(name)?.some((method) => !method.isAbstract));
   return [...names].filter(isMissing).map((name) => {
-    const failure = new Untranslatable(node, `The library needs a method ${name} here, which Java did not.`, 'Write it if it is called.');
+    const failure = new Untranslatable(
+      node,
+      `The library needs a method ${name} here, which Java did not.`,
+      'Write it if it is called.',
+    );
     if (!chain.some(({ library }) => library?.module === '@nodelet/servlet-api')) context.note(node, failure.message);
     return `${name}(): never {\n${throwing(failure, context)}}\n`;
   });

@@ -110,6 +110,7 @@ export function lower(value: Expression, context: Context): string {
       return lowerLiteral(value.value, value.type, value.node, context);
     case 'local': {
       const name = context.locals.nameOf(value.variable);
+      if (value.variable.isGiven && name === 'exception') return `${context.module.helper('exceptionOf')}(${name})`;
       const isPlain =
         value.variable.isGiven && value.type.kind === 'class' && ['double', 'float'].includes(unboxedName(value.type)!);
       return isPlain ? `${context.module.helper('castToBox')}(${name}, ${classValue(value.type, context)})` : name;

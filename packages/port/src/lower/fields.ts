@@ -1,8 +1,7 @@
 /** Fields, and the code that initializes a class and its instances. */
 import { initializesOutOfOrder, initialValue, isConstant, isSeenEarly } from '../analyse/initialization.js';
-import type { ClassSymbol, Field } from '../model/symbols.js';
+import type { Field } from '../model/symbols.js';
 import type { Routine } from '../model/tree.js';
-import { descendsFrom, describe, isObject, isString, unboxedName } from '../model/types.js';
 import { commentedOut, javaSourceOf, quote, withTrivia } from '../print/text.js';
 import type { Node, Untranslatable } from '../syntax/node.js';
 import { type Context, defaultValue, selfContained } from './context.js';
@@ -124,35 +123,4 @@ export class Fields {
     const text = `${todo}${modifiers}${field.scriptName}${type}${value === null ? '' : ` = ${value}`};`;
     this.declarations.set(node, this.declarations.has(node) ? `${this.declarations.get(node)}\n${text}` : text);
   }
-}
-
-/** The Java types of a bean's properties, which decide how the container converts and prints their values. */
-export function lowerPropertyTypes(symbol: ClassSymbol): string[] {
-  const types = new Map<string, string>();
-  for (const { name, parameters, result, access, isStatic } of symbol.methods) {
-    const [, verb, rest] = /^(get|is|set)(\P{Ll}.*|.\p{Lu}.*)$/u.exec(name) ?? [];
-    if (!verb || access !== 'public' || isStatic || parameters.length !== Number(verb === 'set')) continue;
-    const type = verb === 'set' ? parameters[0] : result;
-    const element = type.kind === 'array' ? type.element : type;
-    const property = /^\p{Lu}{2}/u.test(rest) ? rest : rest[0].toLowerCase() + rest.slice(1);
-    // A string is returned as it is, so only one that is set needs its type told.
-    const isPlain =
-      (unboxedName(element) ?? 'void') !== 'void' || ((isString(element) || isObject(type)) && verb === 'set');
-    const isConverted =
-      element.kind === 'class' &&
-      (/^java\.(math\.|util\.Date$)/.test(element.symbol.qualifiedName) ||
-        descendsFrom(element.symbol, 'java.lang.Enum'));
-    if (verb === 'set' && types.has(property)) continue;
-    if (element.kind === 'variable') continue;
-    if (isPlain) types.set(property, describe(type));
-    else if (isConverted)
-      types.set(
-        property,
-        `${element.symbol.source?.binaryName ?? element.symbol.qualifiedName}${type === element ? '' : '[]'}`,
-      );
-  }
-  const entries = [...types].map(([name, type]) => `${quote(name)}: ${quote(type)}`);
-  return entries.length > 0 && symbol.source!.nesting !== 'anonymous'
-    ? [`static propertyTypes: Record<string, string> = { ${entries.join(', ')} };\n`]
-    : [];
 }

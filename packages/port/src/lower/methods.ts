@@ -110,13 +110,19 @@ function overrides(method: Method): boolean {
   return false;
 }
 
-/** The container gives a bean's setter a plain number, where Java code gives it a box. */
-function boxing({ name, access }: Method, { parameters }: Routine, context: Context): string {
+/** The container gives a bean's setter a plain number where Java code gives a box, and a name for an enum's constant. */
+function conversion({ name, access }: Method, { parameters }: Routine, context: Context): string {
   const [parameter] = parameters;
-  const isBox = parameter?.type.kind === 'class' && ['double', 'float'].includes(unboxedName(parameter.type)!);
-  if (!isBox || !name.startsWith('set') || access !== 'public' || parameter.type.kind !== 'class') return '';
+  if (parameters.length !== 1 || !name.startsWith('set') || access !== 'public' || parameter.type.kind !== 'class')
+    return '';
+  const { symbol } = parameter.type;
+  const helper = /^(double|float)$/.test(unboxedName(parameter.type) ?? '')
+    ? 'castToBox'
+    : symbol.kind === 'enum' && 'constantOf';
   const variable = context.locals.nameOf(parameter);
-  return `${variable} = ${context.module.helper('castToBox')}(${variable}, ${context.module.nameOf(parameter.type.symbol)});\n`;
+  return helper
+    ? `${variable} = ${context.module.helper(helper)}(${variable}, ${context.module.nameOf(symbol)});\n`
+    : '';
 }
 
 /** @param form how it is declared: in a class, as a signature in an interface, or as a page's function */
@@ -131,7 +137,7 @@ export function lowerMethod(method: Method, around: Context, form: 'member' | 's
   const body = guarded(
     routine,
     () =>
-      boxing(method, routine, context) +
+      conversion(method, routine, context) +
       lowerStatements(
         routine.body,
         context,

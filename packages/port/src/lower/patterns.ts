@@ -1,7 +1,10 @@
 /** `instanceof`, and patterns. */
 import type { Type } from '../model/symbols.js';
 import type { Expression, Pattern } from '../model/tree.js';
-import { ancestors, describe, functionalMethod,
+import {
+  ancestors,
+  describe,
+  functionalMethod,
   isClass,
   isFunctionType,
   isObject,
@@ -34,10 +37,15 @@ export function typeTest(value: string, type: Type, context: Context): string | 
   const test = classValue(type, context);
   if (test) return `(${value} instanceof ${test})`;
   // An interface of the library that is only a type is known by its methods.
-  const methods = type.kind === 'class' && type.symbol.library ? ancestors(type.symbol).flatMap((symbol) => symbol.methods) : [];
+  const methods =
+    type.kind === 'class' && type.symbol.library ? ancestors(type.symbol).flatMap((symbol) => symbol.methods) : [];
   const required = methods.filter(({ isAbstract }) => isAbstract).slice(0, 3);
-  const tests = (required.length > 0 ? required : methods).map(({ scriptName }) => `${module.helper('isFunctional')}(${value}, ${quote(scriptName)})`);
-  return tests.length > 0 ? `(typeof ${value} === 'object' && (${tests.join(required.length > 0 ? ' && ' : ' || ')}))` : null;
+  const tests = (required.length > 0 ? required : methods).map(
+    ({ scriptName }) => `${module.helper('isFunctional')}(${value}, ${quote(scriptName)})`,
+  );
+  return tests.length > 0
+    ? `(typeof ${value} === 'object' && (${tests.join(required.length > 0 ? ' && ' : ' || ')}))`
+    : null;
 }
 
 /** What the run time cannot tell apart, as the values are plain numbers, strings and arrays. */
@@ -50,7 +58,6 @@ function noteDoubt(type: Type, node: Node, context: Context): void {
     );
   } else if (name === 'char')
     context.note(node, 'A Character is a string of one unit, so such a String also passes for one here.');
-  
 }
 
 function checkedTest(value: string, given: Type, { type, node }: Pattern, context: Context): string {
@@ -109,9 +116,12 @@ export function isSimple(value: Expression): boolean {
 
 export function lowerInstanceOf({ operand, pattern }: Expression & { kind: 'instanceof' }, context: Context): string {
   const text = lower(operand, context);
-  const isOneTest = pattern.kind === 'typePattern' && !pattern.variable && pattern.type.kind === 'class' && pattern.type.symbol.kind !== 'interface';
-  if (isSimple(operand) || isOneTest)
-    return lowerPattern(text, operand.type, pattern, context);
+  const isOneTest =
+    pattern.kind === 'typePattern' &&
+    !pattern.variable &&
+    pattern.type.kind === 'class' &&
+    pattern.type.symbol.kind !== 'interface';
+  if (isSimple(operand) || isOneTest) return lowerPattern(text, operand.type, pattern, context);
   const held = temporary(context, 'tested', 'unknown');
   return `(${held} = ${text}, ${lowerPattern(held, operand.type, pattern, context)})`;
 }

@@ -33,7 +33,12 @@ export type Type =
   // Only the library's signatures have the rest.
   | { readonly kind: 'function'; readonly method: Method }
   | { readonly kind: 'union'; readonly options: readonly Type[] }
-  | { readonly kind: 'native'; readonly name: 'Iterable' | 'Map' | 'Set'; readonly args: readonly Type[]; readonly isReadonly?: boolean }
+  | {
+      readonly kind: 'native';
+      readonly name: 'Iterable' | 'Map' | 'Set' | 'URL';
+      readonly args: readonly Type[];
+      readonly isReadonly?: boolean;
+    }
   | { readonly kind: 'opaque' };
 
 export interface Variable {

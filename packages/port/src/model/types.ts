@@ -124,7 +124,8 @@ export function elementType(type: Type): Type | null {
   if (type.kind === 'array') return type.element;
   if (type.kind === 'dynamic') return type;
   for (const each of supertypes(type)) {
-    if (each.kind === 'native' || (each.kind === 'class' && isClass(each, 'java.lang.Iterable'))) return each.args[0] ?? OPEN;
+    if (each.kind === 'native' || (each.kind === 'class' && isClass(each, 'java.lang.Iterable')))
+      return each.args[0] ?? OPEN;
   }
   return null;
 }

@@ -34,7 +34,14 @@ function usesImports({ nodes }: PageUnit): boolean {
   });
 }
 
+function methodsCalled({ nodes }: PageUnit): string[] {
+  return [...walk(nodes)].flatMap((node) =>
+    node.kind === 'el' ? Array.from(node.expression.matchAll(/\.\s*(\w+)\s*\(/g), ([, name]) => name) : [],
+  );
+}
+
 export class Pages {
+  readonly calledByEL: ReadonlySet<string>;
   readonly #pages: Page[];
   readonly #keepsImports: boolean;
   /** For each file, the texts that its includers need: the first goes under the file's own name. */
@@ -78,6 +85,7 @@ export class Pages {
           ((isAllJava && program.scripts.size === 0) || languages(unit).includes('java')))
       );
     };
+    this.calledByEL = new Set(units.flatMap(methodsCalled));
     this.#keepsImports = units.some(usesImports);
     this.#pages = units.filter(isJava).map((unit) => {
       const java = new PageClass(unit, site.tags);

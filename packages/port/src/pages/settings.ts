@@ -43,4 +43,3 @@ export function groupOf(descriptor: XmlElement | null, path: string): PageGroup 
     codas: all('include-coda'),
   };
 }
-

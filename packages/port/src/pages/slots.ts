@@ -1,31 +1,23 @@
 /** In the Java that stands for a page, `$slot(7)` marks a place between scripts, and `$slot(7, x)` an expression. */
 import { langType } from '../library/library.js';
-import type { Type } from '../model/symbols.js';
 import type { Expression, Statement } from '../model/tree.js';
-import { OPEN } from '../model/types.js';
+import { DYNAMIC, OPEN } from '../model/types.js';
 import { convert } from '../resolve/conversions.js';
 import { bindExpression } from '../resolve/expressions.js';
 import type { Scope } from '../resolve/scope.js';
-import { typeNamed } from '../resolve/type-syntax.js';
+import { readType } from '../resolve/type-syntax.js';
+import { textValue } from '../syntax/literals.js';
 import type { Node } from '../syntax/node.js';
 
 export const SLOT = '$slot';
 /** `$print(7, x)`: an expression that is printed, not given to an attribute. */
 export const PRINT = '$print';
-/** `$variable("x", "com.acme.Foo")`: a variable that the page's compiler declares. */
+/** `$variable("x", (com.acme.Foo) null)`: a variable that the page's compiler declares. It may have no known type. */
 export const VARIABLE = '$variable';
 
-function declareVariable([name, type]: string[], scope: Scope): void {
-  const element = typeNamed(type.replaceAll('[]', '').trim().split(/[.$]/), scope);
-  const declared = Array.from(type.matchAll(/\[\]/g)).reduce<Type>(
-    (inner) => ({ kind: 'array', element: inner }),
-    element,
-  );
-  Object.assign(scope.declare(name, type === '' ? { kind: 'dynamic' } : declared), {
-    isReassigned: true,
-    isWide: true,
-    isGiven: true,
-  });
+function declareVariable([name, cast]: Node[], scope: Scope): void {
+  const variable = scope.declare(textValue(name.text), cast ? readType(cast.get('type'), scope) : DYNAMIC);
+  Object.assign(variable, { isReassigned: true, isWide: true, isGiven: true });
 }
 
 export function bindSlot(node: Node, scope: Scope): Statement | null {
@@ -34,10 +26,7 @@ export function bindSlot(node: Node, scope: Scope): Statement | null {
   if (name !== SLOT && name !== PRINT && name !== VARIABLE) return null;
   const args = call.get('arguments').children;
   if (name === VARIABLE) {
-    declareVariable(
-      args.map(({ text }) => JSON.parse(text) as string),
-      scope,
-    );
+    declareVariable(args, scope);
     return { kind: 'comment', text: '', node };
   }
   const given = args[1] ? bindExpression(args[1], scope.child()) : null;

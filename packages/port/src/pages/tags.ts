@@ -1,7 +1,15 @@
 /** What the application's own tags mean for the Java around them. */
 import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
-import { attributeOf, decodePage, type DirectiveNode, type ElementNode, PageError, parsePage, TAG_DIRECTORY } from '@nodelet/jsp/internal/parser';
+import {
+  attributeOf,
+  decodePage,
+  type DirectiveNode,
+  type ElementNode,
+  PageError,
+  parsePage,
+  TAG_DIRECTORY,
+} from '@nodelet/jsp/internal/parser';
 import { type Expression, routinesOf, walk } from '../model/tree.js';
 import type { Program } from '../resolve/scope.js';
 import { readXml } from './settings.js';
@@ -23,7 +31,8 @@ interface Tag {
 
 function fromExtraInfo(className: string | null, program: Program): TagVariable[] {
   const symbol = program.classes.get(className ?? '');
-  const text = (value: Expression | undefined): string | null => (value?.kind === 'literal' ? String(value.value) : null);
+  const text = (value: Expression | undefined): string | null =>
+    value?.kind === 'literal' ? String(value.value) : null;
   return (symbol ? routinesOf(symbol) : []).flatMap((routine) =>
     [...walk(routine)].flatMap((part) => {
       if (part.kind !== 'new' || part.symbol.name !== 'VariableInfo') return [];
@@ -38,7 +47,9 @@ function fromExtraInfo(className: string | null, program: Program): TagVariable[
 function fromTagFile(path: string, file: string): Tag {
   let directives: DirectiveNode[] = [];
   try {
-    directives = parsePage(decodePage(path, readFileSync(file))).flatMap((node) => (node.kind === 'action' ? node.children : node)).filter((node) => node.kind === 'directive');
+    directives = parsePage(decodePage(path, readFileSync(file)))
+      .flatMap((node) => (node.kind === 'action' ? node.children : node))
+      .filter((node) => node.kind === 'directive');
   } catch (error) {
     // It is reported where it is read as a page.
     if (!(error instanceof PageError)) throw error;
@@ -47,11 +58,13 @@ function fromTagFile(path: string, file: string): Tag {
   return {
     uris: [`${TAG_DIRECTORY}/${posix.dirname(path)}`],
     isVerbatim: directives.some((node) => value(node, 'body-content') === 'tagdependent'),
-    variables: directives.filter(({ name }) => name === 'variable').map((node) => ({
-      name: value(node, 'name-given'),
-      attribute: value(node, 'name-from-attribute'),
-      type: value(node, 'variable-class') ?? 'String',
-    })),
+    variables: directives
+      .filter(({ name }) => name === 'variable')
+      .map((node) => ({
+        name: value(node, 'name-given'),
+        attribute: value(node, 'name-from-attribute'),
+        type: value(node, 'variable-class') ?? 'String',
+      })),
   };
 }
 
@@ -86,7 +99,10 @@ export class Tags {
 
   /** Whether a namespace of a JSP document is a tag library. */
   isLibrary(uri: string): boolean {
-    return /^(urn:jsp|jakarta\.tags\.)|\/jstl\/|\.tld$/.test(uri) || [...this.#byName.values()].flat().some(({ uris }) => uris.includes(uri));
+    return (
+      /^(urn:jsp|jakarta\.tags\.)|\/jstl\/|\.tld$/.test(uri) ||
+      [...this.#byName.values()].flat().some(({ uris }) => uris.includes(uri))
+    );
   }
 
   /** Names and Java types. */

@@ -74,7 +74,8 @@ export class PageUnit {
       read(posix.resolve('/', posix.dirname(open.at(-1) ?? ''), name).slice(1), at)?.nodes ?? [];
     const state = new ParseState({
       include,
-      isLibrary: (uri) => site.tags.isLibrary(uri), bodyOf: (uri, name) => (site.tags.find(uri, name)?.isVerbatim ? 'tagdependent' : 'JSP'),
+      isLibrary: (uri) => site.tags.isLibrary(uri),
+      bodyOf: (uri, name) => (site.tags.find(uri, name)?.isVerbatim ? 'tagdependent' : 'JSP'),
     });
     const preludes = group.preludes.flatMap((name) => include(name, null));
     this.top = read(path, null)!;
@@ -182,7 +183,8 @@ export class PageClass implements JavaSource {
   }
 
   #variable(name: string, type: string): void {
-    this.text += `${VARIABLE}(${JSON.stringify(name.trim())}, ${JSON.stringify(type.replace(/<.*>/, ''))});\n`;
+    const cast = /^[\p{L}_][\p{L}\w\s.$,?<>[\]]*$/u.test(type) ? `, (${type.replaceAll('$', '.')}) null` : '';
+    this.text += `${VARIABLE}(${JSON.stringify(name.trim())}${cast});\n`;
   }
 
   #slot(anchor: Slot['anchor'], expression: ScriptNode | null, marker = SLOT): void {

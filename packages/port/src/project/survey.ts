@@ -33,6 +33,12 @@ function checkTarget(project: string, out: string, force: boolean): void {
   }
 }
 
+/** A project with no build may keep its sources anywhere, such as beside the pages. They must not be served. */
+function takeLooseSources({ carried, sources }: Survey): void {
+  if ([...carried.keys()].some((path) => path.startsWith('WEB-INF/classes/') && isScript(path))) return;
+  for (const [path, file] of carried) if (path.endsWith('.java') && carried.delete(path)) sources.push(file);
+}
+
 /** @throws Error if there is nothing to port, or if `out` must not be written */
 export function survey(directory: string, target: string, force: boolean): Survey {
   if (!isFolder(directory)) {
@@ -61,6 +67,7 @@ export function survey(directory: string, target: string, force: boolean): Surve
   for (const root of classRoots) take(root, 'WEB-INF/classes/');
   if (webRoot !== null) take(webRoot, '');
 
+  if (found.sources.length === 0) takeLooseSources(found);
   if (found.sources.length > 0) return found;
   const files = [...found.carried.keys()];
   const hasScripts = files.some((file) => file.startsWith('WEB-INF/classes/') && isScript(file));

@@ -2,7 +2,16 @@
 import { boxed, langType, libraryType } from '../library/library.js';
 import type { ClassType, Type } from '../model/symbols.js';
 import type { Expression } from '../model/tree.js';
-import { asSuper, descendsFrom, isClass, isFunctionType, isObject, isString, isSubtype, isVoid } from '../model/types.js';
+import {
+  asSuper,
+  descendsFrom,
+  isClass,
+  isFunctionType,
+  isObject,
+  isString,
+  isSubtype,
+  isVoid,
+} from '../model/types.js';
 import { primitiveName, unboxedName, widens } from '../model/types.js';
 
 /** How well an argument suits a parameter. Java takes the overloads of the best rank that has any. */
@@ -53,7 +62,10 @@ export function fit(from: Type, to: Type, isLibrary: boolean): Fit {
     return to.element.kind === 'variable' || isObject(to.element) ? Fit.Loose : Fit.None;
   }
   if (isString(to))
-    return unboxed === 'char' || isSubtype(from, langType('CharSequence')) || isClass(from, 'java.lang.CharSequence')
+    return unboxed === 'char' ||
+      isSubtype(from, langType('CharSequence')) ||
+      isClass(from, 'java.lang.CharSequence') ||
+      isClass(from, 'java.nio.charset.Charset')
       ? Fit.Loose
       : Fit.None;
   if (to.kind === 'native' && to.name === 'Map')
@@ -92,6 +104,8 @@ export function fromLibrary(value: Expression): Expression {
   const { type } = value;
   if (type.kind === 'union' || type.kind === 'opaque') return { ...value, type: { kind: 'open' } };
   if (type.kind !== 'native') return value;
-  const name = type.name === 'Iterable' ? 'java.util.List' : `java.util.${type.name}`;
+  const name = { Iterable: 'java.util.List', Map: 'java.util.Map', Set: 'java.util.Set', URL: 'java.net.URL' }[
+    type.name
+  ];
   return { kind: 'convert', operand: value, isCast: false, type: libraryType(name, ...type.args), node: value.node };
 }
