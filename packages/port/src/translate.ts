@@ -17,6 +17,7 @@ import { isPage, isScript } from './project/layout.js';
 import { reportLeftovers } from './project/leftovers.js';
 import type { Report } from './project/report.js';
 import { type JavaFile, readJava } from './project/sources.js';
+import { standIns } from './project/stand-ins.js';
 import { displayPath, type Survey } from './project/survey.js';
 import { attempt, bindClass } from './resolve/classes.js';
 import { Program } from './resolve/scope.js';
@@ -90,7 +91,7 @@ export async function translate(
     report,
     scripts.length === 0 && (sources.length > 0 || layout.webRoot !== layout.project),
   );
-  reportLeftovers(survey, descriptor, program, report);
+  reportLeftovers(survey, report);
 
   const own = tops.flatMap(classesIn);
   const classes = [...own, ...pages.classes];
@@ -125,6 +126,7 @@ export async function translate(
     files.set(`${CLASSES}${path}.ts`, await format(text).catch(unformatted));
     advance();
   }
+  for (const [path, text] of standIns(descriptor, program, report)) files.set(`${CLASSES}${path}.ts`, await format(text));
   own.forEach((symbol) => report.failuresOf(symbol));
   for (const { root } of javaFiles) if (root.error) report.problem(syntaxError(root.error));
   return { files, classes: tops.length, pages: pages.count };

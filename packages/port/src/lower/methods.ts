@@ -1,4 +1,5 @@
 /** Methods, and the stubs of members that could not be translated. */
+import { reachesStub } from '../analyse/reach.js';
 import { langType } from '../library/library.js';
 import type { Method, Type, Variable } from '../model/symbols.js';
 import type { Routine } from '../model/tree.js';
@@ -55,14 +56,18 @@ export function guarded(routine: Routine, lower: () => string): string | null {
 export function stub(routine: Routine, context: Context): string {
   const failure = routine.failure!;
   const java = `// TODO: ${failure.advice}\n${commentedOut(javaSourceOf(routine.node.find('body') ?? routine.node))}\n`;
-  // An exception here would keep the whole application from starting.
-  if (
-    /^context(Initialized|Destroyed)$/.test(routine.method?.name ?? '') &&
-    routine.method!.family!.inherited.length > 0
-  ) {
-    return `${java}${context.locals.nameOf(routine.parameters[0])}.getServletContext().log(${failureText(failure)});\n`;
-  }
   return java + throwing(failure, context);
+}
+
+/** An exception from a context listener would keep the whole application from starting, so a stub's is only logged. */
+function survivable(body: string, routine: Routine, context: Context): string {
+  const { name, family } = routine.method!;
+  if (!/^context(Initialized|Destroyed)$/.test(name) || family!.inherited.length === 0 || !reachesStub(routine)) return body;
+  const { locals, module } = context;
+  const thrown = locals.unused('thrown');
+  const exception = `${module.helper('catching')}(${thrown}, ${module.nameOf(langType('UnsupportedOperationException').symbol)})`;
+  const log = `${locals.nameOf(routine.parameters[0])}.getServletContext().log('${routine.symbol.name}.${name} did not finish.', ${exception});`;
+  return `try {\n${body}} catch (${thrown}) {\n// TODO: Remove this once all that the listener calls has been translated.\n${log}\n}\n`;
 }
 
 export function parameterList(method: Method, parameters: readonly Variable[], context: Context): string {
@@ -147,6 +152,6 @@ export function lowerMethod(method: Method, around: Context, form: 'member' | 's
   const isAsync = context.waiting.styleOf(routine) === 'async' ? 'async ' : '';
   return withTrivia(
     trivia,
-    `${form === 'function' ? `${isAsync}function ` : modifiers + isAsync}${signature} {\n${body ?? stub(routine, context)}}`,
+    `${form === 'function' ? `${isAsync}function ` : modifiers + isAsync}${signature} {\n${survivable(body ?? stub(routine, context), routine, context)}}`,
   );
 }
