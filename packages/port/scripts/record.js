@@ -1,4 +1,4 @@
-// Records what each program in test/programs prints on a JVM. It needs a JDK, version 17 or later.
+// Records what each program in test/programs prints on a JVM. It needs a JDK, version 21 or later, on the path.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -11,7 +11,7 @@ const classes = mkdtempSync(join(tmpdir(), 'nodelet-programs-'));
 const options = { cwd: join(programs, 'src'), stdio: ['ignore', 'pipe', 'inherit'] };
 
 try {
-  execFileSync('javac', ['-nowarn', '-encoding', 'UTF-8', '-d', classes, ...sources], options);
+  execFileSync('javac', ['--release', '21', '-nowarn', '-encoding', 'UTF-8', '-d', classes, ...sources], options);
   mkdirSync(join(programs, 'recorded'), { recursive: true });
   for (const file of sources.filter((each) => readFileSync(join(options.cwd, each), 'utf8').includes('void main('))) {
     const name = file.slice(0, -'.java'.length).replace(/[/\\]/g, '.');

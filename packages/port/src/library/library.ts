@@ -94,7 +94,7 @@ function readMembers(owner: ClassSymbol, index: number, members: Members): void 
 function declare(entries: VariableEntry[], owner: ClassSymbol, outer: Variables, own: TypeVariable[] = []): Variables {
   own.push(...entries.map(({ name }): TypeVariable => ({ kind: 'variable', name, bounds: [] })));
   for (const [index, { bound }] of entries.entries()) {
-    if (bound) own[index].bounds = [toType(bound, owner, [...own, ...outer])];
+    if (bound && typeof bound !== 'string') own[index].bounds = [toType(bound, owner, [...own, ...outer])];
   }
   return own;
 }
@@ -125,9 +125,7 @@ function toMethod(entry: SignatureEntry & Partial<MethodEntry>, owner: ClassSymb
 
 function toType(entry: TypeEntry, owner: ClassSymbol, variables: Variables): Type {
   const read = (inner: TypeEntry): Type => toType(inner, owner, variables);
-  // A `number` as a type argument is Java's Integer. A `double` has no box there, or it would say `Double`.
-  const readArguments = (entries: TypeEntry[] = []): Type[] =>
-    entries.map((each) => (each === 'double' || each === 'float' ? read(each) : boxed(read(each))));
+  const readArguments = (entries: TypeEntry[] = []): Type[] => entries.map(read);
   if (entry === 'null' || entry === 'opaque') return { kind: entry };
   if (typeof entry === 'string') return { kind: 'primitive', name: entry as PrimitiveName };
   if ('array' in entry) return { kind: 'array', element: read(entry.array) };

@@ -36,6 +36,7 @@ const GLOBALS: Record<string, TypeEntry> = {
   Date: { class: 'java.util.Date' },
   Error: { class: 'java.lang.Throwable' },
   URL: { native: 'URL', args: [] },
+  Number: { class: 'java.lang.Number' },
   Uint8Array: { array: 'byte' },
   Buffer: { array: 'byte' },
 };

@@ -13,6 +13,7 @@ import { tagOf } from './constructors.js';
 import type { Context } from './context.js';
 import { adapt } from './conversions.js';
 import { lower } from './expressions.js';
+import { withWidths } from './formats.js';
 import { libraryResult } from './methods.js';
 import { nativeStringCall, printable } from './strings.js';
 import { typeArguments, typeText } from './types.js';
@@ -105,7 +106,7 @@ function invocation(call: Call & Expression, context: Context): string {
     return quote(name === 'getName' ? target.of.symbol.source.binaryName : target.of.symbol.name);
   }
   const receiver = target && !isSuper && !isOnPage(method) ? receiverOf(call, context) : '';
-  const args = lowerArguments(call, context);
+  const args = withWidths(call, lowerArguments(call, context), context);
   const list = args.join(', ');
   if (isOnPage(method)) return `${scriptName}(${list})`;
   if (method.isStatic) {

@@ -1,0 +1,41 @@
+/** `String.format` and its kin, where a number's width shows and a plain number has forgotten it. */
+import { initialValue, isConstant } from '../analyse/initialization.js';
+import type { Call, Expression } from '../model/tree.js';
+import { isString, unboxedName } from '../model/types.js';
+import type { Context } from './context.js';
+
+const MASKS: Record<string, string | undefined> = { byte: '0xff', short: '0xffff' };
+const SPECIFIER = /%(\d+\$|<)?[-#+ 0,(]*\d*(?:\.\d+)?([tT]?[a-zA-Z%])/g;
+
+function textOf(value: Expression): string | null {
+  if (value.kind === 'field' && isConstant(value.field) && initialValue(value.field)) return textOf(initialValue(value.field)!);
+  return value.kind === 'literal' ? String(value.value) : null;
+}
+
+/** The places of the values that a pattern prints in hexadecimal or octal. */
+function unsignedIn(pattern: string): Set<number> {
+  const found = new Set<number>();
+  let [next, last] = [0, 0];
+  for (const [, place, conversion] of pattern.matchAll(SPECIFIER)) {
+    if (conversion === '%' || conversion === 'n') continue;
+    last = place === '<' ? last : place ? parseInt(place) - 1 : next++;
+    if (/^[xXo]$/.test(conversion)) found.add(last);
+  }
+  return found;
+}
+
+/** The lowered arguments of a call, with each `byte` or `short` that `%x` prints cut to its own width. */
+export function withWidths(call: Call & Expression, texts: string[], context: Context): string[] {
+  const { method, args, target } = call;
+  if (!method.owner.library || !method.varargs || !/^(format|formatted|printf)$/.test(method.name)) return texts;
+  const first = method.parameters.length - 1;
+  const given = method.name === 'formatted' ? target! : args[first - 1];
+  const pattern = given && isString(given.type) ? textOf(given) : '';
+  const unsigned = unsignedIn(pattern ?? '');
+  return texts.map((text, index) => {
+    const argument = args[index];
+    const mask = index >= first && MASKS[unboxedName((argument.kind === 'convert' && !argument.isCast ? argument.operand : argument).type) ?? ''];
+    if (mask && pattern === null) context.note(argument.node, `If this is printed with %x or %o, a negative value shows 32 bits here. Write "& ${mask}" after it.`);
+    return mask && unsigned.has(index - first) ? `(${text} & ${mask})` : text;
+  });
+}

@@ -1,0 +1,95 @@
+import { existsSync, readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'chai';
+import { webXml, writeFiles } from '../../../test-support/app.js';
+import { needsPorting } from '../dist/detect.js';
+import { port } from '../dist/index.js';
+import { outputOf, portProject } from './support.js';
+
+const A = 'package app; public class A {}';
+const greeting = (text) => `class A {\n  // ${text}\n  public static void main(String[] args) { System.out.print("${text}" + """\n    a\n    b"""); }\n}\n`;
+const refusal = (options) => port({ out: join(writeFiles({}), 'out'), ...options }).then(() => 'no refusal', (error) => error.message);
+
+describe('a project', () => {
+  for (const [name, sources, web, more] of [
+    ['Maven', 'src/main/java', 'src/main/webapp', { 'pom.xml': '', 'src/test/java/T.java': 'class T {}', 'target/x/WEB-INF/a': '' }],
+    ['Maven with folders of its own', 'code', 'site', { 'pom.xml': '<sourceDirectory>${basedir}/code</sourceDirectory><warSourceDirectory>site</warSourceDirectory>' }],
+    ['Eclipse', 'src', 'WebContent', { 'build/classes/app/A.class': '' }],
+    ['Eclipse with folders of its own', 'logic', 'pages', { '.classpath': '<classpathentry kind="src" path="logic"/><classpathentry kind="src" path="test"/>', 'test/T.java': 'class T {}' }],
+    ['NetBeans', 'src/java', 'web', {}],
+    ['an application with its sources', 'WEB-INF/classes', '.', { 'WEB-INF/classes/app/A.class': '' }],
+  ]) {
+    it(`is found in the layout of ${name}`, async () => {
+      const files = { [`${sources}/app/A.java`]: A, [`${sources}/app/a.properties`]: 'a=1', [`${web}/WEB-INF/web.xml`]: webXml(''), [`${web}/a.css`]: 'a{}' };
+      const ported = await portProject({ ...files, ...more });
+      expect([ported.classes, ported.problems, ported.source('app.A')]).to.eql([1, [], 'export class A {}\n']);
+      expect(['WEB-INF/classes/app/a.properties', 'WEB-INF/web.xml', 'a.css'].map((path) => ported.read(path))).to.eql(['a=1', webXml(''), 'a{}']);
+      expect(['A.java', 'A.class'].filter((file) => existsSync(join(ported.out, 'WEB-INF/classes/app', file)))).to.eql([]);
+      expect(needsPorting(ported.out)).to.equal(false);
+    });
+  }
+
+  it('may keep its sources loose, and they are not served', async () => {
+    const ported = await portProject({ 'A.java': A, 'WEB-INF/web.xml': webXml('') });
+    expect([ported.classes, existsSync(join(ported.out, 'A.java'))]).to.eql([1, false]);
+  });
+
+  it('keeps no link that leads out of it', async () => {
+    const project = writeFiles({ 'src/A.java': A, 'web/a.txt': 'a', 'secret.txt': 'secret' });
+    symlinkSync('a.txt', join(project, 'web/inside.txt'));
+    symlinkSync('../secret.txt', join(project, 'web/outside.txt'));
+    const ported = await portProject(project);
+    expect([ported.read('inside.txt'), existsSync(join(ported.out, 'outside.txt'))]).to.eql(['a', false]);
+  });
+
+  for (const [name, bytes, more = {}, text = 'Grüße'] of [
+    ['UTF-8 with a byte-order mark and CRLF', `\ufeff${greeting('Grüße').replaceAll('\n', '\r\n')}`],
+    ['CR alone and a DOS end mark', `${greeting('Grüße').replaceAll('\n', '\r')}\x1a`],
+    ['UTF-16', Buffer.from(`\ufeff${greeting('Grüße')}`, 'utf16le')],
+    ['Windows-1252 that nothing declares', Buffer.from(greeting('Grüße'), 'latin1')],
+    ['the encoding of its pom.xml', Buffer.from(greeting('\xc4\xe0'), 'latin1'), { 'pom.xml': '<project.build.sourceEncoding>windows-1251</project.build.sourceEncoding>' }, 'Да'],
+    ['UTF-8, whatever its build says', greeting('Grüße'), { 'nbproject/project.properties': 'source.encoding=US-ASCII' }],
+  ]) {
+    it(`may be saved in ${name}`, async () => {
+      expect(await outputOf(await portProject({ 'src/A.java': bytes, ...more }), 'A')).to.equal(`${text}a\nb`);
+    });
+  }
+
+  it('hears of progress', async () => {
+    const project = writeFiles({ 'src/A.java': A, 'src/B.java': 'class B {}', 'web/a.jsp': '<%= 1 %>' });
+    const calls = [];
+    await port({ project, out: join(project, 'out'), onProgress: (...call) => calls.push(call.join('/')) });
+    expect(calls).to.eql(['1/3', '2/3', '3/3']);
+  });
+});
+
+describe('port refuses', () => {
+  it('a folder that has files, unless it is forced, and then deletes none', async () => {
+    const [project, out] = [writeFiles({ 'src/A.java': A }), writeFiles({ 'mine.txt': 'mine', 'WEB-INF/classes/app/A.ts': 'old' })];
+    const read = (path) => readFileSync(join(out, path), 'utf8');
+    expect(await refusal({ project, out })).to.match(/already exists.*--force/);
+    expect(read('WEB-INF/classes/app/A.ts')).to.equal('old');
+    await port({ project, out, force: true });
+    expect([read('mine.txt'), read('WEB-INF/classes/app/A.ts')]).to.eql(['mine', 'export class A {}\n']);
+  });
+
+  it('to write over the project, even if it is forced', async () => {
+    const project = writeFiles({ 'src/A.java': A, 'web/a.jsp': '<%= 1 %>' });
+    for (const out of ['.', '..', 'web', 'src', 'src/A.java']) {
+      expect(await refusal({ project, out: join(project, out), force: true })).to.match(/Give (another|a) folder as --out/);
+    }
+  });
+
+  it('compiled classes alone', async () => {
+    expect(await refusal({ project: writeFiles({ 'WEB-INF/classes/A.class': '' }) })).to.match(/Porting needs the sources/);
+  });
+
+  it('a folder with nothing to port, and what is no folder', async () => {
+    expect(await refusal({ project: writeFiles({ 'notes.txt': '' }) })).to.match(/no Java sources and no JSP pages/);
+    expect(await refusal({ project: '/no/such/folder' })).to.match(/is not a folder/);
+  });
+
+  it('an encoding that does not exist', async () => {
+    expect(await refusal({ project: writeFiles({ 'src/A.java': A, 'pom.xml': '<encoding>UTF-9</encoding>' }) })).to.match(/"UTF-9"/);
+  });
+});

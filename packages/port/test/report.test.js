@@ -1,0 +1,144 @@
+import { expect } from 'chai';
+import { webXml } from '../../../test-support/app.js';
+import { java, portProject, servlet, typeErrors, useProject } from './support.js';
+
+describe('what cannot be translated', () => {
+  const app = useProject({
+    'src/app/Dao.java': `package app; import java.sql.*; import java.util.*;
+      public class Dao {
+        private final com.google.gson.Gson gson = new com.google.gson.Gson();
+        private static Properties settings = new Properties();
+        static { settings.put("url", DriverManager.getDrivers()); }
+        static int working = 7;
+        private Timestamp last;
+        public Dao() {}
+        public Dao(Connection connection) throws SQLException { connection.close(); }
+        public int count() throws SQLException {
+          return DriverManager.getConnection("jdbc:x").hashCode();
+        }
+        public String json() { return "" + gson; }
+        public static String url() { return settings.getProperty("url"); }
+        public String plain() { return "plain " + last + " " + working; }
+      }`,
+    'src/app/Shop.java': servlet(
+      'Shop',
+      `Dao dao = new Dao();
+      try {
+        switch (request.getQueryString()) {
+          case "count": out.print(dao.count()); break;
+          case "json": out.print(dao.json()); break;
+          case "url": out.print(Dao.url()); break;
+          case "new": new Dao(null); break;
+          case "action": new Action(); break;
+          default: out.print(dao.plain());
+        }
+      } catch (java.sql.SQLException e) { out.print(e.getSQLState()); }`,
+    ),
+    'src/app/Action.java': java('public class Action extends org.apache.struts.action.Action { @Deprecated @org.acme.Audit void run() {} }'),
+    'src/app/Start.java': java(`@WebListener public class Start implements ServletContextListener {
+      public void contextInitialized(ServletContextEvent event) { Dao.url(); new Dao(null); }
+    }`),
+    'web/WEB-INF/web.xml': webXml(`<servlet><servlet-name>rest</servlet-name><servlet-class>org.acme.Rest</servlet-class></servlet>
+      <servlet-mapping><servlet-name>rest</servlet-name><url-pattern>/rest</url-pattern></servlet-mapping>
+      <filter><filter-name>guard</filter-name><filter-class>org.acme.Guard</filter-class></filter>
+      <filter-mapping><filter-name>guard</filter-name><url-pattern>/secret.txt</url-pattern></filter-mapping>
+      <listener><listener-class>org.acme.Loader</listener-class></listener>`),
+    'web/secret.txt': 'secret',
+    'web/WEB-INF/lib/gson-2.10.jar': '',
+    'web/WEB-INF/lib/jstl-1.2.jar': '',
+    'web/META-INF/context.xml': '<Context>\n<Resource name="jdbc/x"/></Context>',
+    'web/top.jspf': '<% String title = "t"; %>',
+    'web/draw.jsp': '<%@ page import="java.awt.*" %><%@ include file="top.jspf" %>\n<% Color red = Color.RED; /* */ %><%= title /* x */ %>',
+  });
+
+  it('is listed with its file, line, reason and advice', () => {
+    expect(app.problems.map((line) => line.replace(/ is neither in the project nor in Nodelet's Java library/, '…'))).to.eql([
+      'src/app/Action.java:2 org.apache.struts.action.Action…. Add its source to the project, or rewrite this member in TypeScript with an npm package in its place.',
+      'src/app/Action.java:2 @Audit in Action has no effect here: the code is translated without. Write out in TypeScript what the framework did for it.',
+      'src/app/Dao.java:3 com.google.gson.Gson…. Rewrite this member with JSON.parse and JSON.stringify.',
+      ...['5 java.sql.DriverManager', '9 java.sql.Connection', '11 java.sql.DriverManager'].map((start) => `src/app/Dao.java:${start}…. JDBC is not supported. Rewrite this member on a Node database driver, with await.`),
+      ...['2 The servlet org.acme.Rest', '4 The filter org.acme.Guard', '6 The listener org.acme.Loader'].map((start) => `web/WEB-INF/web.xml:${start} has no source in the project. Add its source, write it in TypeScript, or take it out of web.xml.`),
+      'web/draw.jsp:2 java.awt.Color…. AWT is not supported. Draw with an npm package such as canvas or sharp.',
+    ]);
+    expect(app.notes.map((line) => line.split(' ')[0])).to.eql(['web/META-INF/context.xml:2', 'web/WEB-INF/lib/gson-2.10.jar:1']);
+    expect(app.read('WEB-INF/port-report.txt')).to.include('src/app/Dao.java:11:18 error: java.sql.DriverManager');
+  });
+
+  for (const [path, where] of [
+    ['/Shop?count', 'Dao.java:11'],
+    ['/Shop?json', 'Dao.java:3'],
+    ['/Shop?url', 'Dao.java:5'],
+    ['/Shop?new', 'Dao.java:9'],
+    ['/Shop?action', 'Action.java:2'],
+    ['/draw.jsp', 'draw.jsp:2'],
+    ['/rest', 'web.xml:2'],
+    ['/secret.txt', 'web.xml:4'],
+  ]) {
+    it(`throws at ${path}`, async () => {
+      expect(await app.text(path)).to.match(/^500 .*UnsupportedOperationException/).and.include(where);
+    });
+  }
+
+  it('lets the rest run, though a listener meets it', async () => {
+    expect(await app.text('/Shop?plain')).to.equal('plain null 7');
+    expect(app.logs.map(({ message }) => message).join('\n')).to.include('Start.contextInitialized did not finish.');
+  });
+
+  it('keeps its Java as a comment, in a file that passes tsc', async function () {
+    this.timeout(120_000);
+    expect(app.source('app.Dao')).to.include('//   return DriverManager.getConnection("jdbc:x").hashCode();');
+    expect(await typeErrors(app.out)).to.equal('');
+  });
+});
+
+describe('the report', () => {
+  const linesFor = async (code) => {
+    const { problems, notes } = await portProject({ 'src/A.java': java(`class A {\n${code}\n  int fine() { return 1; }\n}`) });
+    return [...problems, ...notes.map((note) => `note ${note}`)].join('\n');
+  };
+
+  for (const [code, expected] of [
+    ['void f() { int x = ; }', /^src\/A.java:3 This is not valid Java/],
+    ['void f() { int x = 1 }', /^src\/A.java:3 This is not valid Java: ";" is missing/],
+    ['void f() { fime(); }', /^src\/A.java:3 A has no method fime\(\).*Did you mean "fine"/],
+    ['int f() { return nothing; }', /A has no variable or field nothing/],
+    ['void f() { "a".nothing(1); }', /java.lang.String has no method nothing\(int\) in Nodelet's Java library/],
+    ['void f() { new PrintWriter(1, 2, 3); }', /java.io.PrintWriter has no constructor/],
+    ['void f() throws Exception { Class.forName("com.mysql.cj.jdbc.Driver"); }', /JDBC is not supported/],
+    ['native void f();', /A native method cannot be translated/],
+    ['long big = 9007199254740993L;', /beyond the 53 bits/],
+    ['@javax.inject.Inject Object service;', /Nothing is injected for @Inject/],
+    ['A() throws Exception { Thread.sleep(1); }', /blocks, but a constructor cannot wait/],
+    ['int n = slow(); static int slow() { Thread.sleep(1); return 1; }', /blocks, but an initializer cannot wait/],
+    ['public String toString() { Thread.sleep(1); return ""; }', /blocks, but toString, which the library calls, cannot wait/],
+    ['void f(List<String> all) { all.removeIf(s -> { Thread.sleep(1); return true; }); }', /a lambda that is given to removeIf cannot wait/],
+    ['class B extends C {} class C extends B {}', /extends itself/],
+    ['boolean f(String a, String b) { return a == b; }', /^note src\/A.java:3 .*same object/],
+    ['boolean f(Object a) { return a instanceof Long; }', /^note .*an Integer also passes for a Long/],
+    ['String f(String pattern, byte b) { return String.format(pattern, b); }', /^note .*& 0xff/],
+    ['void f(List<String> all) { java.util.function.Consumer<String> c = s -> Thread.sleep(1); all.forEach(c); }', /^note .*will not wait for this Consumer/],
+  ]) {
+    it(`tells of ${code}`, async () => expect(await linesFor(code)).to.match(expected));
+  }
+
+  it('tells of a file that is not Java, and of a class that is declared twice, and ports the others', async () => {
+    const ported = await portProject({ 'src/A.java': 'class A {}', 'src/B.java': '<html>\n}{ class', 'src/copy/A.java': 'class A {}', 'src/Empty.java': '' });
+    expect(ported.classes).to.equal(1);
+    expect(ported.problems.join('\n')).to.match(/B.java:1 This is not valid Java[^]*copy\/A.java:1 A is also declared in src\/A.java/);
+  });
+
+  it('survives very long and very deep expressions', async () => {
+    const joined = Array.from({ length: 3000 }, (_, index) => `"line ${index}"`).join(' +\n');
+    expect(await linesFor(`String f() { return ${joined}; }`)).to.equal('');
+    expect(await linesFor(`int f() { return ${'(1 + '.repeat(20_000)}1${')'.repeat(20_000)}; }`)).to.match(/^src\/A.java:3 This member is nested too deeply/);
+  });
+});
+
+describe('a long that a number cannot hold', () => {
+  it('fails loudly', async () => {
+    const ported = await portProject({ 'src/A.java': 'class A { static long power(int n) { return n == 0 ? 1 : 3 * power(n - 1); } }' });
+    const A = await ported.load('A');
+    expect(A.power(33)).to.equal(5559060566555523);
+    expect(() => A.power(35)).to.throw(/beyond the 53 bits/);
+  });
+});
