@@ -1,5 +1,5 @@
 /** The stages, in order: parse, resolve, analyse, lower, print. */
-import { tangledClasses } from './analyse/cycles.js';
+import { components, tangledClasses } from './analyse/cycles.js';
 import { linkFamilies } from './analyse/families.js';
 import { markLazyClasses } from './analyse/initialization.js';
 import { classesIn } from './analyse/inventory.js';
@@ -52,13 +52,25 @@ function printAll(
 ): Map<string, string> {
   const headers = new Map(files.flatMap((file) => file.classes.slice(0, 1).map((symbol) => [symbol, file] as const)));
   const printed = new Map<ClassSymbol, Printed>();
-  const print = (group: ClassSymbol[]): void => {
-    const failure = attempt(group[0].source!.node, () => printed.set(group[0], printModule(group, lowering, headers)));
+  const print = (group: ClassSymbol[], mayLoadLater: Lowering['mayLoadLater']): void => {
+    const failure = attempt(group[0].source!.node, () =>
+      printed.set(group[0], printModule(group, { ...lowering, mayLoadLater }, headers)),
+    );
     if (failure) report.problem(failure);
     else for (const other of group.slice(1)) printed.delete(other);
   };
-  for (const top of tops) print([top]);
-  tangledClasses(new Map([...printed].map(([top, { dependencies }]) => [top, dependencies]))).forEach(print);
+  // Only printing tells what each module imports. Those that turn out to be troubled by a cycle are printed again.
+  const usedInLoading = new Map<ClassSymbol, ClassSymbol[]>(tops.map((top) => [top, []]));
+  for (const [top, used] of usedInLoading) {
+    print([top], (other) => {
+      used.push(other);
+      return false;
+    });
+  }
+  const component = components(new Map([...printed].map(([top, { dependencies }]) => [top, dependencies])));
+  const inCycleWith = (top: ClassSymbol) => (other: ClassSymbol) => component.get(other) === component.get(top);
+  for (const top of tops) if (usedInLoading.get(top)!.some(inCycleWith(top))) print([top], inCycleWith(top));
+  for (const group of tangledClasses(component)) print(group, inCycleWith(group[0]));
   return new Map([...printed.values()].flatMap((each) => [...each.files]));
 }
 
@@ -104,6 +116,7 @@ export async function translate(
   const lowering: Lowering = {
     waiting,
     calledByEL: pages.calledByEL,
+    mayLoadLater: () => false,
     note: (node, message) => report.note(node.location, message),
   };
   const modules = printAll(tops, javaFiles, lowering, report);
@@ -126,7 +139,8 @@ export async function translate(
     files.set(`${CLASSES}${path}.ts`, await format(text).catch(unformatted));
     advance();
   }
-  for (const [path, text] of standIns(descriptor, program, report)) files.set(`${CLASSES}${path}.ts`, await format(text));
+  for (const [path, text] of standIns(descriptor, program, report))
+    files.set(`${CLASSES}${path}.ts`, await format(text));
   own.forEach((symbol) => report.failuresOf(symbol));
   for (const { root } of javaFiles) if (root.error) report.problem(syntaxError(root.error));
   return { files, classes: tops.length, pages: pages.count };

@@ -21,7 +21,11 @@ describe('needsPorting', () => {
   for (const [name, files] of Object.entries({
     'an empty folder': {},
     'static files': { 'index.html': '<% int i = 0; %>' },
-    'a translation beside each source': { 'WEB-INF/classes/A.java': '', 'WEB-INF/classes/A.ts': '', 'WEB-INF/classes/A$1.class': '' },
+    'a translation beside each source': {
+      'WEB-INF/classes/A.java': '',
+      'WEB-INF/classes/A.ts': '',
+      'WEB-INF/classes/A$1.class': '',
+    },
     'TypeScript classes beside a Java folder': { 'WEB-INF/classes/A.ts': '', 'src/Old.java': '' },
     'Java in node_modules': { 'WEB-INF/classes/node_modules/x/A.java': '' },
     'a site with a folder named web': { 'index.jsp': '${1}', 'web/a.jsp': '${2}' },

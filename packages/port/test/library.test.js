@@ -5,9 +5,11 @@ import { libraryClass } from '../dist/library/library.js';
 import { describe as describeType } from '../dist/model/types.js';
 
 function signatures(packageName, className, name) {
-  return libraryClass(packageName, className).members.methods.get(name).map(({ scriptName, parameters, result, form, waits }) => {
-    return `${form} ${describeType(result)} ${scriptName}(${parameters.map(describeType)}) ${waits}`;
-  });
+  return libraryClass(packageName, className)
+    .members.methods.get(name)
+    .map(({ scriptName, parameters, result, form, waits }) => {
+      return `${form} ${describeType(result)} ${scriptName}(${parameters.map(describeType)}) ${waits}`;
+    });
 }
 
 describe("the translator's knowledge of the library", () => {
@@ -18,8 +20,12 @@ describe("the translator's knowledge of the library", () => {
   });
 
   it("has Java's types, names and waits", () => {
-    expect(signatures('javax.servlet.http', 'HttpSession', 'getCreationTime')).to.eql(['plain long getCreationTime() never']);
-    expect(signatures('jakarta.servlet', 'FilterChain', 'doFilter')).to.eql(['plain void doFilter(ServletRequest,ServletResponse) maybe']);
+    expect(signatures('javax.servlet.http', 'HttpSession', 'getCreationTime')).to.eql([
+      'plain long getCreationTime() never',
+    ]);
+    expect(signatures('jakarta.servlet', 'FilterChain', 'doFilter')).to.eql([
+      'plain void doFilter(ServletRequest,ServletResponse) maybe',
+    ]);
     expect(signatures('java.lang', 'String', 'charAt')).to.eql(['self char charAt(int) never']);
     expect(signatures('java.util.function', 'Predicate', 'test')).to.eql(['function boolean test(T) never']);
     expect(signatures('java.util', 'List', 'remove')).to.include('plain E removeAt(int) never');

@@ -75,18 +75,31 @@ export class Basket {
       }`,
     });
     const a = new (await ported.load('A'))();
-    expect([a.show(1), a.show(1.5), a.show('c'), a.show('text'), a.show(null), a.show([1], true)]).to.eql(['int', 'double', 'char', 'String', 'String', 'two']);
+    expect([a.show(1), a.show(1.5), a.show('c'), a.show('text'), a.show(null), a.show([1], true)]).to.eql([
+      'int',
+      'double',
+      'char',
+      'String',
+      'String',
+      'two',
+    ]);
     expect(() => a.show(true)).to.throw('No overload of show takes (java.lang.Boolean).');
   });
 
   it('is what the manual shows', async () => {
     const ported = await portProject(inRepository('packages/examples/guestbook'));
-    const java = readFileSync(inRepository('packages/examples/guestbook/src/main/java/guestbook/RatingServlet.java'), 'utf8');
+    const java = readFileSync(
+      inRepository('packages/examples/guestbook/src/main/java/guestbook/RatingServlet.java'),
+      'utf8',
+    );
     const fromDecorator = (text) => text.slice(text.indexOf('@WebServlet('));
-    for (const page of ['docs/porting.md', 'README.md'].filter((path) => existsSync(inRepository(path)))) {
-      const text = readFileSync(inRepository(page), 'utf8');
-      if (page === 'README.md' && !text.includes('RatingServlet')) continue;
-      expect(text).to.include(fromDecorator(java)).and.include(fromDecorator(ported.source('guestbook.RatingServlet')));
+    const [manual, readme] = ['docs/porting.md', 'README.md'].map((path) =>
+      existsSync(inRepository(path)) ? readFileSync(inRepository(path), 'utf8') : '',
+    );
+    for (const text of readme.includes('RatingServlet') ? [manual, readme] : [manual]) {
+      expect(text)
+        .to.include(fromDecorator(java))
+        .and.include(fromDecorator(ported.source('guestbook.RatingServlet')));
     }
   });
 });

@@ -8,25 +8,52 @@ const OWN = '<%@ taglib prefix="x" uri="urn:own" %>';
 
 /** Each page, and what it prints. */
 const PAGES = {
-  'text.jsp': ['<%@ page import="java.util.*" %>\n <% int n = 7; %>\r\n<%= n / 2 %> <%= 4.0 %><%= new char[] { \'a\' } %><%= (Object) null %>\n', '\n \r\n3 4.0anull\n'],
-  'flow.jsp': ['<% for (int i = 0; i < 3; i++) { // count %><% if (i == 1) { continue; } else %>[<%= i %>]<% } %><% if (false) %>no', '[0][2]'],
-  'trimmed.jsp': ['<%@ page trimDirectiveWhitespaces="true" import="java.util.List" %>\n<% switch (List.of(1).size()) { %>\n<% case 1: %>one<% break; } %>\n', 'one'],
-  'catch.jsp': ['<% try { %>a<% Integer.parseInt("x"); %>b<% } catch (java.sql.SQLException e) { %>sql<%= e.getMessage() %><% } catch (RuntimeException e) { %>c<% } finally { %>d<% } %>', 'acd'],
+  'text.jsp': [
+    '<%@ page import="java.util.*" %>\n <% int n = 7; %>\r\n<%= n / 2 %> <%= 4.0 %><%= new char[] { \'a\' } %><%= (Object) null %>\n',
+    '\n \r\n3 4.0anull\n',
+  ],
+  'flow.jsp': [
+    '<% for (int i = 0; i < 3; i++) { // count %><% if (i == 1) { continue; } else %>[<%= i %>]<% } %><% if (false) %>no',
+    '[0][2]',
+  ],
+  'trimmed.jsp': [
+    '<%@ page trimDirectiveWhitespaces="true" import="java.util.List" %>\n<% switch (List.of(1).size()) { %>\n<% case 1: %>one<% break; } %>\n',
+    'one',
+  ],
+  'catch.jsp': [
+    '<% try { %>a<% Integer.parseInt("x"); %>b<% } catch (java.sql.SQLException e) { %>sql<%= e.getMessage() %><% } catch (RuntimeException e) { %>c<% } finally { %>d<% } %>',
+    'acd',
+  ],
   'declared.jsp': [
     `<%! static final double RATE = 2; int hits; class Row { String show() { return "row" + hits; } } enum Side { L, R }
       int half(int n) { return n / 2; } String half(String s) { return s.substring(1); } public void jspInit() { hits = 10; } %><% int hits = 1; this.hits++; %>` +
       '<%= half(hits) %> <%= half("ab") %> <%= RATE %> <%= new Row().show() %> <%= Side.R.ordinal() %> <%= getServletName() %>',
     '0 b 2.0 row11 1 jsp',
   ],
-  'quoting.jsp': [`${CORE}<c:out value='<%= "it\\'s " + 1 / 2 %>'/><c:out value="<%= \\"%\\>\\" + 2.0 %>" escapeXml="false"/><% out.print("%\\>"); %>`, 'it&#039;s 0%>2.0%>'],
-  'latin.jsp': [Buffer.from('<%@ page contentType="text/plain;charset=UTF-8" pageEncoding="ISO-8859-1" %>é<%= "ü\\u4e2d".length() + "\\u4e2d" %>', 'latin1'), 'é2中'],
-  'marked.jsp': ['\ufeff<%@ page language="java" contentType="text/plain;charset=UTF-8" %>é<% long n = 5; %><%= n / 2 %>', 'é2'],
+  'quoting.jsp': [
+    `${CORE}<c:out value='<%= "it\\'s " + 1 / 2 %>'/><c:out value="<%= \\"%\\>\\" + 2.0 %>" escapeXml="false"/><% out.print("%\\>"); %>`,
+    'it&#039;s 0%>2.0%>',
+  ],
+  'latin.jsp': [
+    Buffer.from(
+      '<%@ page contentType="text/plain;charset=UTF-8" pageEncoding="ISO-8859-1" %>é<%= "ü\\u4e2d".length() + "\\u4e2d" %>',
+      'latin1',
+    ),
+    'é2中',
+  ],
+  'marked.jsp': [
+    '\ufeff<%@ page language="java" contentType="text/plain;charset=UTF-8" %>é<% long n = 5; %><%= n / 2 %>',
+    'é2',
+  ],
   'bean.jsp': [
     '<jsp:useBean id="item" class="app.Item"/><jsp:setProperty name="item" property="*"/><jsp:useBean id="all" class="java.util.ArrayList" type="java.util.List<app.Item>"/>' +
       '<% all.add(item); request.setAttribute("sum", all.get(0).getPrice() * 2); %><%= item.getCount() / 2 %> ${item.price} ${sum} <%= item.getWeight() %> <%= item.getSize().ordinal() %> ${item.times(param.count)}',
     '2 3.0 6.0 1.0 1 18.0',
   ],
-  'tags.jsp': [`${OWN}<%@ taglib prefix="t" tagdir="/WEB-INF/tags" %><x:count id="n" to="3"><%= n / 2 %><%= last.length() %></x:count><x:raw><% not Java %></x:raw><t:half of="5"/><%= result / 2 %>`, '031313<% not Java %>2.5;1'],
+  'tags.jsp': [
+    `${OWN}<%@ taglib prefix="t" tagdir="/WEB-INF/tags" %><x:count id="n" to="3"><%= n / 2 %><%= last.length() %></x:count><x:raw><% not Java %></x:raw><t:half of="5"/><%= result / 2 %>`,
+    '031313<% not Java %>2.5;1',
+  ],
   'first.jsp': ['<% int n = 7; %><%@ include file="WEB-INF/outer.jspf" %>', '3'],
   'second.jsp': ['<% double n = 7; %><%@ include file="WEB-INF/outer.jspf" %>', '3.5'],
   'whole.jsp': ['<%@ include file="part.jsp" %><%= word.length() %>', 'PART4'],
@@ -43,18 +70,22 @@ const PAGES = {
 describe('ported pages', () => {
   const app = useProject({
     ...Object.fromEntries(Object.entries(PAGES).map(([path, [page]]) => [`web/${path}`, page])),
-    'web/sorry.jsp': '<%@ page isErrorPage="true" %><% response.setStatus(200); %><%= exception.getClass().getSimpleName() %>',
+    'web/sorry.jsp':
+      '<%@ page isErrorPage="true" %><% response.setStatus(200); %><%= exception.getClass().getSimpleName() %>',
     'web/plain.jsp': '<%@ page language="java" import="java.util.*" %>${1 + 1}',
     'web/WEB-INF/outer.jspf': '<%@ include file="inner.inc" %>',
     'web/WEB-INF/inner.inc': '<%= n / 2 %>',
     'web/WEB-INF/top.jspf': '<% int frame = 9; %>[',
     'web/WEB-INF/end.jspf': ']',
-    'web/WEB-INF/tags/half.tag': '<%@ attribute name="of" type="java.lang.Double" %><%@ variable name-given="result" variable-class="Integer" scope="AT_END" %><%= of / 2 %>;<% jspContext.setAttribute("result", of.intValue() / 2); %>',
+    'web/WEB-INF/tags/half.tag':
+      '<%@ attribute name="of" type="java.lang.Double" %><%@ variable name-given="result" variable-class="Integer" scope="AT_END" %><%= of / 2 %>;<% jspContext.setAttribute("result", of.intValue() / 2); %>',
     'web/WEB-INF/own.tld': `<taglib><tlib-version>1.0</tlib-version><short-name>x</short-name><uri>urn:own</uri>
       <tag><name>count</name><tag-class>app.Count</tag-class><tei-class>app.CountInfo</tei-class><body-content>JSP</body-content>
         <attribute><name>id</name></attribute><attribute><name>to</name></attribute></tag>
       <tag><name>raw</name><tag-class>app.Count</tag-class><body-content>tagdependent</body-content></tag></taglib>`,
-    'web/WEB-INF/web.xml': webXml('<jsp-config><jsp-property-group><url-pattern>/framed/*</url-pattern><include-prelude>/WEB-INF/top.jspf</include-prelude><include-coda>/WEB-INF/end.jspf</include-coda></jsp-property-group></jsp-config>'),
+    'web/WEB-INF/web.xml': webXml(
+      '<jsp-config><jsp-property-group><url-pattern>/framed/*</url-pattern><include-prelude>/WEB-INF/top.jspf</include-prelude><include-coda>/WEB-INF/end.jspf</include-coda></jsp-property-group></jsp-config>',
+    ),
     'src/app/Slow.java': servlet('Slow', 'try { Thread.sleep(1); } catch (InterruptedException e) {} out.print("b");'),
     'src/app/Item.java': java(`import lombok.*; @Data public class Item {
       public enum Size { S, L }
@@ -81,7 +112,8 @@ describe('ported pages', () => {
   });
 
   for (const [path, [, expected]] of Object.entries(PAGES)) {
-    it(`print ${path} as Java would`, async () => expect(await app.text(`/${path}?count=5&price=3&weight=1&size=L`)).to.equal(expected));
+    it(`print ${path} as Java would`, async () =>
+      expect(await app.text(`/${path}?count=5&price=3&weight=1&size=L`)).to.equal(expected));
   }
 
   it('stay as they are where they have no scripts', () => {
@@ -96,16 +128,24 @@ describe('ported pages', () => {
       'web/open.jsp': '\n<% int i;',
       'web/bean.jsp': '<%= 1 %>\n<jsp:useBean id="b" class="org.acme.Bean"/>',
     });
-    expect(ported.problems.map((line) => line.split(' ')[0])).to.eql(['web/b.jspf:4', 'web/bean.jsp:2', 'web/braces.jsp:1', 'web/open.jsp:2']);
+    expect(ported.problems.map((line) => line.split(' ')[0])).to.eql([
+      'web/b.jspf:4',
+      'web/bean.jsp:2',
+      'web/braces.jsp:1',
+      'web/open.jsp:2',
+    ]);
   });
 });
 
 describe('Java pages in an application whose classes are TypeScript', () => {
   const SCRIPT = '<% const half = 1 / 2; %><%= half %>';
   const app = useProject({
-    'WEB-INF/classes/app/Cart.ts': 'export default class Cart { static LIMIT = 3; static of(n) { return new Cart(n); } constructor(private n) {} size() { return this.n; } }',
-    'WEB-INF/classes/app/Big.java': 'package app; public class Big extends Cart { public int twice() { return size() * 2; } public Big() { super(4); } }',
-    'java.jsp': '<%@ page import="app.*" %><% Cart cart = new Cart(5); int size = cart.size(); %><%= size / 2 %> <%= Cart.of(Cart.LIMIT).size() %> <%= new Big().twice() %>',
+    'WEB-INF/classes/app/Cart.ts':
+      'export default class Cart { static LIMIT = 3; static of(n) { return new Cart(n); } constructor(private n) {} size() { return this.n; } }',
+    'WEB-INF/classes/app/Big.java':
+      'package app; public class Big extends Cart { public int twice() { return size() * 2; } public Big() { super(4); } }',
+    'java.jsp':
+      '<%@ page import="app.*" %><% Cart cart = new Cart(5); int size = cart.size(); %><%= size / 2 %> <%= Cart.of(Cart.LIMIT).size() %> <%= new Big().twice() %>',
     'script.jsp': SCRIPT,
   });
 

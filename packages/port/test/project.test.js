@@ -7,24 +7,58 @@ import { port } from '../dist/index.js';
 import { outputOf, portProject } from './support.js';
 
 const A = 'package app; public class A {}';
-const greeting = (text) => `class A {\n  // ${text}\n  public static void main(String[] args) { System.out.print("${text}" + """\n    a\n    b"""); }\n}\n`;
-const refusal = (options) => port({ out: join(writeFiles({}), 'out'), ...options }).then(() => 'no refusal', (error) => error.message);
+const greeting = (text) =>
+  `class A {\n  // ${text}\n  public static void main(String[] args) { System.out.print("${text}" + """\n    a\n    b"""); }\n}\n`;
+const refusal = (options) =>
+  port({ out: join(writeFiles({}), 'out'), ...options }).then(
+    () => 'no refusal',
+    (error) => error.message,
+  );
 
 describe('a project', () => {
   for (const [name, sources, web, more] of [
-    ['Maven', 'src/main/java', 'src/main/webapp', { 'pom.xml': '', 'src/test/java/T.java': 'class T {}', 'target/x/WEB-INF/a': '' }],
-    ['Maven with folders of its own', 'code', 'site', { 'pom.xml': '<sourceDirectory>${basedir}/code</sourceDirectory><warSourceDirectory>site</warSourceDirectory>' }],
+    [
+      'Maven',
+      'src/main/java',
+      'src/main/webapp',
+      { 'pom.xml': '', 'src/test/java/T.java': 'class T {}', 'target/x/WEB-INF/a': '' },
+    ],
+    [
+      'Maven with folders of its own',
+      'code',
+      'site',
+      { 'pom.xml': '<sourceDirectory>${basedir}/code</sourceDirectory><warSourceDirectory>site</warSourceDirectory>' },
+    ],
     ['Eclipse', 'src', 'WebContent', { 'build/classes/app/A.class': '' }],
-    ['Eclipse with folders of its own', 'logic', 'pages', { '.classpath': '<classpathentry kind="src" path="logic"/><classpathentry kind="src" path="test"/>', 'test/T.java': 'class T {}' }],
+    [
+      'Eclipse with folders of its own',
+      'logic',
+      'pages',
+      {
+        '.classpath': '<classpathentry kind="src" path="logic"/><classpathentry kind="src" path="test"/>',
+        'test/T.java': 'class T {}',
+      },
+    ],
     ['NetBeans', 'src/java', 'web', {}],
     ['an application with its sources', 'WEB-INF/classes', '.', { 'WEB-INF/classes/app/A.class': '' }],
   ]) {
     it(`is found in the layout of ${name}`, async () => {
-      const files = { [`${sources}/app/A.java`]: A, [`${sources}/app/a.properties`]: 'a=1', [`${web}/WEB-INF/web.xml`]: webXml(''), [`${web}/a.css`]: 'a{}' };
+      const files = {
+        [`${sources}/app/A.java`]: A,
+        [`${sources}/app/a.properties`]: 'a=1',
+        [`${web}/WEB-INF/web.xml`]: webXml(''),
+        [`${web}/a.css`]: 'a{}',
+      };
       const ported = await portProject({ ...files, ...more });
       expect([ported.classes, ported.problems, ported.source('app.A')]).to.eql([1, [], 'export class A {}\n']);
-      expect(['WEB-INF/classes/app/a.properties', 'WEB-INF/web.xml', 'a.css'].map((path) => ported.read(path))).to.eql(['a=1', webXml(''), 'a{}']);
-      expect(['A.java', 'A.class'].filter((file) => existsSync(join(ported.out, 'WEB-INF/classes/app', file)))).to.eql([]);
+      expect(['WEB-INF/classes/app/a.properties', 'WEB-INF/web.xml', 'a.css'].map((path) => ported.read(path))).to.eql([
+        'a=1',
+        webXml(''),
+        'a{}',
+      ]);
+      expect(['A.java', 'A.class'].filter((file) => existsSync(join(ported.out, 'WEB-INF/classes/app', file)))).to.eql(
+        [],
+      );
       expect(needsPorting(ported.out)).to.equal(false);
     });
   }
@@ -47,8 +81,17 @@ describe('a project', () => {
     ['CR alone and a DOS end mark', `${greeting('Grüße').replaceAll('\n', '\r')}\x1a`],
     ['UTF-16', Buffer.from(`\ufeff${greeting('Grüße')}`, 'utf16le')],
     ['Windows-1252 that nothing declares', Buffer.from(greeting('Grüße'), 'latin1')],
-    ['the encoding of its pom.xml', Buffer.from(greeting('\xc4\xe0'), 'latin1'), { 'pom.xml': '<project.build.sourceEncoding>windows-1251</project.build.sourceEncoding>' }, 'Да'],
-    ['UTF-8, whatever its build says', greeting('Grüße'), { 'nbproject/project.properties': 'source.encoding=US-ASCII' }],
+    [
+      'the encoding of its pom.xml',
+      Buffer.from(greeting('\xc4\xe0'), 'latin1'),
+      { 'pom.xml': '<project.build.sourceEncoding>windows-1251</project.build.sourceEncoding>' },
+      'Да',
+    ],
+    [
+      'UTF-8, whatever its build says',
+      greeting('Grüße'),
+      { 'nbproject/project.properties': 'source.encoding=US-ASCII' },
+    ],
   ]) {
     it(`may be saved in ${name}`, async () => {
       expect(await outputOf(await portProject({ 'src/A.java': bytes, ...more }), 'A')).to.equal(`${text}a\nb`);
@@ -65,7 +108,10 @@ describe('a project', () => {
 
 describe('port refuses', () => {
   it('a folder that has files, unless it is forced, and then deletes none', async () => {
-    const [project, out] = [writeFiles({ 'src/A.java': A }), writeFiles({ 'mine.txt': 'mine', 'WEB-INF/classes/app/A.ts': 'old' })];
+    const [project, out] = [
+      writeFiles({ 'src/A.java': A }),
+      writeFiles({ 'mine.txt': 'mine', 'WEB-INF/classes/app/A.ts': 'old' }),
+    ];
     const read = (path) => readFileSync(join(out, path), 'utf8');
     expect(await refusal({ project, out })).to.match(/already exists.*--force/);
     expect(read('WEB-INF/classes/app/A.ts')).to.equal('old');
@@ -76,12 +122,16 @@ describe('port refuses', () => {
   it('to write over the project, even if it is forced', async () => {
     const project = writeFiles({ 'src/A.java': A, 'web/a.jsp': '<%= 1 %>' });
     for (const out of ['.', '..', 'web', 'src', 'src/A.java']) {
-      expect(await refusal({ project, out: join(project, out), force: true })).to.match(/Give (another|a) folder as --out/);
+      expect(await refusal({ project, out: join(project, out), force: true })).to.match(
+        /Give (another|a) folder as --out/,
+      );
     }
   });
 
   it('compiled classes alone', async () => {
-    expect(await refusal({ project: writeFiles({ 'WEB-INF/classes/A.class': '' }) })).to.match(/Porting needs the sources/);
+    expect(await refusal({ project: writeFiles({ 'WEB-INF/classes/A.class': '' }) })).to.match(
+      /Porting needs the sources/,
+    );
   });
 
   it('a folder with nothing to port, and what is no folder', async () => {
@@ -90,6 +140,8 @@ describe('port refuses', () => {
   });
 
   it('an encoding that does not exist', async () => {
-    expect(await refusal({ project: writeFiles({ 'src/A.java': A, 'pom.xml': '<encoding>UTF-9</encoding>' }) })).to.match(/"UTF-9"/);
+    expect(
+      await refusal({ project: writeFiles({ 'src/A.java': A, 'pom.xml': '<encoding>UTF-9</encoding>' }) }),
+    ).to.match(/"UTF-9"/);
   });
 });

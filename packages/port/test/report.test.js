@@ -34,11 +34,14 @@ describe('what cannot be translated', () => {
         }
       } catch (java.sql.SQLException e) { out.print(e.getSQLState()); }`,
     ),
-    'src/app/Action.java': java('public class Action extends org.apache.struts.action.Action { @Deprecated @org.acme.Audit void run() {} }'),
+    'src/app/Action.java': java(
+      'public class Action extends org.apache.struts.action.Action { @Deprecated @org.acme.Audit void run() {} }',
+    ),
     'src/app/Start.java': java(`@WebListener public class Start implements ServletContextListener {
       public void contextInitialized(ServletContextEvent event) { Dao.url(); new Dao(null); }
     }`),
-    'web/WEB-INF/web.xml': webXml(`<servlet><servlet-name>rest</servlet-name><servlet-class>org.acme.Rest</servlet-class></servlet>
+    'web/WEB-INF/web.xml':
+      webXml(`<servlet><servlet-name>rest</servlet-name><servlet-class>org.acme.Rest</servlet-class></servlet>
       <servlet-mapping><servlet-name>rest</servlet-name><url-pattern>/rest</url-pattern></servlet-mapping>
       <filter><filter-name>guard</filter-name><filter-class>org.acme.Guard</filter-class></filter>
       <filter-mapping><filter-name>guard</filter-name><url-pattern>/secret.txt</url-pattern></filter-mapping>
@@ -48,19 +51,31 @@ describe('what cannot be translated', () => {
     'web/WEB-INF/lib/jstl-1.2.jar': '',
     'web/META-INF/context.xml': '<Context>\n<Resource name="jdbc/x"/></Context>',
     'web/top.jspf': '<% String title = "t"; %>',
-    'web/draw.jsp': '<%@ page import="java.awt.*" %><%@ include file="top.jspf" %>\n<% Color red = Color.RED; /* */ %><%= title /* x */ %>',
+    'web/draw.jsp':
+      '<%@ page import="java.awt.*" %><%@ include file="top.jspf" %>\n<% Color red = Color.RED; /* */ %><%= title /* x */ %>',
   });
 
   it('is listed with its file, line, reason and advice', () => {
-    expect(app.problems.map((line) => line.replace(/ is neither in the project nor in Nodelet's Java library/, '…'))).to.eql([
+    expect(
+      app.problems.map((line) => line.replace(/ is neither in the project nor in Nodelet's Java library/, '…')),
+    ).to.eql([
       'src/app/Action.java:2 org.apache.struts.action.Action…. Add its source to the project, or rewrite this member in TypeScript with an npm package in its place.',
       'src/app/Action.java:2 @Audit in Action has no effect here: the code is translated without. Write out in TypeScript what the framework did for it.',
       'src/app/Dao.java:3 com.google.gson.Gson…. Rewrite this member with JSON.parse and JSON.stringify.',
-      ...['5 java.sql.DriverManager', '9 java.sql.Connection', '11 java.sql.DriverManager'].map((start) => `src/app/Dao.java:${start}…. JDBC is not supported. Rewrite this member on a Node database driver, with await.`),
-      ...['2 The servlet org.acme.Rest', '4 The filter org.acme.Guard', '6 The listener org.acme.Loader'].map((start) => `web/WEB-INF/web.xml:${start} has no source in the project. Add its source, write it in TypeScript, or take it out of web.xml.`),
+      ...['5 java.sql.DriverManager', '9 java.sql.Connection', '11 java.sql.DriverManager'].map(
+        (start) =>
+          `src/app/Dao.java:${start}…. JDBC is not supported. Rewrite this member on a Node database driver, with await.`,
+      ),
+      ...['2 The servlet org.acme.Rest', '4 The filter org.acme.Guard', '6 The listener org.acme.Loader'].map(
+        (start) =>
+          `web/WEB-INF/web.xml:${start} has no source in the project. Add its source, write it in TypeScript, or take it out of web.xml.`,
+      ),
       'web/draw.jsp:2 java.awt.Color…. AWT is not supported. Draw with an npm package such as canvas or sharp.',
     ]);
-    expect(app.notes.map((line) => line.split(' ')[0])).to.eql(['web/META-INF/context.xml:2', 'web/WEB-INF/lib/gson-2.10.jar:1']);
+    expect(app.notes.map((line) => line.split(' ')[0])).to.eql([
+      'web/META-INF/context.xml:2',
+      'web/WEB-INF/lib/gson-2.10.jar:1',
+    ]);
     expect(app.read('WEB-INF/port-report.txt')).to.include('src/app/Dao.java:11:18 error: java.sql.DriverManager');
   });
 
@@ -75,7 +90,9 @@ describe('what cannot be translated', () => {
     ['/secret.txt', 'web.xml:4'],
   ]) {
     it(`throws at ${path}`, async () => {
-      expect(await app.text(path)).to.match(/^500 .*UnsupportedOperationException/).and.include(where);
+      expect(await app.text(path))
+        .to.match(/^500 .*UnsupportedOperationException/)
+        .and.include(where);
     });
   }
 
@@ -93,7 +110,9 @@ describe('what cannot be translated', () => {
 
 describe('the report', () => {
   const linesFor = async (code) => {
-    const { problems, notes } = await portProject({ 'src/A.java': java(`class A {\n${code}\n  int fine() { return 1; }\n}`) });
+    const { problems, notes } = await portProject({
+      'src/A.java': java(`class A {\n${code}\n  int fine() { return 1; }\n}`),
+    });
     return [...problems, ...notes.map((note) => `note ${note}`)].join('\n');
   };
 
@@ -110,33 +129,53 @@ describe('the report', () => {
     ['@javax.inject.Inject Object service;', /Nothing is injected for @Inject/],
     ['A() throws Exception { Thread.sleep(1); }', /blocks, but a constructor cannot wait/],
     ['int n = slow(); static int slow() { Thread.sleep(1); return 1; }', /blocks, but an initializer cannot wait/],
-    ['public String toString() { Thread.sleep(1); return ""; }', /blocks, but toString, which the library calls, cannot wait/],
-    ['void f(List<String> all) { all.removeIf(s -> { Thread.sleep(1); return true; }); }', /a lambda that is given to removeIf cannot wait/],
+    [
+      'public String toString() { Thread.sleep(1); return ""; }',
+      /blocks, but toString, which the library calls, cannot wait/,
+    ],
+    [
+      'void f(List<String> all) { all.removeIf(s -> { Thread.sleep(1); return true; }); }',
+      /a lambda that is given to removeIf cannot wait/,
+    ],
     ['class B extends C {} class C extends B {}', /extends itself/],
     ['boolean f(String a, String b) { return a == b; }', /^note src\/A.java:3 .*same object/],
     ['boolean f(Object a) { return a instanceof Long; }', /^note .*an Integer also passes for a Long/],
     ['String f(String pattern, byte b) { return String.format(pattern, b); }', /^note .*& 0xff/],
-    ['void f(List<String> all) { java.util.function.Consumer<String> c = s -> Thread.sleep(1); all.forEach(c); }', /^note .*will not wait for this Consumer/],
+    [
+      'void f(List<String> all) { java.util.function.Consumer<String> c = s -> Thread.sleep(1); all.forEach(c); }',
+      /^note .*will not wait for this Consumer/,
+    ],
   ]) {
     it(`tells of ${code}`, async () => expect(await linesFor(code)).to.match(expected));
   }
 
   it('tells of a file that is not Java, and of a class that is declared twice, and ports the others', async () => {
-    const ported = await portProject({ 'src/A.java': 'class A {}', 'src/B.java': '<html>\n}{ class', 'src/copy/A.java': 'class A {}', 'src/Empty.java': '' });
+    const ported = await portProject({
+      'src/A.java': 'class A {}',
+      'src/B.java': '<html>\n}{ class',
+      'src/copy/A.java': 'class A {}',
+      'src/Empty.java': '',
+    });
     expect(ported.classes).to.equal(1);
-    expect(ported.problems.join('\n')).to.match(/B.java:1 This is not valid Java[^]*copy\/A.java:1 A is also declared in src\/A.java/);
+    expect(ported.problems.join('\n')).to.match(
+      /B.java:1 This is not valid Java[^]*copy\/A.java:1 A is also declared in src\/A.java/,
+    );
   });
 
   it('survives very long and very deep expressions', async () => {
     const joined = Array.from({ length: 3000 }, (_, index) => `"line ${index}"`).join(' +\n');
     expect(await linesFor(`String f() { return ${joined}; }`)).to.equal('');
-    expect(await linesFor(`int f() { return ${'(1 + '.repeat(20_000)}1${')'.repeat(20_000)}; }`)).to.match(/^src\/A.java:3 This member is nested too deeply/);
+    expect(await linesFor(`int f() { return ${'(1 + '.repeat(20_000)}1${')'.repeat(20_000)}; }`)).to.match(
+      /^src\/A.java:3 This member is nested too deeply/,
+    );
   });
 });
 
 describe('a long that a number cannot hold', () => {
   it('fails loudly', async () => {
-    const ported = await portProject({ 'src/A.java': 'class A { static long power(int n) { return n == 0 ? 1 : 3 * power(n - 1); } }' });
+    const ported = await portProject({
+      'src/A.java': 'class A { static long power(int n) { return n == 0 ? 1 : 3 * power(n - 1); } }',
+    });
     const A = await ported.load('A');
     expect(A.power(33)).to.equal(5559060566555523);
     expect(() => A.power(35)).to.throw(/beyond the 53 bits/);

@@ -26,7 +26,8 @@ const FILES = {
         response.getWriter().print(parts.size() + " " + request.getParts().stream().mapToLong(Part::getSize).sum() / 2);
       }
     }`),
-  'src/app/Shouting.java': java(`@WebFilter(value = "/Echo", dispatcherTypes = DispatcherType.REQUEST) public class Shouting implements Filter {
+  'src/app/Shouting.java':
+    java(`@WebFilter(value = "/Echo", dispatcherTypes = DispatcherType.REQUEST) public class Shouting implements Filter {
     static class Request extends HttpServletRequestWrapper {
       private final Map<String, String[]> parameterMap;
       Request(HttpServletRequest request) { super(request); parameterMap = new TreeMap<>(request.getParameterMap()); parameterMap.put("z", new String[] { "26" }); }
@@ -77,15 +78,26 @@ const FILES = {
     }
   }`),
   'src/app/Fail.java': servlet('Fail', 'out.print(request.getParameter("x").length());'),
-  'src/app/Sorry.java': servlet('Sorry', 'response.setStatus(200); out.print(((Throwable) request.getAttribute("javax.servlet.error.exception")).getClass().getName());'),
-  'src/app/Slow.java': servlet('Slow', 'out.print(next());', 'int count; synchronized int next() { int seen = count; pause(); return count = seen + 1; } void pause() { try { Thread.sleep(5); } catch (InterruptedException e) {} }'),
-  'src/app/Around.java': servlet('Around', 'out.print("<"); request.getRequestDispatcher("/Slow").include(request, response); out.print(">");'),
+  'src/app/Sorry.java': servlet(
+    'Sorry',
+    'response.setStatus(200); out.print(((Throwable) request.getAttribute("javax.servlet.error.exception")).getClass().getName());',
+  ),
+  'src/app/Slow.java': servlet(
+    'Slow',
+    'out.print(next());',
+    'int count; synchronized int next() { int seen = count; pause(); return count = seen + 1; } void pause() { try { Thread.sleep(5); } catch (InterruptedException e) {} }',
+  ),
+  'src/app/Around.java': servlet(
+    'Around',
+    'out.print("<"); request.getRequestDispatcher("/Slow").include(request, response); out.print(">");',
+  ),
   'src/app/Onward.java': servlet(
     'Onward',
     'switch (request.getMethod()) { case "GET": go(request, response); break; default: out.print("no"); }',
     'void go(HttpServletRequest request, HttpServletResponse response) throws ServletException, IOException { request.getRequestDispatcher("/Around").forward(request, response); return; }',
   ),
-  'web/WEB-INF/web.xml': webXml(`<servlet><servlet-name>n</servlet-name><servlet-class>app.Listeners$Nested</servlet-class></servlet>
+  'web/WEB-INF/web.xml':
+    webXml(`<servlet><servlet-name>n</servlet-name><servlet-class>app.Listeners$Nested</servlet-class></servlet>
     <servlet-mapping><servlet-name>n</servlet-name><url-pattern>/nested</url-pattern></servlet-mapping>
     <error-page><exception-type>java.lang.NullPointerException</exception-type><location>/Sorry</location></error-page>`),
 };
@@ -115,9 +127,11 @@ describe('ported servlets', () => {
     expect((await app.fetch('/Echo?fail')).status).to.equal(409);
   });
 
-  it('may be nested, and hear of one scope only', async () => expect(await app.text('/nested')).to.equal('[session=2.0] 2.0'));
+  it('may be nested, and hear of one scope only', async () =>
+    expect(await app.text('/nested')).to.equal('[session=2.0] 2.0'));
 
-  it('give an error page a NullPointerException', async () => expect(await app.text('/Fail')).to.equal('java.lang.NullPointerException'));
+  it('give an error page a NullPointerException', async () =>
+    expect(await app.text('/Fail')).to.equal('java.lang.NullPointerException'));
 
   it('wait through a forward and an include, and exclude each other across a wait', async () => {
     const answers = await Promise.all([1, 2, 3].map(() => app.text('/Onward')));
@@ -126,12 +140,21 @@ describe('ported servlets', () => {
 
   it('are async only where code follows a wait', () => {
     const isAsync = (name) => app.source(`app.${name}`).includes('async ');
-    expect(['Slow', 'Around', 'Shouting', 'Onward', 'Echo', 'Configured'].filter(isAsync)).to.eql(['Slow', 'Around', 'Shouting']);
-    expect(app.source('app.Onward')).to.include("return request.getRequestDispatcher('/Around').forward(request, response);");
+    expect(['Slow', 'Around', 'Shouting', 'Onward', 'Echo', 'Configured'].filter(isAsync)).to.eql([
+      'Slow',
+      'Around',
+      'Shouting',
+    ]);
+    expect(app.source('app.Onward')).to.include(
+      "return request.getRequestDispatcher('/Around').forward(request, response);",
+    );
   });
 
   it('are never async in an application where nothing can wait', async () => {
-    const ported = await portProject({ 'src/Around.java': FILES['src/app/Around.java'], 'src/Shouting.java': FILES['src/app/Shouting.java'] });
+    const ported = await portProject({
+      'src/Around.java': FILES['src/app/Around.java'],
+      'src/Shouting.java': FILES['src/app/Shouting.java'],
+    });
     expect(ported.source('app.Around') + ported.source('app.Shouting')).not.to.match(/async|await/);
   });
 });

@@ -5,7 +5,7 @@ import { expect } from 'chai';
 import { onPath, requires } from '../../../test-support/requires.js';
 import { startTomcatWith } from '../../conformance/dist/tomcat.js';
 import { USERS } from '../../conformance/dist/layout.js';
-import { portProject } from './support.js';
+import { portProject, typeErrors } from './support.js';
 
 const EXAMPLES = '/usr/share/tomcat10-examples/examples';
 
@@ -76,7 +76,10 @@ const CASES = {
   Date: [['/jsp/dates/date.jsp'], DIGITS],
   Snoop: [['/jsp/snp/snoop.jsp']],
   // A NullPointerException has the message of the JavaScript engine.
- ErrorPage: [['/jsp/error/err.jsp?name=integra', '/jsp/error/err.jsp?name=audi'], /(?<=The exception ).*(?= tells me)/g],
+  ErrorPage: [
+    ['/jsp/error/err.jsp?name=integra', '/jsp/error/err.jsp?name=audi'],
+    /(?<=The exception ).*(?= tells me)/g,
+  ],
   Carts: [
     [
       '/jsp/sessions/shopping.jsp',
@@ -167,6 +170,11 @@ describe("Tomcat's sample application, ported where it is installed", () => {
       'WEB-INF/classes/validators/DebugValidator.java',
       'jsp/security/protected/index.jsp',
     ]);
+  });
+
+  it('passes tsc', async function () {
+    this.timeout(120_000);
+    expect(await typeErrors(ported.out)).to.equal('');
   });
 
   for (const [name, [steps, varying]] of Object.entries(CASES)) {

@@ -33,6 +33,10 @@ export function toScriptMap<K, V>(map: JMap<K, V> | null): Map<K, V> | null {
   return map && new Map(map);
 }
 
+export function toScriptSupplier<K, V>(supplier: (() => JMap<K, V> | null) | null): (() => Map<K, V> | null) | null {
+  return supplier && (() => toScriptMap(supplier()));
+}
+
 /** The container has the temporary folder as a path, where Java has a `File`. */
 export function fileOf(value: unknown, type: new (path: string) => unknown): unknown {
   return typeof value === 'string' ? new type(value) : value;

@@ -10,7 +10,7 @@ import { topOf } from './inventory.js';
 type Graph = ReadonlyMap<ClassSymbol, ReadonlySet<ClassSymbol>>;
 
 /** For each class, one class of its strongly connected component, by Kosaraju's two searches. */
-function components(graph: Graph): Map<ClassSymbol, ClassSymbol> {
+export function components(graph: Graph): Map<ClassSymbol, ClassSymbol> {
   const finished: ClassSymbol[] = [];
   const importers = new Map<ClassSymbol, ClassSymbol[]>([...graph.keys()].map((top) => [top, []]));
   const seen = new Set<ClassSymbol>();
@@ -39,10 +39,9 @@ function components(graph: Graph): Map<ClassSymbol, ClassSymbol> {
 }
 
 /** The groups of top-level classes that must share a module, each with a base class first. */
-export function tangledClasses(graph: Graph): ClassSymbol[][] {
-  const component = components(graph);
+export function tangledClasses(component: ReadonlyMap<ClassSymbol, ClassSymbol>): ClassSymbol[][] {
   const groups = new Map<ClassSymbol, ClassSymbol[]>();
-  for (const top of graph.keys()) {
+  for (const top of component.keys()) {
     for (const { superclass } of exportsOf(top).keys()) {
       const parent = superclass?.source && topOf(superclass);
       if (!parent || parent === top || component.get(parent) !== component.get(top)) continue;
@@ -54,5 +53,9 @@ export function tangledClasses(graph: Graph): ClassSymbol[][] {
       larger.push(...smaller);
     }
   }
-  return [...new Set(groups.values())].map((group) => group.sort((a, b) => ancestors(a).length - ancestors(b).length));
+  return [...new Set(groups.values())].map((group) =>
+    group.sort(
+      (a, b) => ancestors(a).length - ancestors(b).length || a.qualifiedName.localeCompare(b.qualifiedName, 'en'),
+    ),
+  );
 }

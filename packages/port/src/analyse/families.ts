@@ -50,7 +50,7 @@ function overridden(symbol: ClassSymbol, { method, parameters }: Visible): Metho
     inherited,
     rank: match(parameters, inherited),
   }));
-  const best = Math.min(Fit.Loose, ...candidates.map(({ rank }) => rank));
+  const best: Fit = Math.min(Fit.Loose, ...candidates.map(({ rank }) => rank));
   const found = candidates.filter(({ rank }) => rank <= best).map(({ inherited }) => inherited);
   // `remove(int)` suits `remove(E)` too, but has a method of its own.
   const renamed = found.filter(({ name, scriptName }) => name !== scriptName);

@@ -11,7 +11,8 @@ export function reachesStub(start: Routine): boolean {
       else if (part.kind === 'new') {
         if (part.symbol.source?.failure) return true;
         const anonymous = part.body ? routinesOf(part.body) : [];
-        for (const each of [part.method?.routine, ...(part.symbol.source?.initializers ?? []), ...anonymous]) seen.add(each);
+        for (const each of [part.method?.routine, ...(part.symbol.source?.initializers ?? []), ...anonymous])
+          seen.add(each);
       }
     }
   }

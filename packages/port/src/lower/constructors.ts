@@ -60,6 +60,9 @@ export function lowerTags(symbol: ClassSymbol): string[] {
   );
 }
 
+const isDerived = ({ header }: ClassSymbol): boolean =>
+  header.superclass !== null && header.superclass.kind !== 'missing';
+
 export interface Frame {
   /** What runs between `super()` and the body. */
   readonly initializers: string;
@@ -101,7 +104,7 @@ class Prelude {
   }
 
   superCall(args: string): string {
-    return this.context.symbol.superclass ? `super(${args});\n` : '';
+    return isDerived(this.context.symbol) ? `super(${args});\n` : '';
   }
 }
 
@@ -126,7 +129,7 @@ function single(method: Method | undefined, prelude: Prelude): string {
   ];
   const body = method ? ownBody(method.routine!, context) : '';
   const start =
-    args === null && symbol.superclass
+    args === null && isDerived(symbol)
       ? `// @ts-ignore\nsuper();\n`
       : context.hoisted.join('\n') + prelude.superCall(args ?? '');
   const first = comments(method?.node!.get('body').child('explicit_constructor_invocation')?.trivia?.before);
@@ -210,7 +213,7 @@ function several(methods: readonly Method[], prelude: Prelude): string {
   const parent = locals.fresh('superArgs');
   const text = [
     head,
-    `let ${[...variables.values(), ...(symbol.superclass ? [parent] : [])].map((variable) => `${variable}: unknown[]`).join(', ')};\n`,
+    `let ${[...variables.values(), ...(isDerived(symbol) ? [parent] : [])].map((variable) => `${variable}: unknown[]`).join(', ')};\n`,
   ];
   text.push(
     tested
@@ -225,7 +228,7 @@ function several(methods: readonly Method[], prelude: Prelude): string {
     const needs =
       unpack(own, method.routine!.delegation ? [method.routine!.delegation] : []) + context.hoisted.join('\n');
     const assignment = `${target ? variables.get(target) : parent} = [${args}];`;
-    if (target ?? symbol.superclass) text.push(`if (${own}) ${needs ? `{\n${needs}${assignment}\n}` : assignment}\n`);
+    if (target ?? isDerived(symbol)) text.push(`if (${own}) ${needs ? `{\n${needs}${assignment}\n}` : assignment}\n`);
   }
   const sample = forms.find(({ method, target }) => !target && !method.routine!.failure);
   const given = sample

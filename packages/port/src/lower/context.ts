@@ -8,6 +8,8 @@ import type { Node } from '../syntax/node.js';
 export interface Shared {
   readonly module: Module;
   readonly waiting: Waiting;
+  /** Whether the module of a top-level class may not have run yet when this one runs. */
+  mayLoadLater(top: ClassSymbol): boolean;
   /** The names of the methods that the EL of some page calls. */
   readonly calledByEL: ReadonlySet<string>;
   /** Reports something that was translated but may not mean quite what it did. */
@@ -81,6 +83,12 @@ export class Locals {
     this.#used.add(name);
     this.#names.set(variable, name);
     return name;
+  }
+
+  /** Lets an expression stand for a variable. */
+  alias(variable: Variable, text: string): string {
+    this.#names.set(variable, text);
+    return text;
   }
 
   nameOf(variable: Variable): string {

@@ -13,7 +13,7 @@ import {
 } from '../model/types.js';
 import { primitiveName, unboxedName, widens } from '../model/types.js';
 import { quote } from '../print/text.js';
-import { isCollection } from '../resolve/conversions.js';
+import { isCollection, suppliesMap } from '../resolve/conversions.js';
 import type { Context } from './context.js';
 import { lower, lowerLiteral } from './expressions.js';
 import { isNeverNull } from './facts.js';
@@ -152,6 +152,7 @@ export function lowerConversion(
       context,
     );
   }
+  if (suppliesMap(from, to)) return `${module.helper('toScriptSupplier')}(${text})`;
   if (isFunctionType(to) && !isFunctionType(from)) {
     return `${module.helper('functionOf')}(${text}, ${quote(functionalMethod(to)!.name)})`;
   }

@@ -1,6 +1,6 @@
 /** An expression as TypeScript. The text can stand as the operand of anything. */
 import { initialValue, isConstant } from '../analyse/initialization.js';
-import { isInline } from '../analyse/inventory.js';
+import { isInline, topOf } from '../analyse/inventory.js';
 import { boxed } from '../library/library.js';
 import type { ClassSymbol, Type } from '../model/symbols.js';
 import type { Expression } from '../model/tree.js';
@@ -68,7 +68,9 @@ function lowerThis(wanted: ClassSymbol, context: Context): string {
 export function lowerField({ field, target, node }: Expression & { kind: 'field' }, context: Context): string {
   const { owner, scriptName } = field;
   const isEarlier = owner === context.symbol && context.routine.field && field.declarator!.start < node.start;
-  const needsValue = owner.source && (isInline(owner) ? field.isStatic : context.isLoading && !isEarlier);
+  // Java's compiler puts in the value of every constant. Here that is done where its class may not be there yet.
+  const isMissing = (): boolean => !isEarlier && (context.module.declares(owner) || context.mayLoadLater(topOf(owner)));
+  const needsValue = owner.source && (isInline(owner) ? field.isStatic : context.isLoading && isMissing());
   if (needsValue && isConstant(field)) return lower(initialValue(field)!, context);
   if (isOnPage(field)) return scriptName;
   if (target) return `${lower(target, context)}.${scriptName}`;

@@ -22,6 +22,11 @@ function keyOf(value: Expression): string | null {
     : null;
 }
 
+/** Whether it has the same value whenever it is worked out. */
+export function isFixed(value: Expression): boolean {
+  return value.kind === 'literal' || value.kind === 'classLiteral' || keyOf(value) !== null;
+}
+
 /** Whether it can be worked out twice, or not at all, to the same effect. */
 export function isPure(value: Expression): boolean {
   return !contains(

@@ -8,7 +8,8 @@ const MASKS: Record<string, string | undefined> = { byte: '0xff', short: '0xffff
 const SPECIFIER = /%(\d+\$|<)?[-#+ 0,(]*\d*(?:\.\d+)?([tT]?[a-zA-Z%])/g;
 
 function textOf(value: Expression): string | null {
-  if (value.kind === 'field' && isConstant(value.field) && initialValue(value.field)) return textOf(initialValue(value.field)!);
+  if (value.kind === 'field' && isConstant(value.field) && initialValue(value.field))
+    return textOf(initialValue(value.field)!);
   return value.kind === 'literal' ? String(value.value) : null;
 }
 
@@ -34,8 +35,14 @@ export function withWidths(call: Call & Expression, texts: string[], context: Co
   const unsigned = unsignedIn(pattern ?? '');
   return texts.map((text, index) => {
     const argument = args[index];
-    const mask = index >= first && MASKS[unboxedName((argument.kind === 'convert' && !argument.isCast ? argument.operand : argument).type) ?? ''];
-    if (mask && pattern === null) context.note(argument.node, `If this is printed with %x or %o, a negative value shows 32 bits here. Write "& ${mask}" after it.`);
+    const mask =
+      index >= first &&
+      MASKS[unboxedName((argument.kind === 'convert' && !argument.isCast ? argument.operand : argument).type) ?? ''];
+    if (mask && pattern === null)
+      context.note(
+        argument.node,
+        `If this is printed with %x or %o, a negative value shows 32 bits here. Write "& ${mask}" after it.`,
+      );
     return mask && unsigned.has(index - first) ? `(${text} & ${mask})` : text;
   });
 }

@@ -5,6 +5,7 @@ import { isFunctionType, isVoid, mentions } from '../model/types.js';
 import { hasValue } from './classes.js';
 import type { Context } from './context.js';
 import { lower } from './expressions.js';
+import { isFixed } from './facts.js';
 import { lowerEffect, lowerStatements } from './statements.js';
 import { typeText } from './types.js';
 
@@ -36,13 +37,14 @@ export function lowerLambda(
 ): string {
   const { locals, module } = context;
   const value = captured && lower(captured.value, context);
-  const name = captured && locals.widen(captured.variable);
+  const name =
+    captured && (isFixed(captured.value) ? locals.alias(captured.variable, value!) : locals.widen(captured.variable));
   let text = arrow(
     routine,
     context,
     node.type === 'method_reference' || node.find('parameters')?.type === 'formal_parameters' || node.role === 'value',
   );
-  if (captured) text = `((${name}) => ${text})(${value})`;
+  if (name !== value) text = `((${name}) => ${text})(${value})`;
   // The library's type for it does not allow for a promise, but the project's calls of it wait.
   const isWider =
     method.owner.library &&

@@ -62,7 +62,8 @@ export function stub(routine: Routine, context: Context): string {
 /** An exception from a context listener would keep the whole application from starting, so a stub's is only logged. */
 function survivable(body: string, routine: Routine, context: Context): string {
   const { name, family } = routine.method!;
-  if (!/^context(Initialized|Destroyed)$/.test(name) || family!.inherited.length === 0 || !reachesStub(routine)) return body;
+  if (!/^context(Initialized|Destroyed)$/.test(name) || family!.inherited.length === 0 || !reachesStub(routine))
+    return body;
   const { locals, module } = context;
   const thrown = locals.unused('thrown');
   const exception = `${module.helper('catching')}(${thrown}, ${module.nameOf(langType('UnsupportedOperationException').symbol)})`;

@@ -223,8 +223,9 @@ export function partsOf(part: Part): Part[] {
   for (const [key, value] of Object.entries(part) as [string, unknown][]) {
     if (LINKS.has(key) || typeof value !== 'object' || value === null) continue;
     if (key === 'captured') parts.push((value as { value: Expression }).value);
-    else if (Array.isArray(value)) for (const each of value as Part[]) typeof each === 'object' && parts.push(each);
-    else if (!(key === 'body' && part.kind === 'new')) parts.push(value as Part);
+    else if (Array.isArray(value)) {
+      for (const each of value as Part[]) if (typeof each === 'object') parts.push(each);
+    } else if (!(key === 'body' && part.kind === 'new')) parts.push(value as Part);
   }
   return parts;
 }

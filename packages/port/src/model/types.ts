@@ -89,7 +89,7 @@ function ancestry(symbol: ClassSymbol): Type[] {
     (type, index) => all.lastIndexOf(type) === index && last.get(type.kind === 'class' ? type.symbol : type) === type,
   );
   const isInterface = (type: Type): number =>
-    Number(type !== types![0] && !(type.kind === 'class' && type.symbol.kind !== 'interface'));
+    Number(type !== types[0] && !(type.kind === 'class' && type.symbol.kind !== 'interface'));
   ancestries.set(
     symbol,
     [...types].sort((a, b) => isInterface(a) - isInterface(b)),

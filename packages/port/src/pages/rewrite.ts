@@ -22,10 +22,16 @@ function escaped(code: string, quoting: ScriptNode['quoting'], delimiter = '"'):
 }
 
 /** Code as it stands between delimiters: on their line if it is short, else on lines of its own. */
-function laidOut(code: string, indent = ''): string {
+function laidOut(code: string, indent = '', margin = ''): string {
   const lines = code.replace(/^\s*\n|\s+$/g, '').split('\n');
   if (lines.length === 1) return ` ${lines[0].trim()} `;
-  return `\n${lines.map((line) => (line === '' ? '' : indent + line)).join('\n')}\n`;
+  return `\n${lines.map((line) => (line === '' ? '' : margin + indent + line)).join('\n')}\n${margin}`;
+}
+
+/** The white space before a script that begins its line. */
+function marginOf({ source, start }: ScriptNode): string {
+  const before = source.text.slice(source.text.lastIndexOf('\n', start) + 1, start);
+  return before.trim() === '' ? before.replaceAll('\r', '') : '';
 }
 
 /** The edits to the files of one page. */
@@ -106,10 +112,11 @@ export class Rewrite {
 
   translated(java: PageClass, { imports, declarations, pieces, expressions }: PageCode): this {
     for (const [index, { node }] of java.declarations.entries())
-      this.#replace(node, laidOut(declarations[index], '  '));
+      this.#replace(node, laidOut(declarations[index], '  ', marginOf(node)));
     for (const [index, { scriptlets, anchor, expression }] of java.slots.entries()) {
       const code = pieces[index] + (index === java.slots.length - 1 ? pieces[index + 1] : '');
-      for (const node of scriptlets) this.#replace(node, node === scriptlets[0] ? laidOut(code) : ' ');
+      for (const node of scriptlets)
+        this.#replace(node, node === scriptlets[0] ? laidOut(code, '', marginOf(node)) : ' ');
       if (scriptlets.length === 0 && code.trim() !== '')
         this.edit(anchor.source, anchor.start, anchor.start, this.#script(anchor.source, 'scriptlet', code));
       if (expression) this.#replace(expression, ` ${expressions.get(index)} `);

@@ -25,7 +25,7 @@ const exported = new WeakMap<ClassSymbol, Map<ClassSymbol, string>>();
 export function exportsOf(top: ClassSymbol): Map<ClassSymbol, string> {
   let names = exported.get(top);
   if (names) return names;
-  exported.set(top, (names = new Map()));
+  exported.set(top, (names = new Map<ClassSymbol, string>()));
   const taken = new Set<string>();
   for (const symbol of classesIn(top).filter((each) => !isInline(each) && each.kind !== 'annotation')) {
     let name = taken.has(symbol.name) ? `${symbol.source!.outer!.name}$${symbol.name}` : symbol.name;
@@ -91,6 +91,10 @@ export class Module {
     while (this.#taken.has(name)) name += '_';
     this.#taken.add(name);
     return name;
+  }
+
+  declares(symbol: ClassSymbol): boolean {
+    return this.#own.has(symbol);
   }
 
   isFree(name: string): boolean {

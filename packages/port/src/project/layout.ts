@@ -26,11 +26,14 @@ function folders(project: string, paths: string[]): string[] {
     .filter((path) => isWithin(project, path) && isFolder(path));
 }
 
-function findWebRoot(project: string): string | null {
+/** @param isBuild whether the folder has Java sources or a build file, without which a folder's name says little */
+function findWebRoot(project: string, isBuild: boolean): string | null {
   if (isFolder(join(project, 'WEB-INF'))) return project;
   const usual = folders(project, [...declared(project, 'pom.xml', /<warSourceDirectory>([^<]+)/g), ...WEB_ROOTS]);
   const others = readdirSync(project).filter((name) => !BUILD_OUTPUT.has(name) && !name.startsWith('.'));
   const hasWebInf = (folder: string): boolean => isFolder(join(folder, 'WEB-INF'));
+  const hasPages = readdirSync(project).some((name) => isPage(name) || name === 'index.html');
+  if (!isBuild) return usual.find(hasWebInf) ?? (hasPages ? null : usual[0]) ?? project;
   return usual.find(hasWebInf) ?? usual[0] ?? folders(project, others).find(hasWebInf) ?? null;
 }
 
@@ -56,10 +59,7 @@ function findSourceRoots(project: string): string[] {
 export function findLayout(directory: string): Layout {
   const project = resolve(directory);
   const sources = findSourceRoots(project);
-  const found = findWebRoot(project);
-  // Loose pages are an application too, unless the folder is a build's.
-  const isBuild = sources.length > 0 || existsSync(join(project, 'pom.xml'));
-  const webRoot = found ?? (isBuild ? null : project);
+  const webRoot = findWebRoot(project, sources.length > 0 || existsSync(join(project, 'pom.xml')));
   const inside = webRoot === null ? [] : folders(webRoot, ['WEB-INF/src', 'WEB-INF/classes']);
   const [encoding = null] = [
     ...declared(project, 'pom.xml', /<(?:project\.build\.sourceEncoding|encoding)>([^<$]+)</g),

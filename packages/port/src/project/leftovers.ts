@@ -8,10 +8,7 @@ import { displayPath, type Survey } from './survey.js';
 const PROVIDED =
   /jstl|^standard|taglibs-standard|servlet|jsp|(^|[.-])el-|commons-logging|slf4j|log4j|logback|betwixt|lombok/i;
 
-export function reportLeftovers(
-  { layout, compiled, carried }: Survey,
-  report: Report,
-): void {
+export function reportLeftovers({ layout, compiled, carried }: Survey, report: Report): void {
   for (const jar of compiled.filter((file) => file.endsWith('.jar') && !PROVIDED.test(basename(file)))) {
     const message = 'Compiled Java cannot run here, so this library is left out. Code that uses it is reported.';
     report.note({ file: displayPath(layout, jar), line: 1, column: 1 }, message);

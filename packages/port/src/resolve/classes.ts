@@ -57,6 +57,19 @@ function bindDelegation(
   scope: Scope,
 ): (Expression & Construction) | undefined {
   const type = call?.get('constructor').type === 'this' ? symbol.type : symbol.header.superclass;
+  if (type?.kind === 'dynamic' && call) {
+    const args = call.get('arguments').children.map((argument) => bindExpression(argument, scope));
+    return {
+      kind: 'new',
+      symbol: langType('Object').symbol,
+      method: null,
+      args,
+      spreads: false,
+      outer: null,
+      type,
+      node: call,
+    };
+  }
   if (type?.kind !== 'class' || type.symbol === langType('Enum').symbol) return undefined;
   const outer = call?.find('object');
   const site = {

@@ -82,11 +82,19 @@ export function bestOption(from: Type, to: Type): Type {
   });
 }
 
+/** Whether a Java supplier of a map is wanted as a function that returns JavaScript's. */
+export function suppliesMap(from: Type, to: Type): boolean {
+  const result =
+    to.kind === 'function' && isFunctionType(from) && bestOption(libraryType('java.util.Map'), to.method.result);
+  return !!result && result.kind === 'native' && result.name === 'Map';
+}
+
 /** `value` as a `type`. It stays as it is where TypeScript needs nothing said. */
 export function convert(value: Expression, type: Type): Expression {
   const from = value.type;
   const to = bestOption(from, type);
   if (from.kind === 'null' || isVoid(to) || value.kind === 'lambda') return value;
+  if (suppliesMap(from, to)) return { kind: 'convert', operand: value, isCast: false, type: to, node: value.node };
   if (from.kind === 'primitive' || to.kind === 'primitive') {
     if (primitiveName(from) === primitiveName(to)) return value;
   } else if (isFunctionType(from) === isFunctionType(to) || !isFunctionType(to)) {

@@ -145,15 +145,10 @@ export function bindMethodReference(node: Node, around: Scope, expected?: Type):
   else if (receiver.value) {
     const { value } = receiver;
     // Java works out what stands before the colons once, and at once.
-    const isFixed =
-      value.kind === 'this' ||
-      value.kind === 'literal' ||
-      (value.kind === 'local' && !value.variable.isReassigned) ||
-      (value.kind === 'field' && value.field.isFinal && value.target?.kind !== 'call');
     const variable = { name: 'target', type };
-    const fixed: Expression = isFixed ? value : { kind: 'local', variable, type, node };
-    finish(routine, resolveCall({ ...receiver, value: fixed }, name, { ...site, args: locals(given) }));
-    if (!isFixed) return { ...lambda, captured: { variable, value } };
+    const held: Expression = value.kind === 'this' ? value : { kind: 'local', variable, type, node };
+    finish(routine, resolveCall({ ...receiver, value: held }, name, { ...site, args: locals(given) }));
+    if (held !== value) return { ...lambda, captured: { variable, value } };
   } else {
     const takes = (method: Method, count: number): boolean =>
       count >= method.required && (method.varargs || count <= method.parameters.length);

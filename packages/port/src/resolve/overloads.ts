@@ -128,7 +128,7 @@ function isAsSpecific(a: Attempt, b: Attempt): boolean {
 /** Null if no candidate takes the arguments. Candidates come nearest class first. */
 export function choose(candidates: readonly Method[], invocation: Invocation): Choice | null {
   const all = candidates.flatMap((method) => attempts(method, invocation.args));
-  const rank = Math.min(...all.map((attempt) => attempt.rank));
+  const rank: Fit = Math.min(...all.map((attempt) => attempt.rank));
   // The source compiled, so the project's only method of this name and length is the one, whatever the types seem.
   if (rank >= Fit.None && !(all.length === 1 && all[0].method.owner.source)) return null;
   const best = all.filter((attempt) => attempt.rank === rank);
