@@ -1,13 +1,13 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
-import type { DrainOptions } from './exchange.js';
+import type { DrainOptions, Exchange, ExchangeHandler } from './exchange.js';
 
-// All in milliseconds.
+/** In milliseconds. */
 const POLL_INTERVAL = 5;
-/** A turn of the event loop that is shorter than this has served nobody. */
-const EMPTY_TURN = 0.2;
 
 /** What a connector knows of its connections. */
 export interface Drainable {
+  /** What takes its requests. A drain puts another in its place for a while. */
+  handler: ExchangeHandler;
   /** Connections so far. */
   readonly accepted: number;
   readonly open: number;
@@ -22,11 +22,7 @@ export interface Drainable {
 
 /** The steps of `Connector.drain`. */
 export async function drain(connections: Drainable, { deadline, grace }: DrainOptions): Promise<boolean> {
-  await lull(connections, Math.min(deadline, Date.now() + grace));
-  connections.stopAccepting();
-  // A client that is sent away connects again at once, and must not land in the queue of a worker that is about to stop.
-  if (connections.open > 0) await sleep(grace / 5);
-  connections.announceEnd();
+  await closePort(connections, Math.min(grace, deadline - Date.now()));
   for (let lastBusy = Date.now(); connections.open > 0; await sleep(POLL_INTERVAL)) {
     const now = Date.now();
     if (connections.isBusy()) lastBusy = now;
@@ -37,13 +33,35 @@ export async function drain(connections: Drainable, { deadline, grace }: DrainOp
   return true;
 }
 
-/** Closing a listening socket resets the connections in its queue, so this waits for a moment when there are none. */
-async function lull(connections: Drainable, until: number): Promise<void> {
-  await nextTurn();
-  do {
+/**
+ * Closing a listening socket resets the connections in its queue, and a client that has had its answer joins that queue
+ * again at once. So new requests wait until the queue has run dry and the port has closed, in the other workers too.
+ */
+async function closePort(connections: Drainable, grace: number): Promise<void> {
+  const { handler } = connections;
+  const held: Exchange[] = [];
+  connections.handler = (exchange) => {
+    exchange.detach(() => {});
+    held.push(exchange);
+  };
+  await lull(connections, grace / 25, grace / 2);
+  connections.stopAccepting();
+  if (connections.open > 0) await sleep(grace / 5);
+  connections.announceEnd();
+  connections.handler = handler;
+  for (const exchange of held) if (!exchange.aborted) handler(exchange);
+}
+
+/** Waits until no connection has come for `length`, or `longest` has passed. */
+async function lull(connections: Drainable, length: number, longest: number): Promise<void> {
+  const start = performance.now();
+  for (let latest = start; performance.now() - start < longest;) {
     const { accepted } = connections;
-    const start = performance.now();
+    await sleep(1);
+    // The time is taken before the look at the sockets, since this process may have been kept waiting.
+    const now = performance.now();
     await nextTurn();
-    if (connections.accepted === accepted && performance.now() - start < EMPTY_TURN) return;
-  } while (Date.now() < until);
+    if (connections.accepted !== accepted) latest = performance.now();
+    else if (now - latest >= length) return;
+  }
 }

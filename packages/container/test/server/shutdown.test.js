@@ -33,9 +33,12 @@ describe('a graceful stop', () => {
           const agent = new Agent({ keepAlive: true });
           const kinds = [{}, { path: '/?wait=30' }, { path: '/?size=100000' }, { method: 'POST', body: 'a=1' }];
           let answered = 0;
+          // Every third client makes a new connection for each request.
           const client = async (_, index) => {
             for (const deadline = Date.now() + 15000; Date.now() < deadline; answered++) {
-              const reply = await ask(server.url, { agent, ...kinds[index % 4] }).catch((error) => error);
+              const reply = await ask(server.url, { agent: index % 3 > 0 && agent, ...kinds[index % 4] }).catch(
+                (error) => error,
+              );
               if (reply.status !== 200) return reply.code ?? reply.status;
             }
           };

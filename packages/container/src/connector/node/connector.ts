@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type Server as HttpServer } from 'node:http';
 import { type AddressInfo, Server, type Socket } from 'node:net';
-import { drain } from '../drain.js';
+import { drain, type Drainable } from '../drain.js';
 import type { Connector, ExchangeHandler, ListenOptions } from '../exchange.js';
 import { Guard } from '../guard.js';
 import { Http1Service } from './http1-service.js';
@@ -9,8 +9,9 @@ import { Http1Service } from './http1-service.js';
 export async function listenWithNode(options: ListenOptions, handler: ExchangeHandler): Promise<Connector> {
   const guard = new Guard(options);
   const server = await newServer(options, guard);
-  const http1 = new Http1Service(server, guard, handler);
-  const http2 = options.http2 ? new (await import('./http2-service.js')).Http2Service(server, guard, handler) : null;
+  const serve: ExchangeHandler = (exchange) => connections.handler(exchange);
+  const http1 = new Http1Service(server, guard, serve);
+  const http2 = options.http2 ? new (await import('./http2-service.js')).Http2Service(server, guard, serve) : null;
 
   // Under TLS these are the sockets beneath, which exist before the handshake.
   const sockets = new Set<Socket>();
@@ -23,7 +24,8 @@ export async function listenWithNode(options: ListenOptions, handler: ExchangeHa
 
   await once(server.listen({ port: options.port, host: options.host, exclusive: !options.sharesPort }), 'listening');
   server.on('error', (error) => options.warn?.(`A connection could not be accepted: ${error.message}`));
-  const connections = {
+  const connections: Drainable = {
+    handler,
     get accepted() {
       return accepted;
     },
@@ -37,7 +39,7 @@ export async function listenWithNode(options: ListenOptions, handler: ExchangeHa
       http1.announceEnd();
       http2?.announceEnd();
     },
-    closeIdle: (time: number) => http1.closeIdle(time),
+    closeIdle: (time) => http1.closeIdle(time),
   };
   return {
     name: 'node:http',

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer, isIP } from 'node:net';
 import { expandAddress } from '../address.js';
-import { drain } from '../drain.js';
+import { drain, type Drainable } from '../drain.js';
 import type { Connector, Endpoint, ExchangeHandler, ListenOptions } from '../exchange.js';
 import { framingFault } from '../framing.js';
 import { Guard } from '../guard.js';
@@ -44,13 +44,14 @@ export async function listenWithUws(
     const fault = framingFault(headers);
     if (fault !== 0) return refuse(res, fault);
     const exchange = new UwsExchange(res, req.getCaseSensitiveMethod(), path, query, headers, local, connections);
-    handler(exchange);
+    drainable.handler(exchange);
     exchange.afterHandler();
   });
 
   let closing: Promise<void> | undefined;
   let listening = true;
-  const drainable = {
+  const drainable: Drainable = {
+    handler,
     get accepted() {
       return connections.accepted;
     },
