@@ -3,6 +3,54 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
+/** What each package may import of the others. docs/architecture.md gives the reasons. */
+const PACKAGES = {
+  java: [],
+  'servlet-api': ['java'],
+  'bean-xml': ['java'],
+  jsp: ['java', 'servlet-api'],
+  port: ['java', 'jsp'],
+};
+
+/** The container's folders, from the bottom up. Each imports from its own layer and those below. */
+const LAYERS = [
+  ['settings', 'spool', 'resources'],
+  ['connector', 'model', 'descriptor', 'mapping'],
+  ['application', 'dispatch', 'request', 'response', 'session', 'security', 'loader', 'builtin'],
+  ['deploy'],
+  ['proxy', 'compression', 'observe'],
+  ['server', 'workers', 'check'],
+  ['cli'],
+];
+
+function forbid(files, regex, message) {
+  return { files, rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] } };
+}
+
+const directionOfImports = [
+  ...Object.entries(PACKAGES).map(([name, below]) =>
+    forbid(
+      [`packages/${name}/src/**`],
+      `^@nodelet/(?!(${[name, ...below].join('|')})(/|$))`,
+      'That package is not below this one.',
+    ),
+  ),
+  ...LAYERS.slice(0, -1).map((folders, index) =>
+    forbid(
+      folders.map((folder) => `packages/container/src/${folder}/**`),
+      `^(\\.\\./)+(${LAYERS.slice(index + 1)
+        .flat()
+        .join('|')})/`,
+      'That folder is in a higher layer.',
+    ),
+  ),
+  forbid(
+    ['packages/container/src/connector/**'],
+    `^@nodelet/servlet-api|^(\\.\\./)+(${LAYERS.slice(2).flat().join('|')})/`,
+    'A connector knows no servlet.',
+  ),
+];
+
 export default defineConfig(
   { ignores: ['**/dist/', 'coverage/'] },
   js.configs.recommended,
@@ -23,5 +71,6 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
   },
   { files: ['**/*.{js,mjs,cjs}'], rules: { 'no-unused-vars': ['error', { argsIgnorePattern: '^_' }] } },
+  directionOfImports,
   { files: ['packages/*/test/**/*.js'], languageOptions: { globals: globals.mocha } },
 );

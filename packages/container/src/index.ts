@@ -1,8 +1,8 @@
 export type { Problem } from '@nodelet/java/internal/problems';
 export { check, type CheckOptions } from './check/check.js';
 export type { CheckedFilter, CheckedRoute, CheckedServlet, CheckReport } from './check/report.js';
-export { DeploymentError } from './deploy/deployment-error.js';
-export type { Realm, RealmUser } from './security/realm.js';
+export { DeploymentError } from './settings/deployment-error.js';
+export type { Realm, RealmUser } from './settings/realm.js';
 export { type Container, deploy } from './server/deploy.js';
 export type { AppOptions, DeployOptions } from './server/options.js';
 export { run, type RunOptions } from './server/run.js';

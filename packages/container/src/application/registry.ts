@@ -57,11 +57,14 @@ export class Registry {
 
   addListener(listener: string | object): void {
     this.change('addListener');
-    const members = typeof listener === 'function' ? (listener.prototype as unknown) : listener;
+    this.checkListener(typeof listener === 'function' ? listener.prototype : listener);
+    this.addedListeners.push(listener);
+  }
+
+  checkListener(members: unknown): void {
     if (this.listenersStarting && members instanceof ServletContextListener) {
       throw new IllegalArgumentException('It is too late to add a ServletContextListener. Declare it in web.xml.');
     }
-    this.addedListeners.push(listener);
   }
 
   servletRegistrations(): Map<string, ServletRegistrar> {

@@ -9,7 +9,7 @@ import type { ApplicationLoader } from '../loader/application-loader.js';
 import { DEFAULTS_FILE, mergeAnnotations } from '../model/from-annotations.js';
 import { withDefaults } from '../model/merge.js';
 import { emptyWebApp, type WebAppModel } from '../model/web-app.js';
-import { DeploymentError } from './deployment-error.js';
+import { DeploymentError } from '../settings/deployment-error.js';
 import { reportLoadFailure } from './load-classes.js';
 
 let defaults: WebAppModel | undefined;
@@ -62,7 +62,12 @@ export async function readDeclarations(
     ? readGivenDescriptor(descriptor, files.root, problems)
     : readOwnDescriptor(files.root, problems);
   const loaded = new Map<string, Class>();
-  if (declared.metadataComplete) return { declared, loaded };
+  if (declared.metadataComplete) {
+    const [first] = Number(declared.version) < 2.5 ? files.decorated() : [];
+    const message = `decorators are ignored, as the descriptor is of version ${declared.version}. Make it 3.0 or later.`;
+    if (first) problems.warning({ file: files.shown(first.file), line: first.line, column: 1 }, message);
+    return { declared, loaded };
+  }
   for (const { file, line } of files.decorated()) {
     const at: Location = { file: files.shown(file), line, column: 1 };
     try {

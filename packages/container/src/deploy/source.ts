@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Problem } from '@nodelet/java/internal/problems';
 import { needsPorting } from '@nodelet/port/detect';
-import { DeploymentError } from './deployment-error.js';
+import { DeploymentError } from '../settings/deployment-error.js';
 
 /** The folder that an application runs from. */
 export interface Source {

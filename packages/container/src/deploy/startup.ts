@@ -24,7 +24,7 @@ import { applySecurity, multipartModel } from '../model/from-annotations.js';
 import { validate } from '../model/validate.js';
 import type { ComponentModel, ServletModel } from '../model/web-app.js';
 import { Guard } from '../security/guard.js';
-import { DeploymentError } from './deployment-error.js';
+import { DeploymentError } from '../settings/deployment-error.js';
 import { classNamesOf, loadClasses, placeOf } from './load-classes.js';
 
 /** Brings an application into service in the order of Servlet 6.1, 10.12: listeners, filters, servlets. */
@@ -88,6 +88,7 @@ export class Startup {
         const listener = instantiate(
           typeof given === 'string' ? (this.#classes.get(given) ?? (await loader.loadClass(given))) : given,
         );
+        registry.checkListener(listener);
         if (!listeners.add(listener))
           throw new IllegalArgumentException('It has no method of a listener, such as contextInitialized.');
       });

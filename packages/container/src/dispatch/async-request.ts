@@ -132,6 +132,11 @@ export class AsyncRequest {
     return this.#carryOut();
   }
 
+  /** As on Tomcat, `sendError` ends the request, unless the code that called it goes on to say how. */
+  errorSent(): void {
+    setImmediate(() => this.#decide('complete'));
+  }
+
   interrupt(error: unknown): void {
     this.#interruptWith({ error });
   }

@@ -1,6 +1,6 @@
 import { appendFileSync, mkdirSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { DeploymentError } from '../deploy/deployment-error.js';
+import { DeploymentError } from '../settings/deployment-error.js';
 import type { Log } from '../settings/log.js';
 import { accessLine, type AccessLogFormat } from './access-line.js';
 import type { Observer, Outcome } from './observed-exchange.js';

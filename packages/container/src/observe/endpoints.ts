@@ -1,5 +1,5 @@
 import type { Exchange, ExchangeHandler } from '../connector/exchange.js';
-import { DeploymentError } from '../deploy/deployment-error.js';
+import { DeploymentError } from '../settings/deployment-error.js';
 import type { Log } from '../settings/log.js';
 
 export interface Reply {

@@ -1,7 +1,7 @@
 import { ExchangeDecorator } from '../connector/decorator.js';
 import type { Endpoint, Exchange, ExchangeHandler, HeaderList } from '../connector/exchange.js';
 import { firstValue } from '../connector/framing.js';
-import { DeploymentError } from '../deploy/deployment-error.js';
+import { DeploymentError } from '../settings/deployment-error.js';
 import { HOST } from '../request/head.js';
 import { forwardedHops, type Hop, parseNode, xForwardedHops } from './hops.js';
 import { TrustedProxies } from './trusted-proxies.js';

@@ -1,5 +1,5 @@
 import { BlockList, isIP } from 'node:net';
-import { DeploymentError } from '../deploy/deployment-error.js';
+import { DeploymentError } from '../settings/deployment-error.js';
 
 const NAMED = new Map([
   ['loopback', ['127.0.0.0/8', '::1']],

@@ -48,6 +48,7 @@ export class Response {
     output.head.status = checkStatus(status);
     output.suspended = true;
     this.#call.sentError = { message };
+    this.#call.async?.errorSent();
   }
 
   sendRedirect(location: string, statusOrClear?: number | boolean, clearBuffer = statusOrClear !== false): void {

@@ -5,7 +5,7 @@ import type { Call } from '../dispatch/call.js';
 import type { Dispatch } from '../dispatch/dispatch.js';
 import type { WebAppModel } from '../model/web-app.js';
 import { MemoryRealm } from './memory-realm.js';
-import type { RealmUser } from './realm.js';
+import type { RealmUser } from '../settings/realm.js';
 
 /** Who a request is from. It is plain data, so that any session store can keep it. */
 export interface Identity extends RealmUser {

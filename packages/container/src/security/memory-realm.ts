@@ -2,7 +2,7 @@ import { createHmac, randomBytes, timingSafeEqual } from 'node:crypto';
 import type { Awaitable } from '@nodelet/servlet-api';
 import { andThen, inTurn } from '@nodelet/servlet-api/internal/awaitable';
 import type { PasswordHash } from './password-hash.js';
-import type { Realm, RealmUser } from './realm.js';
+import type { Realm, RealmUser } from '../settings/realm.js';
 
 export interface Account {
   readonly user: RealmUser;

@@ -4,7 +4,7 @@ import { dirname } from 'node:path';
 import { substitute } from '../descriptor/variables.js';
 import { MemoryRealm, type Account } from './memory-realm.js';
 import { parsePasswordHash, UnusableHashError } from './password-hash.js';
-import type { Realm } from './realm.js';
+import type { Realm } from '../settings/realm.js';
 
 const ATTRIBUTES = new Map([
   ['role', ['rolename', 'name', 'description']],

@@ -1,7 +1,7 @@
-import { DeploymentError } from '../deploy/deployment-error.js';
+import { DeploymentError } from '../settings/deployment-error.js';
 import { type Plan, readRealm } from '../deploy/launch.js';
 import { nameOf } from '../deploy/source.js';
-import type { Realm } from '../security/realm.js';
+import type { Realm } from '../settings/realm.js';
 import { DEFAULT_LIMITS, flagOf, type Limits } from '../settings/limits.js';
 import { logOf, type LogOptions } from '../settings/log.js';
 import type { Settings } from '../settings/settings.js';

@@ -1,6 +1,6 @@
 import type { Connector, Credentials } from '../connector/exchange.js';
 import { listen } from '../connector/listen.js';
-import { DeploymentError } from '../deploy/deployment-error.js';
+import { DeploymentError } from '../settings/deployment-error.js';
 import { type Log, logOf } from '../settings/log.js';
 import { openContainer } from './deploy.js';
 import { type DeployOptions, shutdownTimeoutOf } from './options.js';

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { DeploymentError } from '../deploy/deployment-error.js';
+import { DeploymentError } from '../settings/deployment-error.js';
 import type { Settings } from '../settings/settings.js';
 import { MemoryStore } from './memory-store.js';
 import { parseRedisAddress, type RedisAddress } from './redis/address.js';

@@ -1,4 +1,4 @@
-import type { Realm } from '../security/realm.js';
+import type { Realm } from './realm.js';
 import type { SpoolBudget } from '../spool/spool.js';
 import type { Limits } from './limits.js';
 import type { Log } from './log.js';

@@ -127,6 +127,12 @@ describe('starting and stopping', () => {
     it(`refuses a class that is not ${what}`, async () => expect(await failureOf(classes(source))).to.include(message));
   }
 
+  it('warns that a descriptor older than annotations leaves decorators unread', async () => {
+    const app = await startApp(classes(servlet('/s', ''), { 'WEB-INF/web.xml': '<web-app version="2.4"/>' }));
+    await app.close();
+    expect(app.log()).to.match(/App\.js:\d+:1 warning: decorators are ignored/);
+  });
+
   it('refuses a misnamed descriptor rather than run without its constraints', async () => {
     expect(await failureOf({ 'web-inf/Web.xml': webXml('') })).to.include(
       'web-inf/Web.xml:1:1 error: the descriptor is misnamed',

@@ -52,6 +52,7 @@ const APP = classes(
     servlet('/delegate', `doPost(req, res) { this.doGet(req, res); } ${WAITS}`) +
     servlet('/modified', `async getLastModified() { return 5500; } ${WAITS}`) +
     servlet('/loop', `doGet(req, res) { req.getRequestDispatcher('/loop').forward(req, res); }`) +
+    servlet('/refused', `doGet(req, res) { req.startAsync().setTimeout(0); setTimeout(() => res.sendError(202)); }`) +
     servlet(
       '/task',
       `doGet(req) { req.startAsync().start(async () => { await sleep(1); throw new Error('in a task'); }); }`,
@@ -98,6 +99,7 @@ describe('code written the Java way, with no await', () => {
     ['may drop super.service', '/service', '200 waited'],
     ['has a null access taken for a NullPointerException', '/null', '500 null pointer'],
     ['may throw what is no Error', '/string', '500 page: just text'],
+    ['has an asynchronous request ended by sendError', '/refused', '202 '],
     ['has a failed async task sent to the error page', '/task', '500 page: in a task'],
     [
       'may subclass a stream with write(int) alone, and name a field like a getter',

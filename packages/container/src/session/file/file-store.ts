@@ -1,6 +1,6 @@
 import { chmodSync, existsSync, copyFileSync, rmSync } from 'node:fs';
 import type { Application } from '../../application/application.js';
-import { DeploymentError } from '../../deploy/deployment-error.js';
+import { DeploymentError } from '../../settings/deployment-error.js';
 import type { Limits } from '../../settings/limits.js';
 import { MemoryStore } from '../memory-store.js';
 import type { Stored } from '../serial/format.js';

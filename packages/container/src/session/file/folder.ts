@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { DeploymentError } from '../../deploy/deployment-error.js';
+import { DeploymentError } from '../../settings/deployment-error.js';
 import type { Settings } from '../../settings/settings.js';
 import type { SessionStoreFactory } from '../stores.js';
 import { FileStore } from './file-store.js';

@@ -1,4 +1,4 @@
-import { DeploymentError } from '../../deploy/deployment-error.js';
+import { DeploymentError } from '../../settings/deployment-error.js';
 
 export interface RedisAddress {
   /** Without the user and the password. */

@@ -1,6 +1,6 @@
 import { isIP } from 'node:net';
 import { Redis } from 'ioredis';
-import { DeploymentError } from '../../deploy/deployment-error.js';
+import { DeploymentError } from '../../settings/deployment-error.js';
 import type { Log } from '../../settings/log.js';
 import type { Replies } from '../remote/backend.js';
 import { StoreUnavailableException } from '../session-store.js';
