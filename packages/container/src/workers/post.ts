@@ -1,6 +1,7 @@
 import cluster, { type Worker } from 'node:cluster';
 import type { Log } from '../settings/log.js';
 import { Channel } from './channel.js';
+import { closeUnclaimedConnection } from './handoff.js';
 import { type Listening, type PrimaryCalls, WORKER_VARIABLE, type WorkerCalls } from './protocol.js';
 
 // All in milliseconds.
@@ -65,6 +66,7 @@ export class Post {
 
   #fill(): void {
     const worker = cluster.fork({ [WORKER_VARIABLE]: this.#number });
+    closeUnclaimedConnection(worker.process);
     const name = `Worker ${this.#number} (pid ${worker.process.pid})`;
     this.#left.clear();
     let listeningSince = Infinity;

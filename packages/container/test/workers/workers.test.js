@@ -69,6 +69,20 @@ describe('--workers', () => {
         ]);
       });
 
+      it('leaves no client waiting for a worker that has died', async () => {
+        const server = await running(APP, flags);
+        const { pid } = JSON.parse((await ask(server.url)).text);
+        process.kill(pid, 'SIGSTOP');
+        const replies = Array.from({ length: 24 }, () =>
+          ask(server.url).then(
+            ({ status }) => status,
+            ({ code }) => code,
+          ),
+        );
+        await Promise.race(replies).finally(() => process.kill(pid, 'SIGKILL'));
+        expect([...new Set(await Promise.all(replies))]).to.have.members([200, 'ECONNRESET']);
+      });
+
       it('leaves no orphan when the primary is killed, and finishes its requests', async () => {
         const server = await running(APP, flags);
         const slow = ask(`${server.url}/slow`);
