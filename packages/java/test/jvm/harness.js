@@ -47,7 +47,7 @@ function rewrite(line, change) {
   return change(code).replace(/§(\d+)§/g, (_, index) => literals[index]);
 }
 
-export const toJava = (line) =>
+const toJava = (line) =>
   rewrite(line, (code) =>
     code
       .replace(/\bawait /g, '')
