@@ -15,7 +15,7 @@ export interface Contender {
   prepare(work: string, port: number): string[];
 }
 
-const own = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
+export const own = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
 const NODELET = own('../container/bin/nodelet.js');
 const debianJars = (...names: string[]): string[] => names.map((name) => `/usr/share/java/${name}.jar`);
 const JETTY_JARS = debianJars(
@@ -76,7 +76,7 @@ function compileJava(
   for (const [name, path] of libraries) copyFileSync(path, join(folder, 'WEB-INF/lib', name));
 }
 
-function nodelet(folder: string, port: number, connector = 'uws'): string[] {
+export function nodelet(folder: string, port: number, connector = 'uws'): string[] {
   return [process.execPath, NODELET, 'run', folder, '--port', String(port), '--connector', connector];
 }
 

@@ -4,6 +4,7 @@ import { availableParallelism, cpus } from 'node:os';
 import { Argument, Command } from 'commander';
 import { drawChart } from './chart.js';
 import { CONTENDERS } from './contenders.js';
+import { measureLimits } from './limits.js';
 import { Load, median, type Sample } from './load.js';
 import { type Footprint, formatResults, type Results } from './report.js';
 import { Server } from './server.js';
@@ -57,16 +58,23 @@ async function measure(
   );
 }
 
-function publish(results: Results, tables: string): void {
+/** Puts figures between their marks in docs/performance.md. */
+function publish(mark: string, tables: string): void {
   const page = new URL('performance.md', DOCS);
+  const between = new RegExp(`(<!-- ${mark} -->)[^]*?(<!-- end -->)`);
+  writeFileSync(page, readFileSync(page, 'utf8').replace(between, `$1\n\n${tables}\n\n$2`));
+  say('Wrote the figures to docs/performance.md.');
+}
+
+function machine(): string {
   const java = /"(.*)"/.exec(spawnSync('java', ['-version'], { encoding: 'utf8' }).stderr)?.[1];
-  const machine = `Measured on ${cpus()[0].model}, ${cpus().length} cores, with Node ${process.versions.node} and OpenJDK ${java}.`;
-  writeFileSync(
-    page,
-    readFileSync(page, 'utf8').replace(/(<!-- results -->)[^]*(<!-- end -->)/, `$1\n\n${machine}\n\n${tables}\n\n$2`),
-  );
-  writeFileSync(new URL('images/benchmark.svg', DOCS), drawChart(results));
-  say('Wrote docs/performance.md and docs/images/benchmark.svg.');
+  return `Measured on ${cpus()[0].model}, ${cpus().length} cores, with Node ${process.versions.node} and OpenJDK ${java}.`;
+}
+
+async function limits(): Promise<void> {
+  const tables = await measureLimits();
+  console.log(tables);
+  publish('limits', tables);
 }
 
 async function bench(ids: string[], options: Options): Promise<void> {
@@ -106,8 +114,9 @@ async function bench(ids: string[], options: Options): Promise<void> {
   for (const server of servers.values()) await server.stop();
   const tables = formatResults(results);
   console.log(tables);
-  if (workloads.length === WORKLOADS.length && servers.size === Object.keys(CONTENDERS).length)
-    publish(results, tables);
+  if (workloads.length < WORKLOADS.length || servers.size < Object.keys(CONTENDERS).length) return;
+  publish('results', `${machine()}\n\n${tables}`);
+  writeFileSync(new URL('images/benchmark.svg', DOCS), drawChart(results));
 }
 
 export async function main(argv: string[]): Promise<void> {
@@ -121,6 +130,7 @@ export async function main(argv: string[]): Promise<void> {
     .option('--seconds <n>', 'of each run', Number, 3)
     .option('--rounds <n>', 'runs of each, of which the median counts', Number, 3)
     .action(bench);
+  program.command('limits').description('measures memory and time with large requests and responses').action(limits);
   await program.parseAsync(argv).catch((error: Error) => {
     say(error.message);
     process.exit(1);

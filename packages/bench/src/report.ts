@@ -17,7 +17,7 @@ export interface Results {
 }
 
 /** A Markdown table that is also readable as it stands. All but the first `left` columns are numbers. */
-function table(rows: string[][], left: number): string {
+export function table(rows: string[][], left: number): string {
   const widths = rows[0].map((_, column) => Math.max(4, ...rows.map((row) => row[column].length)));
   const rule = widths.map((width, column) => (column < left ? '-'.repeat(width) : `${'-'.repeat(width - 1)}:`));
   const line = (row: string[]): string =>

@@ -24,12 +24,15 @@ function answers(url: string): Promise<boolean> {
   );
 }
 
+function statusBytes(pid: number, field: string): number {
+  return Number(new RegExp(`${field}:\\s+(\\d+)`).exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1] ?? 0) * 1024;
+}
+
 function residentBytes(pid: number): number {
-  const own = Number(/VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1] ?? 0) * 1024;
   const children = readdirSync(`/proc/${pid}/task`).flatMap(
     (task) => readFileSync(`/proc/${pid}/task/${task}/children`, 'utf8').match(/\d+/g) ?? [],
   );
-  return children.reduce((total, child) => total + residentBytes(Number(child)), own);
+  return children.reduce((total, child) => total + residentBytes(Number(child)), statusBytes(pid, 'VmRSS'));
 }
 
 /** A contender as a process on the first core, on loopback. */
@@ -58,6 +61,10 @@ export class Server {
   /** Resident memory, with that of any child processes. */
   get memory(): number {
     return residentBytes(this.#process!.pid!);
+  }
+
+  get peakMemory(): number {
+    return statusBytes(this.#process!.pid!, 'VmHWM');
   }
 
   /** Processor time so far, in microseconds. The kernel counts in hundredths of a second. */
