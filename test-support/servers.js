@@ -28,8 +28,8 @@ function isListening(port) {
 }
 
 /** Runs a command until `stop`, and waits for it to listen on a loopback `port`. */
-export async function startServer(command, args, port) {
-  const child = spawn(command, args, { stdio: ['ignore', 'pipe', 'pipe'] });
+export async function startServer(command, args, port, env = {}) {
+  const child = spawn(command, args, { stdio: ['ignore', 'pipe', 'pipe'], env: { ...process.env, ...env } });
   const exited = once(child, 'exit');
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (data) => (output += data));

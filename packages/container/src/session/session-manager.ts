@@ -22,6 +22,7 @@ export class SessionManager {
   readonly store: SessionStore;
   readonly #application: Application;
   #timer: NodeJS.Timeout | null = null;
+  #sweeping: Promise<void> | null = null;
 
   constructor(application: Application, store: SessionStore) {
     this.#application = application;
@@ -82,7 +83,7 @@ export class SessionManager {
   }
 
   startSweeping(delay = SWEEP_INTERVAL): void {
-    this.#timer = setTimeout(() => void this.#sweep(), delay).unref();
+    this.#timer = setTimeout(() => void (this.#sweeping = this.#sweep()), delay).unref();
   }
 
   stopSweeping(): void {
@@ -92,6 +93,8 @@ export class SessionManager {
 
   /** For a reload, sessions that only memory holds are left as they are. */
   async close(isReload: boolean): Promise<void> {
+    // It may hold sessions whose end no other node will hear of.
+    await this.#sweeping;
     if (this.store.isLasting || !isReload) await this.#end(await this.store.close());
   }
 

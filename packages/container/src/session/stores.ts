@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { DeploymentError } from '../settings/deployment-error.js';
+import { fileURLToPath } from 'node:url';
 import type { Settings } from '../settings/settings.js';
 import { MemoryStore } from './memory-store.js';
 import { parseRedisAddress, type RedisAddress } from './redis/address.js';
@@ -25,6 +26,10 @@ export type SessionStoreChoice = { readonly isShared: boolean; /** Without a pas
 
 const FORMS = 'Write memory, file:<folder>, redis://<host>:<port> or rediss://<host>:<port>.';
 
+function directoryOf(spec: string): string {
+  return resolve(spec.startsWith('file:///') ? fileURLToPath(spec) : spec.slice('file:'.length));
+}
+
 /**
  * Reads the value of `--session-store`, and opens nothing.
  * @throws DeploymentError, which never repeats what might be a password
@@ -32,7 +37,7 @@ const FORMS = 'Write memory, file:<folder>, redis://<host>:<port> or rediss://<h
 export function parseSessionStore(given: string | undefined): SessionStoreChoice {
   const spec = given?.trim() ?? 'memory';
   if (spec === 'memory') return { kind: 'memory', isShared: false, shown: spec };
-  if (/^file:./s.test(spec)) return { kind: 'file', isShared: false, shown: spec, directory: resolve(spec.slice(5)) };
+  if (/^file:./s.test(spec)) return { kind: 'file', isShared: false, shown: spec, directory: directoryOf(spec) };
   if (/^rediss?:\/\//.test(spec)) {
     const address = parseRedisAddress(spec);
     return { kind: 'redis', isShared: true, shown: address.shown, address };

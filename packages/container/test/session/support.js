@@ -1,5 +1,8 @@
+import { fileURLToPath } from 'node:url';
 import { serve } from '@nodelet/container';
 import { webXml, writeFiles } from '../../../../test-support/app.js';
+
+export const COMMAND = fileURLToPath(new URL('../../bin/nodelet.js', import.meta.url));
 
 /** What the application's servlet and listeners reach the tests through. */
 const bridge = (globalThis[Symbol.for('session tests')] = { actions: [], events: [] });
@@ -10,7 +13,7 @@ const CLASSES = {
     import { HttpServlet } from '@nodelet/servlet-api';
     export class Probe extends HttpServlet {
       async service(request, response) {
-        const action = globalThis[Symbol.for('session tests')].actions[request.getHeader('x-action')];
+        const action = globalThis[Symbol.for('session tests')]?.actions[request.getHeader('x-action')];
         if (!action) return void response.getWriter().print(request.getRemoteUser());
         const load = (name) => import('./' + name + '.js');
         const result = await action({ request, response, load, get session() { return request.getSession(); } });
@@ -18,7 +21,7 @@ const CLASSES = {
       }
     }`,
   'shop/Events.ts': `
-    const { events } = globalThis[Symbol.for('session tests')];
+    const events = globalThis[Symbol.for('session tests')]?.events ?? [];
     export class Events {
       sessionCreated(event) { events.push('created ' + event.getSession().getId()); }
       sessionDestroyed(event) {

@@ -1,10 +1,11 @@
 import type { Stored } from '../serial/format.js';
-import { classNamesIn } from '../serial/reader.js';
 import type { Serializer } from '../serial/serializer.js';
 import { MARK_LENGTH } from './backend.js';
 
 /** In place of a value that nobody has asked for yet. */
 const UNREAD = Symbol('unread');
+/** Found without parsing: quotes in a string are escaped, and the format has no keys but its own. */
+const CLASS_NAME = /\{"class":"([^"]*)"/g;
 /** How many outdated objects are watched for a request that still holds them. */
 const MOST_OUTDATED = 32;
 
@@ -106,14 +107,11 @@ export class StoredAttributes extends Map<string, unknown> {
   classNames(): { all: Set<string>; outermost: [attribute: string, name: string][] } {
     const all = new Set<string>();
     const outermost: [string, string][] = [];
-    for (const [name, text] of this.#texts) {
-      if (super.get(name) !== UNREAD || !text.includes('"class":')) continue;
-      try {
-        const stored = JSON.parse(jsonOf(text)) as Stored;
-        classNamesIn(stored, all);
-        if (isObject(stored) && 'class' in stored) outermost.push([name, stored.class!]);
-      } catch {
-        // Reading it will say so.
+    for (const [attribute, text] of this.#texts) {
+      if (super.get(attribute) !== UNREAD) continue;
+      for (const { 1: name, index } of text.matchAll(CLASS_NAME)) {
+        all.add(name);
+        if (index === MARK_LENGTH + 1) outermost.push([attribute, name]);
       }
     }
     return { all, outermost };

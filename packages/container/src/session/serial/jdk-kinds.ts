@@ -27,7 +27,7 @@ export const LIBRARY_CLASSES = [io, lang, math, net, time, temporal, util, concu
   .filter((type): type is Constructor => type.prototype instanceof lang.Enum || type.prototype instanceof Error);
 
 function classOf<T extends object>(sample: T): Constructor<T> {
-  return sample.constructor as unknown as Constructor<T>;
+  return sample.constructor;
 }
 
 const ORDERS = new Map<unknown, Order>([
@@ -116,7 +116,7 @@ const COLLECTIONS: Kind[] = [
     create: (source: AnyMap) => Collections.unmodifiableMap(source),
   }),
   ...(['SimpleEntry', 'SimpleImmutableEntry'] as const).map((name) =>
-    kind(`java.util.AbstractMap$${name}`, util.JMap[name], { parts: (entry) => [entry.getKey(), entry.getValue()] }),
+    kind(`java.util.AbstractMap$${name}`, util.JMap[name], { parts: (entry): unknown[] => [entry.getKey(), entry.getValue()] }),
   ),
 ];
 
@@ -142,7 +142,7 @@ const TIMES: Kind[] = [
       calendar.isLenient(),
       calendar.getFirstDayOfWeek(),
       calendar.getMinimalDaysInFirstWeek(),
-      (calendar.clone() as util.Calendar).getTimeInMillis(),
+      (calendar.clone()).getTimeInMillis(),
     ],
     fill(calendar, [isLenient, firstDay, minimalDays, millis]) {
       calendar.setLenient(isLenient as boolean);
@@ -179,7 +179,7 @@ const VALUES: Kind[] = [
   textKind('java.nio.charset.Charset', Charset, (name) => Charset.forName(name)),
   textKind('java.util.UUID', util.UUID, (text) => util.UUID.fromString(text)),
   textKind('java.util.Currency', util.Currency, (code) => util.Currency.getInstance(code)),
-  kind('java.util.Optional', util.Optional, { parts: (optional) => [optional.orElse(null)] }),
+  kind('java.util.Optional', util.Optional, { parts: (optional): unknown[] => [optional.orElse(null)] }),
   kind('java.util.Locale', util.Locale, {
     // Only a tag can give a script, and only the constructor can give parts that are not well formed.
     parts: (it) => (it.getScript() ? [it.toLanguageTag()] : [it.getLanguage(), it.getCountry(), it.getVariant()]),

@@ -23,7 +23,7 @@ export interface Kind<T extends object = object> {
 }
 
 export function kind<T extends object>(name: string, type: Constructor<T>, rest: Omit<Kind<T>, 'name' | 'type'>): Kind {
-  return { name, type, ...rest } as Kind;
+  return { name, type, ...rest };
 }
 
 /** A type that its text says all about. */

@@ -33,7 +33,7 @@ export const SCRIPT_KINDS: Kind[] = [
     fill: (map, items) => inPairs(items, (key, value) => Map.prototype.set.call(map, key, value)),
   }),
   kind('Set', Set as Constructor<Set<unknown>>, {
-    items: (set) => [...Set.prototype.values.call(set)],
+    items: (set) => [...(Set.prototype.values.call(set) as Iterable<unknown>)],
     fill: (set, items) => items.forEach((item) => Set.prototype.add.call(set, item)),
   }),
   kind('Date', Date, { parts: (date) => [Date.prototype.getTime.call(date)] }),

@@ -20,6 +20,8 @@ export interface Shape {
   readonly isExternal: boolean;
   /** Why its state cannot be reached. */
   readonly obstacle: string | null;
+  /** The obstacle is one that the author of the class can remove. */
+  readonly isPrivate: boolean;
 }
 
 const shapes = new WeakMap<object, Shape>();
@@ -36,22 +38,24 @@ function privateMemberIn(source: string): string | null {
   return declared.find((name) => used.has(name) && !statics.has(name)) ?? (lowered && `#${lowered[1]}`);
 }
 
-function obstacleIn(level: object): string | null {
+function foreignIn(level: object): string | null {
   if (!Object.hasOwn(level, 'constructor')) return 'an object whose prototype is not that of a class';
-  const source = Function.prototype.toString.call(level.constructor);
-  const name = getJavaName(level.constructor);
-  if (/\{ \[native code\] \}$/.test(source)) return `a ${name}, whose state is inside the engine`;
-  const member = privateMemberIn(source);
+  const isNative = /\{ \[native code\] \}$/.test(Function.prototype.toString.call(level.constructor));
+  return isNative ? `a ${level.constructor.name}, whose state is inside the engine` : null;
+}
+
+function privacyIn({ constructor }: object): string | null {
+  const member = privateMemberIn(Function.prototype.toString.call(constructor));
   return (
     member &&
-    `an instance of ${name}, whose member ${member} is out of reach. Declare it without the #, or give the class writeExternal and readExternal`
+    `an instance of ${getJavaName(constructor)}, whose member ${member} is out of reach. Declare it without the #, or give the class writeExternal and readExternal`
   );
 }
 
 function analyse(prototype: object): Shape {
   const levels: object[] = [];
   let above: object | null = prototype;
-  for (; above !== null && above !== Object.prototype && !KIND_BY_PROTOTYPE.has(above);) {
+  while (above !== null && above !== Object.prototype && !KIND_BY_PROTOTYPE.has(above)) {
     levels.unshift(above);
     above = Object.getPrototypeOf(above) as object | null;
   }
@@ -60,13 +64,15 @@ function analyse(prototype: object): Shape {
   const kind = isExternal ? null : (KIND_BY_PROTOTYPE.get(above!) ?? null);
   const type = levels.length === 0 ? null : (prototype.constructor as Constructor);
   const sealed = type && kind?.create ? `an instance of ${getJavaName(type)}, which extends ${kind.name}` : null;
+  const foreign = sealed ?? levels.map(foreignIn).findLast(Boolean);
   return {
     type,
     kind,
     levels,
     isExternal,
     transient: new Set(levels.flatMap((level) => (level.constructor as { transient?: unknown })?.transient ?? [])),
-    obstacle: isExternal ? null : (sealed ?? levels.map(obstacleIn).findLast(Boolean) ?? null),
+    obstacle: isExternal ? null : (foreign ?? levels.map(privacyIn).findLast(Boolean) ?? null),
+    isPrivate: !foreign,
   };
 }
 

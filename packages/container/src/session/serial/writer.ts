@@ -131,8 +131,8 @@ export class Writer {
       made();
       return stored;
     }
-    if (shape.obstacle?.startsWith('a ')) throw this.#refusal(shape.obstacle);
-    if (type) stored.class = this.#nameOf(type);
+    // Of a library's class, it is more use to hear that it is not the application's than which members it has.
+    if (type && (!shape.obstacle || shape.isPrivate)) stored.class = this.#nameOf(type);
     if (shape.obstacle) throw this.#refusal(shape.obstacle);
     if (kind || prototype === null) stored.kind = kind?.name ?? 'null';
     const parts = kind?.parts?.(value) ?? [];
