@@ -58,7 +58,12 @@ describe('two nodes behind nginx, with Redis', function () {
     };
     nodes = await Promise.all(['auto', 'node'].map(startNode));
     const port = await freePort();
-    const dir = writeFiles({ 'nginx.conf': nginxConfiguration(port, nodes.map((node) => node.port)) });
+    const dir = writeFiles({
+      'nginx.conf': nginxConfiguration(
+        port,
+        nodes.map((node) => node.port),
+      ),
+    });
     await started(startServer('nginx', ['-p', dir, '-e', 'stderr', '-c', join(dir, 'nginx.conf')], port));
     front = { url: `http://127.0.0.1:${port}` };
   });

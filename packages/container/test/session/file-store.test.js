@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { writeFiles } from '../../../../test-support/app.js';
+import { webXml, writeFiles } from '../../../../test-support/app.js';
 import { eventually } from '../../../../test-support/servers.js';
 import { expectSample, SAMPLE_ID } from './samples/sample.js';
 import { Browser, events, startNode, stopNodes, writeShop } from './support.js';
@@ -51,7 +51,8 @@ describe('sessions in a file', () => {
     await browser.set(node, 'n', 1);
     await node.close();
     expect(readdirSync(folder)).to.eql(['ROOT.sessions']);
-    if (process.platform !== 'win32') expect([folder, file].map((path) => statSync(path).mode & 0o777)).to.eql([0o700, 0o600]);
+    if (process.platform !== 'win32')
+      expect([folder, file].map((path) => statSync(path).mode & 0o777)).to.eql([0o700, 0o600]);
     await start();
     await browser.run(node, ({ session }) => session.invalidate());
     expect(existsSync(file)).to.equal(false);
@@ -80,7 +81,9 @@ describe('sessions in a file', () => {
   });
 
   it('lose only the attribute whose class has gone', async () => {
-    await browser.run(node, async ({ session, load }) => session.setAttribute('cart', new (await load('Cart')).default()));
+    await browser.run(node, async ({ session, load }) =>
+      session.setAttribute('cart', new (await load('Cart')).default()),
+    );
     await browser.set(node, 'n', 1);
     await restart((text) => text.replace('shop.Cart', 'shop.Trolley'));
     expect(node.logs[0]).to.include('"cart" cannot be restored').and.include('shop.Trolley');
@@ -125,15 +128,57 @@ describe('sessions in a file', () => {
   it('get the new classes at a reload', async () => {
     await node.close();
     await start({ dev: true });
-    await browser.run(node, async ({ session, load }) => session.setAttribute('cart', new (await load('Cart')).default().add('tea')));
+    await browser.run(node, async ({ session, load }) =>
+      session.setAttribute('cart', new (await load('Cart')).default().add('tea')),
+    );
     const source = join(app, 'WEB-INF/classes/shop/Cart.ts');
     writeFileSync(source, readFileSync(source, 'utf8').replace("' ' + this.size", "'!'"));
     await eventually(() => node.logs.includes('info Reloaded.'));
     expect(await browser.run(node, ({ session }) => session.getAttribute('cart').labels())).to.eql(['tea!']);
   });
 
+  it('keep the objects of an application that was written in Java', async () => {
+    await node.close();
+    app = writeFiles({
+      'src/main/webapp/WEB-INF/web.xml': webXml(''),
+      'src/main/java/shop/Visits.java': `package shop;
+        import jakarta.servlet.annotation.WebServlet;
+        import jakarta.servlet.http.*;
+        import java.io.*;
+        import java.util.*;
+        @WebServlet("/visit") public class Visits extends HttpServlet {
+          enum Size { SMALL, LARGE { public String toString() { return "huge"; } } }
+          record Price(double amount) implements Serializable {}
+          private static class Cart implements Serializable {
+            class Line implements Serializable { public String toString() { return sizes.size() + " sizes"; } }
+            final Map<Size, Price> sizes = new TreeMap<>();
+            final Line line = new Line();
+            transient Runnable job = () -> {};
+            transient String origin = "new";
+            private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+              in.defaultReadObject();
+              origin = "restored";
+            }
+          }
+          protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
+            HttpSession session = request.getSession();
+            if (session.isNew()) session.setAttribute("cart", new Cart());
+            Cart cart = (Cart) session.getAttribute("cart");
+            cart.sizes.put(session.isNew() ? Size.LARGE : Size.SMALL, new Price(2));
+            response.getWriter().print(cart.origin + " " + cart.sizes + " " + cart.line + " " + (cart.job == null));
+          }
+        }`,
+    });
+    await browser.fetch(await start(), '/visit');
+    await restart();
+    const answer = await (await browser.fetch(node, '/visit')).text();
+    expect(answer).to.equal('restored {SMALL=Price[amount=2.0], huge=Price[amount=2.0]} 2 sizes true');
+  });
+
   it('belong to one process, and are taken over from one that has died', async () => {
-    expect(await failureOf(startNode(app, `file:${folder}`))).to.include(`Process ${process.pid} keeps its sessions in`);
+    expect(await failureOf(startNode(app, `file:${folder}`))).to.include(
+      `Process ${process.pid} keeps its sessions in`,
+    );
     await node.close();
     writeFileSync(join(folder, 'nodelet.lock'), `${2 ** 31 - 2} 1\n`);
     await browser.set(await start(), 'n', 1);

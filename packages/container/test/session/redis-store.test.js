@@ -41,7 +41,12 @@ describe('sessions in Redis', () => {
     const { now } = performance;
     performance.now = () => 0;
     try {
-      const steps = [() => browser.set(node, 'list', [1]), () => browser.attributes(node), () => browser.set(node, 'n', 1), () => new Browser().fetch(node, '/open.html')];
+      const steps = [
+        () => browser.set(node, 'list', [1]),
+        () => browser.attributes(node),
+        () => browser.set(node, 'n', 1),
+        () => new Browser().fetch(node, '/open.html'),
+      ];
       for (const step of steps) await step().then(() => client.echo('next'));
       await eventually(() => calls.filter((call) => call === 'echo').length === steps.length);
     } finally {
@@ -83,7 +88,9 @@ describe('sessions in Redis', () => {
     expect(await browser.run(node, ({ session }) => session.getAttribute('x').handle())).to.equal('open again');
     expect(events.slice(1)).to.eql(['passivate', 'activate', 'passivate']);
     const use = ({ session }) => session.getAttribute('x').handle();
-    expect(new Set(await Promise.all(Array.from({ length: 20 }, () => browser.run(node, use))))).to.eql(new Set(['open again']));
+    expect(new Set(await Promise.all(Array.from({ length: 20 }, () => browser.run(node, use))))).to.eql(
+      new Set(['open again']),
+    );
   });
 
   it('leave an attribute that cannot be read to nodes that can', async () => {
@@ -97,7 +104,9 @@ describe('sessions in Redis', () => {
   });
 
   it('are read in version 1 of the format, and in no later one', async () => {
-    const commands = readFileSync(new URL('samples/version-1.redis', import.meta.url), 'utf8').trim().split('\n');
+    const commands = readFileSync(new URL('samples/version-1.redis', import.meta.url), 'utf8')
+      .trim()
+      .split('\n');
     for (const command of commands) await client.call(...JSON.parse(command));
     browser.id = SAMPLE_ID;
     await expectSample(browser, node);
@@ -121,9 +130,18 @@ describe('sessions in Redis', () => {
         if (!isAtStart) await recovery().then(begin);
         const peek = ({ request }) => request.getSession(false) === null;
         for (let i = 0; i < 5; i++) {
-          const refused = [browser.fetch(node, '/private'), browser.fetch(node, '/do'), browser.send(node, peek), new Browser().send(node, useSession)];
+          const refused = [
+            browser.fetch(node, '/private'),
+            browser.fetch(node, '/do'),
+            browser.send(node, peek),
+            new Browser().send(node, useSession),
+          ];
           expect(await Promise.all(refused.map(statusOf))).to.eql([503, 503, 503, 503]);
-          const served = [browser.fetch(node, '/open.html'), browser.send(node, () => 1), new Browser().send(node, peek)];
+          const served = [
+            browser.fetch(node, '/open.html'),
+            browser.send(node, () => 1),
+            new Browser().send(node, peek),
+          ];
           expect(await Promise.all(served.map(statusOf))).to.eql([200, 200, 200]);
         }
         expect(node.logs).to.have.length(1);
@@ -179,19 +197,37 @@ describe('sessions in Redis', () => {
     await client.config('SET', 'requirepass', 'p@ss/word');
     const at = (user, database) => `${redis.url.replace('//', `//${user}`)}/${database}?timeout=10`;
     await browser.set(await startNode(app, at(':p%40ss%2Fword@', 3)), 'n', 1);
-    expect(await client.info('keyspace')).to.include('db3:').and.not.include('db0:');
-    const failures = [[at(':mistaken@', 0), 'WRONGPASS'], [at('', 0), 'NOAUTH'], [at(':p%40ss%2Fword@', 99), 'DB index']];
+    expect(await client.info('keyspace'))
+      .to.include('db3:')
+      .and.not.include('db0:');
+    const failures = [
+      [at(':mistaken@', 0), 'WRONGPASS'],
+      [at('', 0), 'NOAUTH'],
+      [at(':p%40ss%2Fword@', 99), 'DB index'],
+    ];
     for (const [url, message] of failures)
-      expect(await startNode(app, url).catch(String)).to.include(message).and.not.match(/mistaken|p%40ss|p@ss/);
+      expect(await startNode(app, url).catch(String))
+        .to.include(message)
+        .and.not.match(/mistaken|p%40ss|p@ss/);
   });
 
   it('speak TLS, and only with a certificate that is trusted', async function () {
     requires(this, onPath('openssl'), 'openssl');
     const [dir, tlsPort, port] = [writeFiles({}), await freePort(), await freePort()];
     const [key, certificate] = [join(dir, 'key.pem'), join(dir, 'certificate.pem')];
-    const request = 'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=test -addext subjectAltName=IP:127.0.0.1';
+    const request =
+      'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=test -addext subjectAltName=IP:127.0.0.1';
     execFileSync('openssl', [...request.split(' '), '-keyout', key, '-out', certificate], { stdio: 'ignore' });
-    const secure = await startRedis('--tls-port', tlsPort, '--tls-cert-file', certificate, '--tls-key-file', key, '--tls-auth-clients', 'no');
+    const secure = await startRedis(
+      '--tls-port',
+      tlsPort,
+      '--tls-cert-file',
+      certificate,
+      '--tls-key-file',
+      key,
+      '--tls-auth-clients',
+      'no',
+    );
     const url = `rediss://127.0.0.1:${tlsPort}?timeout=10`;
     let trusting;
     try {

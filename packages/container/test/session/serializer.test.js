@@ -67,7 +67,8 @@ class Nothing {
     export class Bytes extends Uint8Array {}
     export const local = () => new (class Inner {})();`,
   'WEB-INF/classes/shop/Old.cjs': 'function Old() { this.n = 1; } module.exports = Old;',
-  'WEB-INF/classes/shop/Uses.js': "export { default as Old } from './Old.cjs';",
+  'WEB-INF/classes/shop/Uses.js': "export { default as Old } from './Old.cjs'; export { Decimal } from 'decimals';",
+  'WEB-INF/node_modules/decimals/index.js': 'exports.Decimal = class Decimal { digits = [1]; };',
   'WEB-INF/classes/shop/Broken.js': 'throw new Error("no database");',
   'WEB-INF/outside.js': 'globalThis.ranOutside = true; export default class Outside {}',
 };
@@ -113,8 +114,23 @@ describe('the session serializer', () => {
 
   it("brings back JavaScript's other types", async () => {
     const values = [
-      ...[-0, NaN, -Infinity, undefined, '\ud800', Buffer.from('abc').subarray(1), new ArrayBuffer(2), /a/gi, Object(2)],
-      ...[new URL('http://a.example/?b'), new URLSearchParams('a=1'), 'abc'.match(/b/), new TypeError('no', { cause: 1 })],
+      ...[
+        -0,
+        NaN,
+        -Infinity,
+        undefined,
+        '\ud800',
+        Buffer.from('abc').subarray(1),
+        new ArrayBuffer(2),
+        /a/gi,
+        Object(2),
+      ],
+      ...[
+        new URL('http://a.example/?b'),
+        new URLSearchParams('a=1'),
+        'abc'.match(/b/),
+        new TypeError('no', { cause: 1 }),
+      ],
       ...[{ kind: 'Map', class: 'shop.Cart', ref: 0 }, Object.defineProperty({}, 'quiet', { value: 1 })],
     ];
     const back = await copy(values);
@@ -126,7 +142,12 @@ describe('the session serializer', () => {
   it('brings back instances, by the classes of the reader, without running a constructor', async () => {
     const cart = new shop.default().add('tea').add('jam', shop.Size.LARGE);
     cart.coupon = new shop.default.Coupon();
-    expect([...classNamesIn(write(cart))]).to.eql(['shop.Cart', 'shop.Cart$Line', 'shop.Cart$Size', 'shop.Cart$Coupon']);
+    expect([...classNamesIn(write(cart))]).to.eql([
+      'shop.Cart',
+      'shop.Cart$Line',
+      'shop.Cart$Size',
+      'shop.Cart$Coupon',
+    ]);
     const back = await copy(cart);
     const { default: Cart, Size } = await there.load('Cart.ts');
     expect(back).to.be.instanceOf(Cart).and.not.instanceOf(shop.default);
@@ -143,6 +164,12 @@ describe('the session serializer', () => {
     expect([back.constructor.name, back.n]).to.eql(['Old', 1]);
   });
 
+  it('knows the classes of a package that the application exports again', async () => {
+    const { Decimal } = await here.load('Uses.js');
+    const back = await read(write(new Decimal()), open());
+    expect([back.constructor.name, back.digits]).to.eql(['Decimal', [1]]);
+  });
+
   it('hashes keys only once they are whole', async () => {
     const [ann, robert] = [new more.Person('ann'), new more.Person('robert')];
     ann.friends.add(robert);
@@ -154,7 +181,12 @@ describe('the session serializer', () => {
 
   it("follows Java's hooks", async () => {
     const safe = new more.Safe();
-    const [safeBack, cached, only, money, again] = await copy([safe.put(safe), new more.Cached(), more.Only.IT, ...Array(2).fill(new more.Money(5))]);
+    const [safeBack, cached, only, money, again] = await copy([
+      safe.put(safe),
+      new more.Cached(),
+      more.Only.IT,
+      ...Array(2).fill(new more.Money(5)),
+    ]);
     expect(safeBack.content()[0]).to.equal(safeBack);
     expect(cached.upper).to.equal('TEA7');
     expect(only).to.equal((await there.load('more.model.ts')).Only.IT);
@@ -165,20 +197,34 @@ describe('the session serializer', () => {
     const [basket, recent] = [new more.Basket(), new more.Recent(2)];
     basket.add('tea');
     for (const key of 'ab') recent.put(key, 1);
-    const back = await copy({ basket, recent, map: new more.Registry([[1, 2]]), path: more.Path.of(1, 2), fault: new more.OutOfStock('jam'), counted: new more.Counted() });
+    const back = await copy({
+      basket,
+      recent,
+      map: new more.Registry([[1, 2]]),
+      path: more.Path.of(1, 2),
+      fault: new more.OutOfStock('jam'),
+      counted: new more.Counted(),
+    });
     const classes = await there.load('more.model.ts');
     expect([String(back.basket), back.basket.owner]).to.eql(['[tea!]', 'ann']);
     back.recent.get('a');
     back.recent.put('c', 1);
     expect(String(back.recent)).to.equal('{a=1, c=1}');
     deepStrictEqual([back.map, back.path], [new classes.Registry([[1, 2]]), classes.Path.of(1, 2)]);
-    expect([back.fault instanceof classes.OutOfStock, back.fault.getMessage(), back.fault.item]).to.eql([true, 'No jam', 'jam']);
+    expect([back.fault instanceof classes.OutOfStock, back.fault.getMessage(), back.fault.item]).to.eql([
+      true,
+      'No jam',
+      'jam',
+    ]);
     expect(back.counted.colour).to.equal(' #fff;');
   });
 
   it("brings back the JDK's types", async () => {
     const { Collections, Comparator } = util;
-    const pairs = new Map([['b', 1], ['a', new lang.Double(2)]]);
+    const pairs = new Map([
+      ['b', 1],
+      ['a', new lang.Double(2)],
+    ]);
     const filled = (collection) => (collection.addAll(['bb', 'a', 'Ccc']), collection);
     const put = (map) => (map.putAll(pairs), map);
     const days = new util.EnumMap(time.DayOfWeek);
@@ -186,22 +232,103 @@ describe('the session serializer', () => {
     const paris = time.ZoneId.of('Europe/Paris');
     const moment = time.Instant.parse('2024-10-27T01:30:00.000000001Z');
     const values = [
-      ...['ArrayList', 'LinkedList', 'ArrayDeque', 'Vector', 'Stack', 'HashSet', 'LinkedHashSet', 'TreeSet', 'PriorityQueue'].map((name) => filled(new util[name]())),
-      ...['CopyOnWriteArrayList', 'CopyOnWriteArraySet', 'ConcurrentLinkedDeque'].map((name) => filled(new concurrent[name]())),
+      ...[
+        'ArrayList',
+        'LinkedList',
+        'ArrayDeque',
+        'Vector',
+        'Stack',
+        'HashSet',
+        'LinkedHashSet',
+        'TreeSet',
+        'PriorityQueue',
+      ].map((name) => filled(new util[name]())),
+      ...['CopyOnWriteArrayList', 'CopyOnWriteArraySet', 'ConcurrentLinkedDeque'].map((name) =>
+        filled(new concurrent[name]()),
+      ),
       ...['HashMap', 'LinkedHashMap', 'Hashtable', 'TreeMap', 'Properties'].map((name) => put(new util[name]())),
-      ...[put(new concurrent.ConcurrentHashMap()), put(new concurrent.ConcurrentSkipListMap()), filled(concurrent.ConcurrentHashMap.newKeySet())],
-      ...[Comparator.reverseOrder(), Collections.reverseOrder(), lang.JString.CASE_INSENSITIVE_ORDER, functionOf(new more.ByLength(), 'compare')].map((order) => filled(new util.TreeSet(order))),
-      ...[days, util.EnumSet.of(time.Month.MAY), util.Arrays.asList(1, 2), util.List.of(1), util.JSet.of(1), util.JMap.of(1, 2)],
-      ...[Collections.emptyList(), Collections.singletonList(1), new util.JMap.SimpleEntry(1, 2), util.Optional.of(1), util.Optional.empty()],
-      ...[new lang.Double(2), new lang.Double(NaN), new lang.Float(0.1), new lang.StringBuilder('a'), new lang.StringBuffer('b')],
-      ...[new BigDecimal('1.50'), new BigDecimal('1E+3'), new BigInteger('-12345678901234567890'), MathContext.DECIMAL32, RoundingMode.UP],
-      ...[Locale.CANADA_FRENCH, new Locale('no', 'NO', 'NY'), Locale.forLanguageTag('zh-Hant-TW'), util.UUID.randomUUID(), util.Currency.getInstance('EUR')],
-      ...[new util.JDate(5), new File('/a'), new net.URI('a:b'), new net.URL('http://a.example/'), Charset.forName('UTF-8'), DispatcherType.ERROR],
-      ...[moment, moment.atZone(paris), moment.atZone(paris).toOffsetDateTime(), paris, time.ZoneOffset.ofHours(-3), time.LocalDate.of(12024, 2, 29)],
-      ...[time.LocalTime.of(1, 2), time.LocalDateTime.of(2024, 1, 2, 3, 4), time.Duration.ofMillis(-1500), time.Period.of(1, -2, 3)],
+      ...[
+        put(new concurrent.ConcurrentHashMap()),
+        put(new concurrent.ConcurrentSkipListMap()),
+        filled(concurrent.ConcurrentHashMap.newKeySet()),
+      ],
+      ...[
+        Comparator.reverseOrder(),
+        Collections.reverseOrder(),
+        lang.JString.CASE_INSENSITIVE_ORDER,
+        functionOf(new more.ByLength(), 'compare'),
+      ].map((order) => filled(new util.TreeSet(order))),
+      ...[
+        days,
+        util.EnumSet.of(time.Month.MAY),
+        util.Arrays.asList(1, 2),
+        util.List.of(1),
+        util.JSet.of(1),
+        util.JMap.of(1, 2),
+      ],
+      ...[
+        Collections.emptyList(),
+        Collections.singletonList(1),
+        new util.JMap.SimpleEntry(1, 2),
+        util.Optional.of(1),
+        util.Optional.empty(),
+      ],
+      ...[
+        new lang.Double(2),
+        new lang.Double(NaN),
+        new lang.Float(0.1),
+        new lang.StringBuilder('a'),
+        new lang.StringBuffer('b'),
+      ],
+      ...[
+        new BigDecimal('1.50'),
+        new BigDecimal('1E+3'),
+        new BigInteger('-12345678901234567890'),
+        MathContext.DECIMAL32,
+        RoundingMode.UP,
+      ],
+      ...[
+        Locale.CANADA_FRENCH,
+        new Locale('no', 'NO', 'NY'),
+        Locale.forLanguageTag('zh-Hant-TW'),
+        util.UUID.randomUUID(),
+        util.Currency.getInstance('EUR'),
+      ],
+      ...[
+        new util.JDate(5),
+        new File('/a'),
+        new net.URI('a:b'),
+        new net.URL('http://a.example/'),
+        Charset.forName('UTF-8'),
+        DispatcherType.ERROR,
+      ],
+      ...[
+        moment,
+        moment.atZone(paris),
+        moment.atZone(paris).toOffsetDateTime(),
+        paris,
+        time.ZoneOffset.ofHours(-3),
+        time.LocalDate.of(12024, 2, 29),
+      ],
+      ...[
+        time.LocalTime.of(1, 2),
+        time.LocalDateTime.of(2024, 1, 2, 3, 4),
+        time.Duration.ofMillis(-1500),
+        time.Period.of(1, -2, 3),
+      ],
       ...[time.YearMonth.of(2024, 2), time.MonthDay.of(2, 29), time.Year.of(24), concurrent.TimeUnit.DAYS],
-      ...[new atomic.AtomicInteger(1), new atomic.AtomicLong(2), new atomic.AtomicBoolean(true), new atomic.AtomicReference('r'), new atomic.LongAdder()],
-      ...[new lang.IllegalStateException(), new ServletException('outer', new lang.RuntimeException('inner')), caught(new RangeError('r'))],
+      ...[
+        new atomic.AtomicInteger(1),
+        new atomic.AtomicLong(2),
+        new atomic.AtomicBoolean(true),
+        new atomic.AtomicReference('r'),
+        new atomic.LongAdder(),
+      ],
+      ...[
+        new lang.IllegalStateException(),
+        new ServletException('outer', new lang.RuntimeException('inner')),
+        caught(new RangeError('r')),
+      ],
     ];
     for (const value of values) {
       const back = await copy(value);
@@ -210,7 +337,12 @@ describe('the session serializer', () => {
     const calendar = new util.Calendar(util.TimeZone.getTimeZone('Asia/Tokyo'), Locale.FRANCE);
     const cookie = new Cookie('a', 'b');
     cookie.setMaxAge(5);
-    const [calendarBack, cookieBack, fixed, zone] = await copy([calendar, cookie, util.List.of(1), util.TimeZone.getTimeZone('GMT+05:30')]);
+    const [calendarBack, cookieBack, fixed, zone] = await copy([
+      calendar,
+      cookie,
+      util.List.of(1),
+      util.TimeZone.getTimeZone('GMT+05:30'),
+    ]);
     expect([calendarBack.equals(calendar), cookieBack.getMaxAge(), zone.getRawOffset()]).to.eql([true, 5, 19_800_000]);
     expect(() => fixed.add(2)).to.throw(lang.UnsupportedOperationException);
   });
@@ -225,7 +357,14 @@ describe('the session serializer', () => {
       [[Promise.resolve()], 'x[0] is a Promise'],
       [new WeakMap(), 'x is a WeakMap'],
       [new Proxy({}, {}), 'a Proxy'],
-      [{ get now() { return 1; } }, '"now" is a getter'],
+      [
+        {
+          get now() {
+            return 1;
+          },
+        },
+        '"now" is a getter',
+      ],
       [{ [Symbol('k')]: 1 }, 'the key Symbol(k)'],
       [Object.create({ n: 1 }), 'whose prototype is not that of a class'],
       [{ s: new more.Secret() }, 'x.s is an instance of shop.Secret, whose member #code'],
@@ -241,7 +380,10 @@ describe('the session serializer', () => {
       [Object.create(Map.prototype), 'an object that threw TypeError'],
     ];
     for (const [value, message] of refusals)
-      expect(() => write(value)).to.throw(UnstorableError, message).with.property('message').that.includes('attribute "x"');
+      expect(() => write(value))
+        .to.throw(UnstorableError, message)
+        .with.property('message')
+        .that.includes('attribute "x"');
   });
 
   it('keeps a field named __proto__ as a field', async () => {
@@ -251,12 +393,22 @@ describe('the session serializer', () => {
   });
 
   it('takes no class from outside WEB-INF/classes, and changes no shared object', async () => {
-    const names = ['node:fs#ReadStream', '../outside', '..outside', `${dir}/WEB-INF/outside`, 'shop.Cart$constructor', 'shop.Cart$__proto__', 'Function'];
+    const names = [
+      'node:fs#ReadStream',
+      '../outside',
+      '..outside',
+      `${dir}/WEB-INF/outside`,
+      'shop.Cart$constructor',
+      'shop.Cart$__proto__',
+      'Function',
+    ];
     for (const name of names) expect(await failureOf({ class: name })).to.include('is not in WEB-INF/classes');
     expect(globalThis.ranOutside).to.equal(undefined);
     expect(await failureOf({ class: 'shop.Broken' })).to.include('cannot be loaded: Error: no database');
     expect(await failureOf({ kind: 'Function', parts: ['1'] })).to.include('no known type');
-    expect(await failureOf({ kind: 'java.util.Currency', parts: ['EUR'], fields: ['a', 1] })).to.include('has no fields');
+    expect(await failureOf({ kind: 'java.util.Currency', parts: ['EUR'], fields: ['a', 1] })).to.include(
+      'has no fields',
+    );
     expect(await failureOf([{ ref: '__proto__' }])).to.include('refers to no object');
     expect(await failureOf({ class: 'shop.Cart', kind: 'Map' })).to.include('has changed since it was stored');
     expect(await failureOf({ class: 'shop.more.model$Secret' })).to.include('#code');

@@ -16,10 +16,22 @@ describe('the choice of a session store', () => {
 
   it('refuses anything else, without repeating a password', () => {
     const specs = [
-      ...['', 'file:', 'memroy', 'mysql://ann:secret@db', 'ann:secret@db', 'redis://', 'redis://:secret#1@db', 'redis://:secret/1@db'],
+      ...[
+        '',
+        'file:',
+        'memroy',
+        'mysql://ann:secret@db',
+        'ann:secret@db',
+        'redis://',
+        'redis://:secret#1@db',
+        'redis://:secret/1@db',
+      ],
       ...['redis://:secret%@db', 'redis://db/secret', 'redis://db?password=secret', 'redis://:secret@db?timeout=soon'],
     ];
     for (const spec of specs)
-      expect(() => parseSessionStore(spec), spec).to.throw(DeploymentError, /Write .*redis:\/\//).with.property('message').not.include('secret');
+      expect(() => parseSessionStore(spec), spec)
+        .to.throw(DeploymentError, /Write .*redis:\/\//)
+        .with.property('message')
+        .not.include('secret');
   });
 });

@@ -27,3 +27,10 @@ export interface Flushable {
   flush(): void;
 }
 export const Flushable = javaInterface<Flushable>('java.io.Flushable', 'flush');
+export type {
+  Externalizable,
+  ObjectInput,
+  ObjectInput as ObjectInputStream,
+  ObjectOutput,
+  ObjectOutput as ObjectOutputStream,
+} from './object-streams.js';

@@ -9,7 +9,7 @@ import { lowerConstructors, lowerTags } from './constructors.js';
 import { type Context, Locals, type Shared } from './context.js';
 import { lowerDefaults, lowerDispatchers, lowerMissingMethods } from './dispatchers.js';
 import { lower, outerField } from './expressions.js';
-import { Fields } from './fields.js';
+import { Fields, lowerTransient } from './fields.js';
 import { lowerMethod } from './methods.js';
 import { isNameable, typeArguments, typeParameters, typeText } from './types.js';
 
@@ -110,7 +110,12 @@ function lowerMembers(context: Context, passed: number): string {
     symbol.kind === 'interface' ? '' : lowerConstructors({ initializers: fields.initializers, passed }, context);
   const firstConstructor =
     symbol.members.constructors[0]?.node ?? body.find(({ type }) => type === 'method_declaration');
-  const top = [...lowerTags(symbol), ...lowerInterfaceList(context), ...lowerBeanTypes(context)];
+  const top = [
+    ...lowerTags(symbol),
+    ...lowerInterfaceList(context),
+    ...lowerBeanTypes(context),
+    ...lowerTransient(symbol),
+  ];
   if (nesting === 'inner') top.push(`declare readonly ${outerField(symbol)}: ${typeText(outer!.type, context)};\n`);
   // A record's fields are implied, and so come last among its members.
   const ordered =

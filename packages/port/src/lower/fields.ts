@@ -1,8 +1,9 @@
 /** Fields, and the code that initializes a class and its instances. */
 import { initializesOutOfOrder, initialValue, isConstant, isSeenEarly } from '../analyse/initialization.js';
-import type { Field } from '../model/symbols.js';
+import type { ClassSymbol, Field } from '../model/symbols.js';
 import type { Routine } from '../model/tree.js';
 import { commentedOut, javaSourceOf, quote, withTrivia } from '../print/text.js';
+import { hasModifier } from '../resolve/declarations.js';
 import type { Node, Untranslatable } from '../syntax/node.js';
 import { type Context, defaultValue, selfContained } from './context.js';
 import { lower } from './expressions.js';
@@ -123,4 +124,13 @@ export class Fields {
     const text = `${todo}${modifiers}${field.scriptName}${type}${value === null ? '' : ` = ${value}`};`;
     this.declarations.set(node, this.declarations.has(node) ? `${this.declarations.get(node)}\n${text}` : text);
   }
+}
+
+/** The fields that a session store leaves out. */
+export function lowerTransient(symbol: ClassSymbol): string[] {
+  const fields = [...symbol.members.fields.values()].filter(
+    ({ node, isStatic }) => !isStatic && hasModifier(node, 'transient'),
+  );
+  const names = fields.map(({ scriptName }) => quote(scriptName));
+  return names.length > 0 ? [`static transient: string[] = [${names.join(', ')}];\n`] : [];
 }

@@ -98,7 +98,8 @@ export class FileStore implements SessionStore {
       state.lastAccessedTime = record.accessed;
       state.isNew = false;
       lost += restore(record.attributes, state.attributes, serializer);
-      if (record.notes.length > 0) lost += restore(record.notes, (state.notes = new Map<string, unknown>()), serializer);
+      if (record.notes.length > 0)
+        lost += restore(record.notes, (state.notes = new Map<string, unknown>()), serializer);
       this.#memory.restore(state);
     });
     this.#hasFile = true;

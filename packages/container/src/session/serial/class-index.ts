@@ -88,7 +88,8 @@ export class ClassIndex {
       !file.includes('node_modules', files.folder.length);
     for (const [file, { exports, locals }] of modules) if (isNew(file)) this.#index(file, { ...exports, ...locals });
     for (const [file, module] of Object.entries(createRequire(import.meta.url).cache))
-      if (isNew(file) && module?.loaded) this.#index(file, { ...(module.exports as object), default: module.exports as unknown });
+      if (isNew(file) && module?.loaded)
+        this.#index(file, { ...(module.exports as object), default: module.exports as unknown });
   }
 
   #index(file: string, members: object): void {

@@ -30,7 +30,7 @@ export interface StoredObject {
 }
 
 /** The types that `ObjectOutput` and `ObjectInput` have a method for. */
-export const STREAM_TYPES = ['Object', 'UTF', 'Boolean', 'Char', 'Byte', 'Short', 'Int', 'Long', 'Float', 'Double'];
+export const STREAM_TYPES = ['Object', 'UTF', 'Boolean', 'Byte', 'Short', 'Int', 'Long', 'Float', 'Double'];
 
 /** Java's ways for a class to take part in its own serialization. */
 export interface Hooks {

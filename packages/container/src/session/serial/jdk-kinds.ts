@@ -116,7 +116,9 @@ const COLLECTIONS: Kind[] = [
     create: (source: AnyMap) => Collections.unmodifiableMap(source),
   }),
   ...(['SimpleEntry', 'SimpleImmutableEntry'] as const).map((name) =>
-    kind(`java.util.AbstractMap$${name}`, util.JMap[name], { parts: (entry): unknown[] => [entry.getKey(), entry.getValue()] }),
+    kind(`java.util.AbstractMap$${name}`, util.JMap[name], {
+      parts: (entry): unknown[] => [entry.getKey(), entry.getValue()],
+    }),
   ),
 ];
 
@@ -142,7 +144,7 @@ const TIMES: Kind[] = [
       calendar.isLenient(),
       calendar.getFirstDayOfWeek(),
       calendar.getMinimalDaysInFirstWeek(),
-      (calendar.clone()).getTimeInMillis(),
+      calendar.clone().getTimeInMillis(),
     ],
     fill(calendar, [isLenient, firstDay, minimalDays, millis]) {
       calendar.setLenient(isLenient as boolean);
