@@ -94,6 +94,8 @@ export class Output {
 
   flush(): void {
     if (this.#refusesWrites()) return;
+    // The head would be the whole response, which must wait for the session to be stored.
+    if (this.head.contentLength === 0) return this.close();
     this.buffer.measure(false);
     this.#pass();
     if (this.#outlet === null) this.#patience ??= setTimeout(() => this.#giveUpOnLength(), HEAD_PATIENCE);

@@ -213,6 +213,23 @@ function contract(newStore, nodeCount) {
     ]);
   });
 
+  it('holds the response back for a listener that waits, and outlasts one that fails', async () => {
+    const bind =
+      (name) =>
+      async ({ session, load }) =>
+        session.setAttribute(name, new (await load('Cart')).Slow());
+    await browser.run(a, bind('x'));
+    expect(await browser.attributes(b)).to.eql({ x: { isBound: true } });
+    await browser.run(b, ({ session }) => session.invalidate());
+    expect(b.logs.at(-1)).to.equal('error A listener failed. stuck');
+    expect(await browser.attributes(a)).to.equal(null);
+  });
+
+  it('finds the live one among several cookies of the same name', async () => {
+    await browser.set(a, 'n', 1);
+    expect(await new Browser(`${'0'.repeat(32)}; JSESSIONID=${browser.id}`).attributes(b)).to.eql({ n: 1 });
+  });
+
   it('keeps a login, under a new id, until the logout', async () => {
     expect((await browser.logIn(a)).status).to.equal(303);
     expect(await (await browser.fetch(b, '/private')).text()).to.equal('ann');

@@ -117,6 +117,14 @@ describe('sessions in a file', () => {
     expect([await browser.attributes(node), node.logs]).to.eql([{ n: 'é\u2028' }, []]);
   });
 
+  it('survive whatever their size', async () => {
+    const text = 'é\u2029\n😀'.repeat(100_000);
+    const browsers = [browser, new Browser()];
+    for (const each of browsers) await each.set(node, 'text', text);
+    await restart();
+    for (const each of browsers) expect((await each.attributes(node)).text === text).to.equal(true);
+  });
+
   it('outlast a start that fails', async () => {
     await browser.set(node, 'n', 1);
     await node.close();

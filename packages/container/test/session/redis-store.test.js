@@ -156,6 +156,15 @@ describe('sessions in Redis', () => {
 
   const ENDINGS = {
     'closes its response': ({ response }) => response.getWriter().close(),
+    'flushes all that it has announced': ({ response }) => {
+      response.setContentLength(2);
+      response.getWriter().print('ok');
+      response.flushBuffer();
+    },
+    'flushes an empty response': ({ response }) => {
+      response.setContentLength(0);
+      response.flushBuffer();
+    },
     redirects: ({ response }) => response.sendRedirect('/done'),
     'changes the id': ({ request }) => request.changeSessionId(),
     'logs out': ({ session }) => session.invalidate(),
@@ -175,6 +184,23 @@ describe('sessions in Redis', () => {
     });
   }
 
+  it('never make a failed write later, over one that was acknowledged since', async () => {
+    await browser.set(node, 'list', []);
+    const finish = await browser.hold(node, ({ session }) => session.getId());
+    const failing = browser.send(node, async ({ session }) => {
+      await redis.stop('SIGTERM');
+      session.getAttribute('list').push('failed');
+    });
+    expect(await statusOf(failing)).to.equal(503);
+    await redis.start();
+    await recovery();
+    const other = await startNode(app, `${redis.url}?timeout=10`);
+    await browser.run(other, ({ session }) => void session.getAttribute('list').push('acknowledged'));
+    const ending = await finish().catch(String);
+    for (const each of [node, other]) expect(await browser.attributes(each)).to.eql({ list: ['acknowledged'] });
+    expect(ending).to.include('Status 503');
+  });
+
   it('break off a response that has begun if its change is lost', async () => {
     await browser.set(node, 'n', 1);
     const response = await browser.send(node, async ({ session, response }) => {
@@ -184,6 +210,23 @@ describe('sessions in Redis', () => {
       response.getWriter().close();
     });
     expect(await response.text().catch(() => 'broken')).to.equal('broken');
+  });
+
+  it('give 503 even if the error page wants a session too, and ask nothing of a page that has none', async () => {
+    const errorPage = '<error-page><location>/error.jsp</location></error-page>';
+    const pages = {
+      'error.jsp': 'sorry',
+      'with.jsp': 'with',
+      'without.jsp': '<%@ page session="false" %>${1 + 1}${sessionScope.n}',
+    };
+    node = await startNode(writeShop(errorPage, pages), `${redis.url}?timeout=10`);
+    await browser.set(node, 'n', 1);
+    await redis.stop();
+    for (const each of [browser, new Browser()]) {
+      expect(await statusOf(each.fetch(node, '/with.jsp'))).to.equal(503);
+      expect(await (await each.fetch(node, '/without.jsp')).text()).to.equal('2');
+    }
+    expect(node.logs).to.have.length(1);
   });
 
   it('give 503 while it is full, and say why once', async () => {

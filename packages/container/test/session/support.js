@@ -57,6 +57,10 @@ const CLASSES = {
       valueBound() { events.push('bound ' + this.name); }
       valueUnbound() { events.push('unbound ' + this.name); }
     }
+    export class Slow {
+      async valueBound() { await new Promise((resolve) => setTimeout(resolve, 20)); this.isBound = true; }
+      async valueUnbound() { throw new Error('stuck'); }
+    }
     export class Sleeper {
       handle: unknown = () => 'open';
       async sessionWillPassivate() { await null; this.handle = null; events.push('passivate'); }

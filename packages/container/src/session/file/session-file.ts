@@ -2,7 +2,6 @@
 import { createReadStream } from 'node:fs';
 import { mkdir, open, rename, rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { createInterface } from 'node:readline';
 import type { Stored } from '../serial/format.js';
 
 const FORMAT = 'nodelet-sessions';
@@ -35,28 +34,35 @@ function isRecord({ id, created, accessed, timeout, attributes, notes }: Record<
   );
 }
 
+/** Not with `readline`, which on Node 24 also ends a line at U+2028, as may stand in a JSON string. */
+async function* linesOf(file: string): AsyncGenerator<string> {
+  let rest = '';
+  for await (const piece of createReadStream(file, 'utf8') as AsyncIterable<string>) {
+    const lines = piece.split('\n');
+    lines[0] = rest + lines[0];
+    rest = lines.pop()!;
+    yield* lines;
+  }
+  yield rest;
+}
+
 /** Hands over each session that is whole. Returns what is wrong with the file, if anything. */
 export async function readSessions(
   file: string,
   take: (record: SessionRecord) => Promise<void>,
 ): Promise<string | null> {
-  const input = createReadStream(file, 'utf8');
   const damaged: number[] = [];
   let [number, whole, expected] = [0, 0, NaN];
-  try {
-    for await (const line of createInterface({ input, crlfDelay: Infinity })) {
-      const content = parse(line);
-      if (++number === 1 && content.format === FORMAT) {
-        if (content.version !== VERSION)
-          return `has version ${String(content.version)} of the format, and this Nodelet reads version ${VERSION}`;
-        expected = content.sessions as number;
-      } else if (isRecord(content) && expected >= 0) {
-        whole++;
-        await take(content as unknown as SessionRecord);
-      } else if (line.trim() !== '') damaged.push(number);
-    }
-  } finally {
-    input.destroy();
+  for await (const line of linesOf(file)) {
+    const content = parse(line);
+    if (++number === 1 && content.format === FORMAT) {
+      if (content.version !== VERSION)
+        return `has version ${String(content.version)} of the format, and this Nodelet reads version ${VERSION}`;
+      expected = content.sessions as number;
+    } else if (isRecord(content) && expected >= 0) {
+      whole++;
+      await take(content as unknown as SessionRecord);
+    } else if (line.trim() !== '') damaged.push(number);
   }
   if (!(expected >= 0)) return 'is no session file, or its first line is damaged';
   if (damaged.length > 0) return `is damaged at line ${damaged[0]}${damaged.length > 1 ? ' and after' : ''}`;

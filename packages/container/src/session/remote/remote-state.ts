@@ -54,6 +54,11 @@ export class RemoteState extends SessionState {
   phase: 'new' | 'stored' | 'removing' | 'gone' = 'new';
   /** The backend has handed it to this process to be ended. */
   hasExpired = false;
+  /**
+   * It holds changes that were reported as failed. Written later, they could undo what has been acknowledged since, and
+   * they cannot be told from those of the other requests that are using it, which therefore fail too.
+   */
+  isTainted = false;
   /** When its deadline was last put off. */
   touchedAt = performance.now();
   /** The write under way, and the one that waits for it on behalf of all who have asked since. */
@@ -98,6 +103,15 @@ export class RemoteState extends SessionState {
     this.touchedAt = performance.now();
     this.attributes.merge(attributes);
     this.notes.merge(notes);
+  }
+
+  /** Once no request is using it, it is good again for an application that has kept it. */
+  discardChanges(): void {
+    this.id = this.#storedId;
+    this.maxInactiveInterval = this.#storedTimeout!;
+    this.attributes.discard();
+    this.notes.discard();
+    this.isTainted = false;
   }
 
   /** Does all that `getAttribute` could not wait for: loads classes, and activates listeners. */

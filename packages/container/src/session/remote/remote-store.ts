@@ -120,9 +120,10 @@ export class RemoteStore implements SessionStore {
     // Listeners that are passive for a write must not be handed out.
     if (state.activationListeners.length > 0) await state.writing?.catch(ignore);
     await state.prepare();
-    // Whoever holds an id that a login has just replaced must not reach the session.
     if (state.hasExpired) return expired === 1 ? state : null;
+    // Whoever holds an id that a login has just replaced must not reach the session.
     if (state.id !== id || state.phase !== 'stored') return null;
+    if (state.isTainted) throw new StoreUnavailableException();
     this.#inUse.add(state);
     return state;
   }
@@ -181,7 +182,9 @@ export class RemoteStore implements SessionStore {
     try {
       await this.#write(state, isMidway);
     } catch (error) {
-      if (isIdle() && (state.phase !== 'stored' || error instanceof StoreUnavailableException)) this.#abandon(state);
+      if (state.phase === 'stored' && error instanceof StoreUnavailableException && !isMidway) state.isTainted = true;
+      if (state.isTainted || (state.phase !== 'stored' && isIdle())) this.#abandon(state);
+      if (state.isTainted && isIdle()) state.discardChanges();
       throw error;
     } finally {
       if (!isIdle()) await this.#serializer.tell('sessionDidActivate', state, listeners);
@@ -196,6 +199,7 @@ export class RemoteStore implements SessionStore {
       state.phase = 'gone';
       return;
     }
+    if (state.isTainted) throw new StoreUnavailableException();
     const batch = state.batch(isMidway);
     const { id, operations, refusals } = batch;
     const timeout = state.maxInactiveInterval > 0 ? state.maxInactiveInterval * 1000 : Infinity;

@@ -152,6 +152,13 @@ export class StoredAttributes extends Map<string, unknown> {
     for (const { name, clean } of this.#lent.values()) if (clean !== null) this.#revert(name);
   }
 
+  /** Gives up the changes that have not been stored. */
+  discard(): void {
+    this.#outdated = [];
+    for (const name of [...this.#lent.keys(), ...this.#removed.keys()]) this.#revert(name);
+    this.#removed.clear();
+  }
+
   #change(lent: Lent, json: string): Change {
     const { name } = lent;
     const text = `${lent.mark} ${json}`;
