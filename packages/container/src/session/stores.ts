@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import { DeploymentError } from '../settings/deployment-error.js';
 import { fileURLToPath } from 'node:url';
+import { DeploymentError } from '../settings/deployment-error.js';
 import type { Settings } from '../settings/settings.js';
 import { MemoryStore } from './memory-store.js';
 import { parseRedisAddress, type RedisAddress } from './redis/address.js';

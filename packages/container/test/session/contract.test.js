@@ -1,8 +1,10 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'chai';
 import { writeFiles } from '../../../../test-support/app.js';
 import { onPath, requires } from '../../../../test-support/requires.js';
 import { eventually, startRedis } from '../../../../test-support/servers.js';
+import { primaryStores } from '../../dist/workers/primary-store.js';
+import { SessionTable } from '../../dist/workers/session-table.js';
 import { Browser, events, startNode, stopNodes, writeShop } from './support.js';
 
 const destroyed = (id) => events.filter((event) => event.startsWith(`destroyed ${id}`));
@@ -329,6 +331,21 @@ describe('the contract of a session store', function () {
   describe('in memory', () => contract(() => 'memory', 1));
 
   describe('in a file', () => contract(() => `file:${writeFiles({})}`, 1));
+
+  describe('in the primary of several workers', () => {
+    // The real table and store, in one process: only the channel between them is a stand-in.
+    const { connected } = process;
+    before(() => (process.connected = true));
+    contract(() => {
+      const tables = {};
+      const call = async (name, path, method, args) => {
+        await setImmediate();
+        return name === 'sessions' && (tables[path] ??= new SessionTable())[method](...args);
+      };
+      return primaryStores({ call });
+    }, 2);
+    after(() => (process.connected = connected));
+  });
 
   describe('in Redis', () => {
     let redis;

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
-import { serve } from '@nodelet/container';
 import { webXml, writeFiles } from '../../../../test-support/app.js';
+import { openServer } from '../../dist/server/serve.js';
 
 export const COMMAND = fileURLToPath(new URL('../../bin/nodelet.js', import.meta.url));
 
@@ -94,10 +94,18 @@ export function writeShop(descriptor = '', more = {}) {
 
 const running = new Set();
 
-export async function startNode(apps, sessionStore, options) {
+/** `store` is a value of `--session-store`, or the stores of a worker. */
+export async function startNode(apps, store, options) {
   const logs = [];
   const log = ({ level, message, error }) => logs.push(`${level} ${message}${error ? ` ${error.message}` : ''}`);
-  const server = await serve({ apps, port: 0, connector: 'node', sessionStore, log, ...options });
+  const isNamed = typeof store === 'string';
+  const role = isNamed
+    ? {}
+    : { interruption: { attempt: (step) => step() }, team: { port: () => 0, sessionStores: () => store } };
+  const server = await openServer(
+    { apps, port: 0, connector: 'node', sessionStore: isNamed ? store : undefined, log, ...options },
+    role,
+  );
   running.add(server);
   return { url: server.urls[0].slice(0, -1), urls: server.urls, logs, close: () => server.close() };
 }
