@@ -1,11 +1,13 @@
 /** The stages, in order: parse, resolve, analyse, lower, print. */
 import { components, tangledClasses } from './analyse/cycles.js';
 import { linkFamilies } from './analyse/families.js';
+import { replaceIdioms } from './analyse/idioms.js';
 import { markLazyClasses } from './analyse/initialization.js';
 import { classesIn } from './analyse/inventory.js';
 import { nameMembers } from './analyse/member-names.js';
 import { Waiting } from './analyse/waiting.js';
 import type { ClassSymbol } from './model/symbols.js';
+import { routinesOf } from './model/tree.js';
 import { Pages } from './pages/pages.js';
 import { groupOf, readXml } from './pages/settings.js';
 import { Tags } from './pages/tags.js';
@@ -107,6 +109,7 @@ export async function translate(
 
   const own = tops.flatMap(classesIn);
   const classes = [...own, ...pages.classes];
+  classes.flatMap(routinesOf).forEach(replaceIdioms);
   linkFamilies(classes);
   nameMembers(classes);
   markLazyClasses(classes);

@@ -47,6 +47,7 @@ describe('needsPorting', () => {
     ['<jsp:scriptlet>int i = 0;</jsp:scriptlet>', true],
     ['<%@ page language="java" %>${1 / 2}', false],
     ['<%= request.getContextPath() %>', false],
+    ['<% if (DEBUG) out.print(1) %>', false],
     ['<%@ page language="java" %><% const name = "x"; %>', false],
     ['<%@ page language="typescript" %><%= Integer.parseInt(text) %>', false],
     ['<%-- <% int i = 0; %> --%>', false],

@@ -96,8 +96,28 @@ const FILES = {
     'switch (request.getMethod()) { case "GET": go(request, response); break; default: out.print("no"); }',
     'void go(HttpServletRequest request, HttpServletResponse response) throws ServletException, IOException { request.getRequestDispatcher("/Around").forward(request, response); return; }',
   ),
+  'src/app/Relay.java': servlet(
+    'Relay',
+    `java.net.URL url = new java.net.URL("http://127.0.0.1:" + request.getLocalPort() + "/nested");
+    java.net.HttpURLConnection connection = (java.net.HttpURLConnection) url.openConnection();
+    try (BufferedReader reader = new BufferedReader(new InputStreamReader(connection.getInputStream()))) {
+      out.print(connection.getResponseCode() / 3 + " " + reader.readLine().endsWith(" 2.0"));
+    }`,
+  ),
+  'src/app/Later.java': servlet(
+    'Later',
+    `AsyncContext later = request.startAsync();
+    later.start(() -> { try { Thread.sleep(1); out.print(new javax.naming.InitialContext().lookup("java:comp/env/word")); } catch (Exception e) { out.print(e); } later.complete(); });`,
+  ).replace('@WebServlet("/Later")', '@WebServlet(value = "/Later", asyncSupported = true)'),
+  'src/app/Xml.java': servlet(
+    'Xml',
+    `org.apache.commons.betwixt.io.BeanWriter writer = new org.apache.commons.betwixt.io.BeanWriter(out);
+    writer.getBindingConfiguration().setMapIDs(false);
+    try { writer.write("jar", new Jar()); } catch (org.xml.sax.SAXException | java.beans.IntrospectionException e) { throw new ServletException(e); }`,
+    'public static class Jar { public double getPrice() { return 3; } public Jar getSpare() { return null; } public String getName() { return "jam"; } }',
+  ),
   'web/WEB-INF/web.xml':
-    webXml(`<servlet><servlet-name>n</servlet-name><servlet-class>app.Listeners$Nested</servlet-class></servlet>
+    webXml(`<env-entry><env-entry-name>word</env-entry-name><env-entry-type>java.lang.String</env-entry-type><env-entry-value>soon</env-entry-value></env-entry><servlet><servlet-name>n</servlet-name><servlet-class>app.Listeners$Nested</servlet-class></servlet>
     <servlet-mapping><servlet-name>n</servlet-name><url-pattern>/nested</url-pattern></servlet-mapping>
     <error-page><exception-type>java.lang.NullPointerException</exception-type><location>/Sorry</location></error-page>`),
 };
@@ -136,6 +156,14 @@ describe('ported servlets', () => {
   it('wait through a forward and an include, and exclude each other across a wait', async () => {
     const answers = await Promise.all([1, 2, 3].map(() => app.text('/Onward')));
     expect(answers.sort()).to.eql(['<1>', '<2>', '<3>']);
+  });
+
+  it('wait for HttpURLConnection, and in a task', async () => {
+    expect([await app.text('/Relay'), await app.text('/Later')]).to.eql(['66 true', 'soon']);
+  });
+
+  it('write beans as XML with their Java types', async () => {
+    expect((await app.text('/Xml')).replace(/\s/g, '')).to.equal('<jar><name>jam</name><price>3.0</price></jar>');
   });
 
   it('are async only where code follows a wait', () => {

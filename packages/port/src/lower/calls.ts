@@ -1,6 +1,6 @@
 /** Calls, `new`, and what the language does in their place. */
 import { isForEach } from '../analyse/waiting.js';
-import { boxed } from '../library/library.js';
+import { boxed, langType } from '../library/library.js';
 import type { ClassSymbol, Method, Type } from '../model/symbols.js';
 import type { Call, Construction, Expression } from '../model/tree.js';
 import { erasure, isClass, isObject, isVoid, mentions, primitiveName } from '../model/types.js';
@@ -48,6 +48,7 @@ function explicitTypes({ method, args, typeArguments: types, node }: Call & Expr
     method.varargs || method.parameters[index].kind === 'variable';
   const given = args
     .filter(isGeneric)
+    .map((each) => (each.kind === 'convert' && !each.isCast ? each.operand : each))
     .flatMap((each) =>
       each.type.kind === 'null' || each.type.kind === 'open'
         ? []
@@ -180,6 +181,10 @@ export function lowerIntrinsic(value: Expression & { kind: 'intrinsic' }, contex
       return `${first}.valueOf(${second})`;
     case 'compare':
       return `${module.helper('compare')}(${first}, ${second})`;
+    case 'doubleCompare':
+      return `${module.nameOf(langType('Double').symbol)}.compare(${first}, ${second})`;
+    case 'doubleHash':
+      return `${module.nameOf(langType('Double').symbol)}.hashCode(${first})`;
     case 'forName':
       return `${module.helper('initialize')}(${first})`;
     case 'loadClass': {

@@ -70,7 +70,10 @@ function unchecked(text: string, from: Type, to: Type, context: Context): string
   const [source, target] = [typeText(from, context), typeText(to, context)];
   if (source === target || target === 'unknown') return text;
   const isPlain =
-    source === 'any' || source === 'unknown' || target === 'any' || (isSubtype(to, from) && !target.includes('<'));
+    source === 'any' ||
+    source === 'unknown' ||
+    target === 'any' ||
+    (isSubtype(to, from) && to.kind !== 'variable' && !target.includes('<'));
   return isPlain ? `(${text} as ${target})` : `(${text} as unknown as ${target})`;
 }
 
@@ -156,6 +159,7 @@ export function lowerConversion(
   if (isFunctionType(to) && !isFunctionType(from)) {
     return `${module.helper('functionOf')}(${text}, ${quote(functionalMethod(to)!.name)})`;
   }
+  if (isFunctionType(from) && isObject(to)) return `${module.helper('objectOf')}(${text})`;
   if (isString(to) && unboxedName(from) === 'char') return text;
   if (isCast && !(operand.kind === 'call' && operand.method.owner.library && from.kind === 'array')) {
     return isObject(to) ? text : checkedCast(text, from, to, context);

@@ -107,6 +107,8 @@ export type Intrinsic =
   | 'cloneArray'
   | 'clone'
   | 'compare'
+  | 'doubleCompare'
+  | 'doubleHash'
   | 'identityHash'
   | 'identityText'
   | 'values'

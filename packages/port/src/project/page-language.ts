@@ -9,7 +9,8 @@ const SCRIPT_ONLY = /\b(?:const|let|function|await|typeof|import)\s+[\w{[(]|=>|[
 const JAVA_ONLY = [
   // A declaration: `int i =`, `List<Item> items;`, `for (Item item :`, `catch (Exception e)`.
   /(?:^|[\s;({])(?:int|long|double|float|boolean|char|byte|short|(?:[a-z]\w{0,40}\.){0,9}[A-Z]\w*(?:<[\w\s,.<>?]{0,99}>)?)(?:\[\])*\s+(?!instanceof\b)[a-zA-Z_]\w*\s*[=;:,()[]/,
-  /\((?:int|long|double|float|char|(?:[a-z]\w*\.)*[A-Z]\w*(?:<[\w\s,.<>?]{0,99}>)?(?:\[\])*)\)\s*\w/,
+  // A cast, but not the bracket of an `if` or a call.
+  /(?<!\w\s{0,9})\((?:int|long|double|float|char|(?:[a-z]\w*\.)*[A-Z]\w*(?:<[\w\s,.<>?]{0,99}>)?(?:\[\])*)\)\s*\w/,
   /\b(?:javax?|jakarta)\.[a-z]+\.[A-Za-z]/,
   /\bSystem\.\w|\b(?:Integer|Double|Long)\.(?:parse|valueOf|toString)|\bString\.(?:valueOf|format)\(/,
   /\.(?:equalsIgnoreCase\(|length\(\))|""\.equals\(|\.equals\(""\)/,

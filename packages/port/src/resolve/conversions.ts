@@ -94,7 +94,8 @@ export function convert(value: Expression, type: Type): Expression {
   const from = value.type;
   const to = bestOption(from, type);
   if (from.kind === 'null' || isVoid(to) || value.kind === 'lambda') return value;
-  if (suppliesMap(from, to)) return { kind: 'convert', operand: value, isCast: false, type: to, node: value.node };
+  if (suppliesMap(from, to) || (isFunctionType(from) && isObject(to)))
+    return { kind: 'convert', operand: value, isCast: false, type: to, node: value.node };
   if (from.kind === 'primitive' || to.kind === 'primitive') {
     if (primitiveName(from) === primitiveName(to)) return value;
   } else if (isFunctionType(from) === isFunctionType(to) || !isFunctionType(to)) {

@@ -8,6 +8,7 @@ import {
   describe,
   DYNAMIC,
   INT,
+  isFunctionType,
   isNumeric,
   isString,
   primitive,
@@ -52,6 +53,8 @@ function binary(operator: string, left: Expression, right: Expression, node: Nod
     return { kind: 'binary', operator, left, right, type: isComparison ? BOOLEAN : DYNAMIC, node };
   if (operator === '==' || operator === '!=') {
     const plain = types.find(({ kind }) => kind === 'primitive');
+    if (!plain && types.some(isFunctionType) && !types.some(({ kind }) => kind === 'null'))
+      return make(langType('Object'), langType('Object'), BOOLEAN);
     if (!plain) return { kind: 'binary', operator, left, right, type: BOOLEAN, node };
     if (!types.every(isNumeric)) return make(plain, plain, BOOLEAN);
   } else if (types.every((type) => unboxedName(type) === 'boolean')) return make(BOOLEAN, BOOLEAN, BOOLEAN);

@@ -1,6 +1,6 @@
 /** Chooses among overloads, infers their type arguments and converts their arguments. */
 import { boxed, THIS } from '../library/library.js';
-import type { Method, Type, TypeVariable } from '../model/symbols.js';
+import type { ClassType, Method, Type, TypeVariable } from '../model/symbols.js';
 import type { Expression } from '../model/tree.js';
 import {
   asSuper,
@@ -11,7 +11,7 @@ import {
   elementType,
   functionalMethod,
 } from '../model/types.js';
-import { isObject, isVoid, mentions, OPEN, substitute } from '../model/types.js';
+import { isFunctionType, isObject, isSubtype, isVoid, mentions, OPEN, substitute } from '../model/types.js';
 import { Node, Untranslatable } from '../syntax/node.js';
 import { bestOption, convert, Fit, fit } from './conversions.js';
 import { bindExpression } from './expressions.js';
@@ -207,6 +207,15 @@ class Inference {
   }
 }
 
+/** A collection of a functional interface holds functions, so that is what `remove(Object)` must be given. */
+function asHeld(value: Expression, parameter: Type, owner: ClassType | null | undefined): Type {
+  const held =
+    isObject(parameter) &&
+    owner?.symbol.library &&
+    owner.args.find((type) => isFunctionType(type) && isSubtype(value.type, type));
+  return held || parameter;
+}
+
 function apply({ method, parameters, spreads }: Attempt, invocation: Invocation): Choice {
   const { receiver, expected, diamond, typeArguments = [], scope } = invocation;
   const owner = receiver && asSuper(receiver, method.owner);
@@ -244,7 +253,7 @@ function apply({ method, parameters, spreads }: Attempt, invocation: Invocation)
   return {
     method,
     spreads,
-    args: bound.map((value, index) => convert(value, inference.resolve(declared[index]))),
+    args: bound.map((value, index) => convert(value, asHeld(value, inference.resolve(declared[index]), owner))),
     typeArguments: method.variables.map((variable) => inference.resolve(variable)),
     result: inference.resolve(result),
   };

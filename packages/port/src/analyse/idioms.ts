@@ -1,0 +1,59 @@
+/**
+ * The `equals` and `hashCode` that IDEs generate pass a double through its 64 bits, which a `long` here cannot hold.
+ * This puts in their place the calls that give the same results.
+ */
+import type { Variable } from '../model/symbols.js';
+import { type Expression, type Part, type Routine, walk } from '../model/tree.js';
+import { INT, primitiveName } from '../model/types.js';
+
+/** The `x` of `Double.doubleToLongBits(x)`. */
+function doubleOf(value: Expression | null): Expression | null {
+  return value?.kind === 'call' && value.method.owner.library && value.method.name === 'doubleToLongBits'
+    ? value.args[0]
+    : null;
+}
+
+/** The `x` of `(int) (x ^ (x >>> 32))`. */
+function folded(part: Part): Expression | null {
+  const xor = part.kind === 'convert' && primitiveName(part.type) === 'int' && part.operand;
+  if (!xor || xor.kind !== 'binary' || xor.operator !== '^' || xor.right.kind !== 'binary') return null;
+  const { operator, left, right } = xor.right;
+  return operator === '>>>' && right.node.text === '32' && left.node.text === xor.left.node.text ? xor.left : null;
+}
+
+function become(part: Part, other: Expression): void {
+  for (const key of Object.keys(part)) delete (part as unknown as Record<string, unknown>)[key];
+  Object.assign(part, other);
+}
+
+/** The values that a variable is given, if all are the bits of doubles and it is only ever folded. */
+function bitsHeldBy(variable: Variable, parts: readonly Part[]): Expression[] | null {
+  const is = (part: Part | null): boolean => part?.kind === 'local' && part.variable === variable;
+  const assigned = parts.flatMap((part) => (part.kind === 'assign' && is(part.target) ? [part.value] : []));
+  const values = [...assigned, ...(variable.initial ? [variable.initial] : [])];
+  const uses = assigned.length + 2 * parts.filter((part) => is(folded(part))).length;
+  return values.length > 0 && values.every(doubleOf) && parts.filter(is).length === uses ? values : null;
+}
+
+export function replaceIdioms(routine: Routine): void {
+  if (!routine.node.text.includes('doubleToLongBits')) return;
+  const parts = [...walk(routine)];
+  const holders = new Set<Variable>();
+  for (const variable of parts.flatMap((part) => (part.kind === 'declarator' ? [part.variable] : []))) {
+    for (const value of bitsHeldBy(variable, parts) ?? []) {
+      become(value, doubleOf(value)!);
+      variable.type = value.type;
+      holders.add(variable);
+    }
+  }
+  for (const part of parts) {
+    const bits = folded(part);
+    const hashed = bits?.kind === 'local' && holders.has(bits.variable) ? bits : doubleOf(bits);
+    if (hashed) become(part, { kind: 'intrinsic', name: 'doubleHash', args: [hashed], type: INT, node: hashed.node });
+    if (part.kind !== 'binary' || (part.operator !== '==' && part.operator !== '!=')) continue;
+    const [a, b, { node }] = [doubleOf(part.left), doubleOf(part.right), part];
+    if (!a || !b) continue;
+    become(part.left, { kind: 'intrinsic', name: 'doubleCompare', args: [a, b], type: INT, node });
+    become(part.right, { kind: 'literal', value: 0, type: INT, node });
+  }
+}
