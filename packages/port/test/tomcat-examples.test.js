@@ -84,8 +84,8 @@ const CASES = {
     [
       '/jsp/sessions/shopping.jsp',
       '/jsp/sessions/carts.jsp?itemId=1&submit=add',
-      '/jsp/sessions/carts.jsp?itemId=2&submit=add',
       '/jsp/sessions/carts.jsp?itemId=1&submit=remove',
+      '/jsp/sessions/carts.jsp?itemId=2&submit=add',
     ],
   ],
   Checkbox: [['/jsp/checkbox/checkresult.jsp?fruit=apples&fruit=%3C', '/jsp/checkbox/checkresult.jsp']],

@@ -74,7 +74,13 @@ class Extractor {
 
   /** Gives a class the first name that it is exported under. */
   #export(symbol: ts.Symbol, qualifiedName: string, module: string | null, path: string[]): number {
-    const index = this.#indexOf(this.#types.resolve(symbol));
+    const resolved = this.#types.resolve(symbol);
+    // A class may be exported as a constant and a type of one name.
+    const value =
+      resolved.flags & ts.SymbolFlags.Variable ? this.checker.getTypeOfSymbol(resolved).getSymbol() : undefined;
+    const isClass =
+      value !== undefined && value.flags & ts.SymbolFlags.Class && resolved.flags & ts.SymbolFlags.TypeAlias;
+    const index = this.#indexOf(isClass ? value : resolved);
     const entry = this.classes[index];
     if (entry.module === null) Object.assign(entry, { qualifiedName, module, path });
     return index;

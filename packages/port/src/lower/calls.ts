@@ -20,13 +20,16 @@ import { typeArguments, typeText } from './types.js';
 
 const PRINTING = /^(print|println|append|insert|valueOf)$/;
 /** JavaScript's Math gives the same for these. */
-const NATIVE_MATH = /^(max|min|sqrt|cbrt|pow|floor|ceil|random|a?(sin|cos|tan)|atan2|exp|log|log10|hypot)$/;
+const NATIVE_MATH = /^(max|min|sqrt|floor|ceil|random)$/;
 
 function lowerArguments({ method, args, spreads }: Call | Construction, context: Context): string[] {
   return args.map((argument, index) => {
     const isPrinted =
       method?.owner.library && PRINTING.test(method.name) && !method.varargs && isObject(method.parameters[index]);
     const text = isPrinted ? printable(argument, context) : lower(argument, context);
+    // The library's own classes may hide their constructors, and TypeScript then takes them for no class.
+    if (argument.kind === 'classLiteral' && !(argument.of.kind === 'class' && argument.of.symbol.source))
+      return `(${text} as any)`;
     return spreads && index === args.length - 1 ? `...${text}` : text;
   });
 }

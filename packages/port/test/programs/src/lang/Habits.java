@@ -56,6 +56,12 @@ public class Habits {
         static int length() { return 1; }
     }
 
+    static class Plain {
+        @Override public boolean equals(Object other) { return super.equals(other); }
+        @Override public int hashCode() { return super.hashCode(); }
+        @Override public String toString() { return super.toString().replaceAll("@[0-9a-f]+$", "@hash"); }
+    }
+
     static double mean(List<? extends Number> values) {
         double sum = 0;
         for (Number value : values) sum += value.doubleValue();
@@ -80,6 +86,8 @@ public class Habits {
         ((Runnable) object).run();
         List<Runnable> queue = new ArrayList<>(List.of(runnable));
         System.out.println(job.runs + " " + (runnable == job) + " " + (object == job) + " " + (object instanceof Runnable) + " " + queue.remove(job));
+        Plain plain = new Plain();
+        System.out.println(plain + " " + plain.equals(plain) + " " + plain.equals(new Plain()) + " " + (plain.hashCode() == plain.hashCode()));
         login login = new login();
         System.out.println(login.then() + login.valueOf() + login.name + login.length());
         String word = "a";

@@ -66,6 +66,8 @@ public class Library {
         Properties properties = new Properties();
         properties.load(new java.io.StringReader("a=1"));
         System.out.println(queue.poll() + stack.pop() / 2 + vector.elements().nextElement() + table.get("k") / 3 + properties.getProperty("a") + Collections.max(List.of(1.0, 2.0)));
+        Map.Entry<String, Double> entry = new AbstractMap.SimpleEntry<>("e", Math.pow(10, -5));
+        System.out.println(entry + " " + EnumSet.noneOf(Month.class) + " " + List.of(1, "a"));
         Random random = new Random(42);
         System.out.println(random.nextInt(100) + " " + (int) (random.nextDouble() * 10) + " " + UUID.randomUUID().toString().length() + " " + new Scanner("7 x").nextInt() / 2);
         ExecutorService pool = Executors.newFixedThreadPool(2);
