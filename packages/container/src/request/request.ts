@@ -36,6 +36,7 @@ import type { Dispatch } from '../dispatch/dispatch.js';
 import { contextPathIn, encodePath } from '../mapping/canonical-path.js';
 import { ServletMapping } from '../mapping/route.js';
 import { authenticate, hasRole, identityOf, logIn, logOut } from '../security/identity.js';
+import { UserPrincipal } from '../security/user-principal.js';
 import { formatOrigin, headerNames, headerValues, originOf } from './head.js';
 import { acceptedLocales } from './locales.js';
 
@@ -354,7 +355,7 @@ export class Request {
 
   getUserPrincipal(): Principal | null {
     const name = this.getRemoteUser();
-    return name === null ? null : ({ getName: () => name, toString: () => name } as Principal);
+    return name === null ? null : new UserPrincipal(name);
   }
 
   isUserInRole(role: string): boolean {

@@ -236,6 +236,8 @@ function contract(newStore, nodeCount) {
     expect((await browser.logIn(a)).status).to.equal(303);
     expect(await (await browser.fetch(b, '/private')).text()).to.equal('ann');
     expect(await (await new Browser(events[0].split(' ')[1]).fetch(b, '/private')).text()).to.equal('log in');
+    await browser.run(a, ({ request, session }) => session.setAttribute('who', request.getUserPrincipal()));
+    expect(await browser.run(b, ({ session }) => session.getAttribute('who').getName())).to.equal('ann');
     await browser.run(b, ({ request }) => request.logout());
     expect(await (await browser.fetch(a, '/private')).text()).to.equal('log in');
   });

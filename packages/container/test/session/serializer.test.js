@@ -5,10 +5,13 @@ import { BigDecimal, BigInteger, MathContext, RoundingMode } from '@nodelet/java
 import * as net from '@nodelet/java/net';
 import { Charset } from '@nodelet/java/nio/charset';
 import { caught, functionOf } from '@nodelet/java/runtime';
+import { SecureRandom } from '@nodelet/java/security';
+import { DecimalFormat, SimpleDateFormat } from '@nodelet/java/text';
 import * as time from '@nodelet/java/time';
 import * as util from '@nodelet/java/util';
 import * as concurrent from '@nodelet/java/util/concurrent';
 import * as atomic from '@nodelet/java/util/concurrent/atomic';
+import { Pattern } from '@nodelet/java/util/regex';
 import { Cookie, DispatcherType, ServletException } from '@nodelet/servlet-api';
 import { expect } from 'chai';
 import fc from 'fast-check';
@@ -347,6 +350,40 @@ describe('the session serializer', () => {
     expect(() => fixed.add(2)).to.throw(lang.UnsupportedOperationException);
   });
 
+  it('brings back generators, patterns and formats as they were', async () => {
+    const random = new util.Random(42);
+    random.nextGaussian();
+    const dates = new SimpleDateFormat('EEEE d MMMM yy HH:mm', Locale.FRANCE);
+    dates.setTimeZone(util.TimeZone.getTimeZone('Asia/Tokyo'));
+    const money = DecimalFormat.getCurrencyInstance(Locale.GERMANY);
+    money.setCurrency(util.Currency.getInstance('JPY'));
+    money.setRoundingMode(RoundingMode.DOWN);
+    const limited = DecimalFormat.getPercentInstance(Locale.US);
+    limited.setMaximumIntegerDigits(3);
+    limited.setNegativePrefix("#'-");
+    const numbers = [money, limited, new DecimalFormat('##0.0#E00;(#)'), DecimalFormat.getIntegerInstance()];
+    const tools = {
+      random,
+      dates,
+      numbers,
+      pattern: Pattern.compile('a.', Pattern.CASE_INSENSITIVE),
+      secure: new SecureRandom(),
+    };
+    const use = ({ random, dates, numbers, pattern, secure }) => [
+      ...[
+        random.nextGaussian(),
+        random.nextInt(),
+        dates.format(1e12),
+        pattern.matcher('Ab').matches(),
+        secure.constructor,
+      ],
+      ...numbers.flatMap((format) => [format.format(12345.6789), format.format(-0.5)]),
+    ];
+    const before = write(dates);
+    expect(use(await copy(tools))).to.eql(use(tools));
+    expect(write(dates)).to.eql(before);
+  });
+
   it('names what it cannot store, and the way to it', () => {
     const chain = Array.from({ length: 5000 }).reduce((next) => ({ next }), null);
     const loop = new util.ArrayList();
@@ -373,7 +410,7 @@ describe('the session serializer', () => {
       [new more.Decorated(), 'whose member #n'],
       [new more.Bytes(), 'which extends Uint8Array'],
       [more.local(), 'Inner, which is not at the top level'],
-      [new util.Random(), 'Random'],
+      [new util.StringTokenizer('a'), 'StringTokenizer, which is not'],
       [new util.TreeMap((a, b) => a - b), 'sorted by a function'],
       [chain, 'x.next.next.next.next.next.next….next.next.next.next.next.next is more than 500 objects deep'],
       [loop.get(0), 'a reference back'],

@@ -1,3 +1,4 @@
+import { HIDDEN_STATE } from '../internal/hidden-state.js';
 import { nonNull } from '../internal/values.js';
 import { setJavaPackage } from '../lang/class.js';
 import { IllegalArgumentException } from '../lang/exceptions.js';
@@ -67,6 +68,10 @@ export class SimpleDateFormat extends Format {
   applyPattern(pattern: string): void {
     this.#tokens = compileDatePattern(nonNull(pattern));
     this.#pattern = pattern;
+  }
+
+  get [HIDDEN_STATE](): Locale {
+    return this.#locale;
   }
 
   toPattern(): string {

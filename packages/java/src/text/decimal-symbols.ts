@@ -34,6 +34,10 @@ export class DecimalFormatSymbols {
     return new DecimalFormatSymbols(locale);
   }
 
+  getLocale(): Locale {
+    return this.#locale;
+  }
+
   getDecimalSeparator(): char {
     return this.#symbols.decimal;
   }

@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { HIDDEN_STATE } from '../internal/hidden-state.js';
 import { longToBigInt } from '../internal/numbers.js';
 import { setJavaPackage } from '../lang/class.js';
 import { IllegalArgumentException } from '../lang/exceptions.js';
@@ -25,6 +26,14 @@ export class Random {
   constructor(seed?: long) {
     this.#state = BigInt(randomBytes(6).readUIntBE(0, 6));
     if (seed !== undefined) this.#seed(seed);
+  }
+
+  get [HIDDEN_STATE](): [state: bigint, isSeeded: boolean, spareGaussian: double | null] {
+    return [this.#state, this.#isSeeded, this.#spareGaussian];
+  }
+
+  set [HIDDEN_STATE](state: [bigint, boolean, double | null]) {
+    [this.#state, this.#isSeeded, this.#spareGaussian] = state;
   }
 
   #seed(seed: long): void {

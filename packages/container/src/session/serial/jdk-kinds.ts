@@ -11,6 +11,7 @@ import * as util from '@nodelet/java/util';
 import * as concurrent from '@nodelet/java/util/concurrent';
 import * as atomic from '@nodelet/java/util/concurrent/atomic';
 import * as servlet from '@nodelet/servlet-api';
+import { UserPrincipal } from '../../security/user-principal.js';
 import { type Constructor, flatPairs, inPairs, type Kind, kind, textKind } from './kind.js';
 import { ERROR_CONTENT } from './script-kinds.js';
 
@@ -194,6 +195,7 @@ const VALUES: Kind[] = [
       fill: (box, [value]) => box.set(value),
     }),
   ),
+  textKind('java.security.Principal', UserPrincipal, (name) => new UserPrincipal(name)),
   kind('jakarta.servlet.http.Cookie', servlet.Cookie, {
     parts: (cookie) => [cookie.getName(), cookie.getValue()],
     items: (cookie) => flatPairs(cookie.getAttributes()),

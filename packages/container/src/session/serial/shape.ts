@@ -3,8 +3,9 @@ import type { Hooks } from './format.js';
 import { JDK_KINDS } from './jdk-kinds.js';
 import type { Constructor, Kind } from './kind.js';
 import { SCRIPT_KINDS } from './script-kinds.js';
+import { TOOL_KINDS } from './tool-kinds.js';
 
-const KINDS = [...SCRIPT_KINDS, ...JDK_KINDS];
+const KINDS = [...SCRIPT_KINDS, ...JDK_KINDS, ...TOOL_KINDS];
 const KIND_BY_PROTOTYPE = new Map(KINDS.map((kind) => [kind.type.prototype, kind]));
 export const KIND_BY_NAME = new Map(KINDS.map((kind) => [kind.name, kind]));
 
