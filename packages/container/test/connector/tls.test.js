@@ -4,6 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { request } from 'node:https';
 import { onPath, requires } from '../../../../test-support/requires.js';
 import { startApp } from '../../../../test-support/app.js';
+import { listen } from '../../dist/connector/listen.js';
 import { ask, certificate, CONNECTORS, openssl, probeApp } from '../server/support.js';
 import { RawClient, until } from './raw-client.js';
 
@@ -46,6 +47,21 @@ describe('TLS', () => {
           const body = randomBytes(size);
           expect((await secure({ method: 'POST', body })).bytes.equals(body)).to.equal(true);
         }
+      });
+
+      it('lets a response report on a large body as it arrives', async () => {
+        const tls = { cert: String(ca), key: readFileSync(files.tlsKey, 'utf8') };
+        const server = await listen(connector, { host: '127.0.0.1', port: 0, tls }, (exchange) => {
+          exchange.detach(() => {});
+          exchange.start(200, [], -1);
+          exchange.readBody({
+            data: ({ length }) => exchange.write(Buffer.from(`${length} `)),
+            end: () => exchange.end(),
+          });
+        });
+        const options = { ca, method: 'POST', body: Buffer.alloc(24_000_000) };
+        const { text } = await ask(`https://127.0.0.1:${server.port}`, options, request).finally(() => server.close());
+        expect(text.split(' ').reduce((sum, length) => sum + Number(length), 0)).to.equal(24_000_000);
       });
 
       it('reads files as people save them', async () => {

@@ -17,6 +17,7 @@ export class RequestBody {
   #paused = false;
   #flowing = false;
   #closed = false;
+  #soon: NodeJS.Immediate | null = null;
 
   constructor(socket: UwsSocket, empty: boolean) {
     this.#socket = socket;
@@ -36,7 +37,8 @@ export class RequestBody {
       socket.progress();
     }
     this.#complete = last;
-    this.#flow();
+    if (last || !socket.connections.secure) this.#flow();
+    else this.#flowSoon();
     if (last) {
       socket.resume();
     } else if (this.#waitingBytes > LIMIT) {
@@ -71,6 +73,14 @@ export class RequestBody {
     this.#closed = true;
     this.#waiting.length = 0;
     this.#waitingBytes = 0;
+  }
+
+  /** Under TLS, a write from inside a long read makes the library lose the rest of that read, and drop the connection. */
+  #flowSoon(): void {
+    this.#soon ??= setImmediate(() => {
+      this.#soon = null;
+      if (!this.#paused && !this.#closed) this.resume();
+    });
   }
 
   #flow(): void {
