@@ -17,7 +17,6 @@ export class RequestBody {
   #paused = false;
   #flowing = false;
   #closed = false;
-  #soon: NodeJS.Immediate | null = null;
 
   constructor(socket: UwsSocket, empty: boolean) {
     this.#socket = socket;
@@ -77,8 +76,7 @@ export class RequestBody {
 
   /** Under TLS, a write from inside a long read makes the library lose the rest of that read, and drop the connection. */
   #flowSoon(): void {
-    this.#soon ??= setImmediate(() => {
-      this.#soon = null;
+    setImmediate(() => {
       if (!this.#paused && !this.#closed) this.resume();
     });
   }
