@@ -4,7 +4,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { type Class, type ClassLoader, ClassNotFoundException } from '@nodelet/java';
 import { setJavaName, setSourceFile } from '@nodelet/java/internal/lang';
 import { builtInClass } from '../builtin/index.js';
-import { ClassFiles } from './class-files.js';
+import { ClassFiles, LIBRARY } from './class-files.js';
 import { installHooks } from './install.js';
 import { ON_BEHALF, ON_MODULE, tagged, tagOf } from './module-tag.js';
 
@@ -43,6 +43,20 @@ function flatten(exports: Exports): Exports {
   return typeof inner === 'object' && inner !== null ? { ...exports, ...inner } : exports;
 }
 
+/**
+ * The libraries load parts of themselves with `require`, which Node refuses while an `import()` of a module that they
+ * share is under way. So an application's import must never be the first to reach them.
+ */
+function requireAll(libraries: Iterable<string>): void {
+  for (const library of libraries) {
+    try {
+      createRequire(import.meta.url)(library);
+    } catch {
+      // The import that names it reports it, with its place.
+    }
+  }
+}
+
 /** Loads the classes of one application, as modules of its own. */
 export class ApplicationLoader implements ClassLoader {
   readonly files: ClassFiles;
@@ -50,6 +64,8 @@ export class ApplicationLoader implements ClassLoader {
   readonly tag = String(loadersByTag.size + 1);
   /** The ES modules that have run, by file, with the classes that they keep to themselves. */
   readonly modules = new Map<string, { exports: Exports; locals: Exports }>();
+
+  #hasImported = false;
 
   constructor(applicationRoot: string) {
     this.files = new ClassFiles(applicationRoot);
@@ -86,6 +102,9 @@ export class ApplicationLoader implements ClassLoader {
   }
 
   importModule(specifier: string, importer: string): Promise<Exports> {
+    if (!this.#hasImported) requireAll(this.files.libraries());
+    this.#hasImported = true;
+    requireAll(specifier.match(LIBRARY) ?? []);
     installHooks();
     const request = JSON.stringify([specifier, tagged(pathToFileURL(importer).href, this.tag)]);
     return import(ON_BEHALF + encodeURIComponent(request)) as Promise<Exports>;

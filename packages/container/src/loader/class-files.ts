@@ -7,6 +7,7 @@ import { readSource } from './transform.js';
 
 const CLASS_NAME = /^[\p{L}\p{N}_$-]+(\.[\p{L}\p{N}_$-]+)*$/u;
 const SCRIPT = /(?<!\.d)\.(m?[jt]s|cjs)$/;
+export const LIBRARY = /@nodelet\/(?:java|jsp|bean-xml|servlet-api)[\w/]*/g;
 const DECORATED = /\b(Web(Servlet|Filter|Listener)|ServletSecurity|MultipartConfig)\b/;
 
 /** The files below `folder`, outside `node_modules`. Links are followed, each folder once. */
@@ -70,6 +71,12 @@ export class ClassFiles {
         ? []
         : [{ file, line: (mentions.find(({ text }) => /^\s*(export .*)?@/.test(text)) ?? mentions[0]).line }];
     });
+  }
+
+  /** The entry points of the container's libraries that the files mention. */
+  libraries(): Set<string> {
+    const scripts = [...filesBelow(this.folder)].filter((file) => SCRIPT.test(file));
+    return new Set(scripts.flatMap((file) => readSource(file).match(LIBRARY) ?? []));
   }
 
   #stem(name: string): string {
