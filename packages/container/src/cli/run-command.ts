@@ -33,6 +33,8 @@ const LIMITS: Record<keyof Limits, string> = {
   maxCookies: 'cookies of a request',
   maxParts: 'parts of an upload',
   maxSpoolSize: 'all temporary files together',
+  maxDescriptorSize: 'a web.xml',
+  maxWarSize: 'what a .war file unpacks to',
   maxSessions: 'live sessions of an application',
   maxDispatchDepth: 'nested forwards and includes',
   headerTimeout: 'sending a request line and its headers',

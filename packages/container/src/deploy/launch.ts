@@ -44,13 +44,18 @@ export async function readRealm(file: string, log: Log): Promise<Realm> {
 
 /** From a folder or archive to a running application. If any step fails, those before it are undone. */
 export async function launch(plan: Plan, shared: Settings, sessionStore: SessionStore): Promise<Running> {
-  const source = await openSource(plan.source);
+  const source = await openSource(plan.source, shared.limits.maxWarSize);
   let stop: Running['stop'] = () => Promise.resolve(source.dispose());
   try {
     const { directory } = source;
     const loader = new ApplicationLoader(directory);
     const problems = new Problems();
-    const { declared, loaded } = await readDeclarations(loader, plan.descriptor, problems);
+    const { declared, loaded } = await readDeclarations(
+      loader,
+      plan.descriptor,
+      problems,
+      shared.limits.maxDescriptorSize,
+    );
     if (plan.invoker) addInvoker(declared);
     const model = applyDefaults(declared);
     validate(model, problems, {

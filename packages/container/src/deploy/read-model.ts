@@ -25,20 +25,25 @@ export function applyDefaults(declared: WebAppModel): WebAppModel {
 }
 
 /** Reads a descriptor that was named on the command line, or that has no application around it. */
-export function readGivenDescriptor(file: string, applicationRoot: string | null, problems: Problems): WebAppModel {
+export function readGivenDescriptor(
+  file: string,
+  applicationRoot: string | null,
+  problems: Problems,
+  maxBytes?: number,
+): WebAppModel {
   if (!existsSync(file)) throw new DeploymentError(`The descriptor ${file} does not exist. Check the path.`);
   const isInside = applicationRoot !== null && !relative(applicationRoot, resolve(file)).startsWith('..');
   return readDescriptor(
     file,
-    { root: isInside ? applicationRoot : dirname(file), displayName: file, env: process.env },
+    { root: isInside ? applicationRoot : dirname(file), displayName: file, maxBytes },
     problems,
   );
 }
 
-function readOwnDescriptor(root: string, problems: Problems): WebAppModel {
+function readOwnDescriptor(root: string, problems: Problems, maxBytes?: number): WebAppModel {
   const displayName = 'WEB-INF/web.xml';
   const file = join(root, displayName);
-  if (existsSync(file)) return readDescriptor(file, { root, displayName, env: process.env }, problems);
+  if (existsSync(file)) return readDescriptor(file, { root, displayName, maxBytes }, problems);
   // An application may have no descriptor, but one that is there under another spelling may hold its constraints.
   for (const folder of readdirSync(root).filter((name) => /^web[-_]inf$/i.test(name))) {
     for (const name of readdirSync(join(root, folder)).filter((entry) => /^web\.xml(\.txt|\.xml)?$/i.test(entry))) {
@@ -56,11 +61,12 @@ export async function readDeclarations(
   loader: ApplicationLoader,
   descriptor: string | undefined,
   problems: Problems,
+  maxBytes?: number,
 ): Promise<{ declared: WebAppModel; loaded: Map<string, Class> }> {
   const { files } = loader;
   const declared = descriptor
-    ? readGivenDescriptor(descriptor, files.root, problems)
-    : readOwnDescriptor(files.root, problems);
+    ? readGivenDescriptor(descriptor, files.root, problems, maxBytes)
+    : readOwnDescriptor(files.root, problems, maxBytes);
   const loaded = new Map<string, Class>();
   if (declared.metadataComplete) {
     const [first] = Number(declared.version) < 2.5 ? files.decorated() : [];

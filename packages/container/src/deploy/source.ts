@@ -4,6 +4,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import type { Problem } from '@nodelet/java/internal/problems';
 import { needsPorting } from '@nodelet/port/detect';
 import { DeploymentError } from '../settings/deployment-error.js';
+import { DEFAULT_LIMITS } from '../settings/limits.js';
 
 /** The folder that an application runs from. */
 export interface Source {
@@ -23,7 +24,7 @@ export function nameOf(path: string): string {
 }
 
 /** Takes a folder as it is, unpacks a `.war`, and ports whichever of them holds Java. */
-export async function openSource(path: string): Promise<Source> {
+export async function openSource(path: string, maxWarSize = DEFAULT_LIMITS.maxWarSize): Promise<Source> {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats)
     throw new DeploymentError(
@@ -45,7 +46,8 @@ export async function openSource(path: string): Promise<Source> {
   const dispose = (): void => void (work && rmSync(work, { recursive: true, force: true }));
   try {
     let directory = resolve(path);
-    if (stats.isFile()) await (await import('./war.js')).extractWar(path, (directory = inWork('unpacked')));
+    if (stats.isFile())
+      await (await import('./war.js')).extractWar(path, (directory = inWork('unpacked')), { maxBytes: maxWarSize });
     if (!needsPorting(directory)) return { directory, portProblems: null, dispose };
     const out = inWork('ported');
     const report = await (await import('@nodelet/port')).port({ project: directory, out });

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { crc32 } from 'node:zlib';
 import type { Entry, ZipFile } from 'yauzl';
+import { DEFAULT_LIMITS, flagOf } from '../settings/limits.js';
 
 export interface WarLimits {
   /** Files and folders, including the folders that paths imply. */
@@ -13,7 +14,7 @@ export interface WarLimits {
   readonly maxBytes: number;
 }
 
-export const WAR_LIMITS: WarLimits = { maxEntries: 100_000, maxBytes: 1024 ** 3 };
+export const WAR_LIMITS: WarLimits = { maxEntries: 100_000, maxBytes: DEFAULT_LIMITS.maxWarSize };
 
 type Yauzl = typeof import('yauzl');
 
@@ -80,7 +81,8 @@ class Extraction {
 
   #checkSize(bytes: number): void {
     const { maxBytes } = this.limits;
-    if (bytes > maxBytes) throw new Refusal(`it unpacks to more than ${maxBytes} bytes. ${UNPACK_YOURSELF}`);
+    if (bytes > maxBytes)
+      throw new Refusal(`it unpacks to more than ${maxBytes} bytes (${flagOf('maxWarSize')}). ${UNPACK_YOURSELF}`);
   }
 
   async #makeFolders(segments: string[]): Promise<void> {

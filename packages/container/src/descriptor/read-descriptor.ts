@@ -1,6 +1,7 @@
 import { didYouMean, type Problems } from '@nodelet/java/internal/problems';
 import { readXmlFile, type XmlDocument, type XmlElement } from '@nodelet/java/internal/xml';
 import { emptyWebApp, type WebAppModel } from '../model/web-app.js';
+import { DEFAULT_LIMITS, flagOf } from '../settings/limits.js';
 import {
   readFilterMappings,
   readFilters,
@@ -25,6 +26,7 @@ import { lastChild, Values } from './values.js';
 export interface DescriptorOptions {
   /** External entities are read only from inside this folder. */
   root: string;
+  maxBytes?: number;
   /** The file's name in problems. */
   displayName: string;
   /** For `${NAME}` in values. By default, the environment of the process. */
@@ -114,7 +116,11 @@ function dropOpenMappings(model: WebAppModel): void {
 
 /** Reads a `web.xml` of any generation. It never throws for bad input, and gives as much as could be read. */
 export function readDescriptor(file: string, options: DescriptorOptions, problems: Problems): WebAppModel {
-  const document = readXmlFile(file, options, problems);
+  const limit = {
+    maxBytes: options.maxBytes ?? DEFAULT_LIMITS.maxDescriptorSize,
+    setting: flagOf('maxDescriptorSize'),
+  };
+  const document = readXmlFile(file, { ...options, limit }, problems);
   if (!document) return emptyWebApp();
   const { name, at } = document.root;
   if (name !== 'web-app') {

@@ -15,6 +15,10 @@ export interface Limits {
   maxParts: number;
   /** Bytes in temporary files, over all requests and responses. */
   maxSpoolSize: number;
+  /** Bytes of a deployment descriptor. */
+  maxDescriptorSize: number;
+  /** Bytes that a `.war` file unpacks to. */
+  maxWarSize: number;
   /** Live sessions of one application. */
   maxSessions: number;
   /** Forwards and includes inside one another. */
@@ -40,6 +44,8 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
   maxCookies: 200,
   maxParts: 1000,
   maxSpoolSize: 4096 * MIB,
+  maxDescriptorSize: 16 * MIB,
+  maxWarSize: 1024 * MIB,
   maxSessions: 1_000_000,
   maxDispatchDepth: 100,
   // These two are fixed in uWebSockets.js.

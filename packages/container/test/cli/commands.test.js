@@ -54,6 +54,7 @@ describe('nodelet run', () => {
     });
     const answers = await Promise.all(['/', '/shop', '/shop/v2/where'].map((path) => text(server.url + path)));
     await server.stop();
+    expect(nodelet(['run', 'shop#v2.war', '--max-war-size', '10'], { cwd: dir }).stderr).to.include('--max-war-size');
     expect(answers).to.eql(['root', 'shop', '/shop/v2']);
     expect(server.output).to.include(`${server.url}/shop/v2/`);
     expect(readdirSync(join(dir, 'tmp'))).to.eql(['.keep']);
@@ -98,6 +99,11 @@ describe('nodelet run', () => {
     ['the private folder', ['a/WEB-INF'], /must not be served/],
     ['a missing descriptor', ['a', '--descriptor', 'other.xml'], /other\.xml does not exist/],
     ['two applications of one name', ['a', 'b/a'], /would both be served at \/a/],
+    [
+      'a descriptor past its limit',
+      ['a', '--max-descriptor-size', '10'],
+      /larger than 10 bytes.*--max-descriptor-size/,
+    ],
     ['a missing users file', ['a', '--users', 'users.xml'], /users\.xml/],
     ['a failing init', ['b/a', '--port', '0'], /init of the servlet "A" failed: Error: no database/],
   ]) {

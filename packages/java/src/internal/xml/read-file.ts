@@ -5,13 +5,19 @@ import type { Problems } from '../problems.js';
 import { parseXml } from './parse.js';
 import { XML_LIMITS, XmlError, type EntityResolver, type XmlDocument } from './tree.js';
 
+interface SizeLimit {
+  readonly maxBytes: number;
+  /** The flag that sets it. */
+  readonly setting?: string;
+}
+
 /** Looks before it reads, so that a pipe cannot block and a huge file is not loaded. */
-function readBounded(path: string): Buffer {
+function readBounded(path: string, { maxBytes, setting }: SizeLimit): Buffer {
   try {
     const stats = statSync(path);
     if (!stats.isFile()) throw new Error('it is not a file. Check the path.');
-    if (stats.size > XML_LIMITS.maxBytes) {
-      throw new Error(`it is larger than ${XML_LIMITS.maxBytes} bytes. Make it smaller.`);
+    if (stats.size > maxBytes) {
+      throw new Error(`it is larger than ${maxBytes} bytes. Make it smaller${setting ? `, or raise ${setting}` : ''}.`);
     }
     return readFileSync(path);
   } catch (error) {
@@ -41,7 +47,7 @@ function pathOf(systemId: string, base: string): string {
 }
 
 /** Reads entities from inside `root` alone, wherever links lead. */
-function resolverWithin(root: string, file: string, displayName: string): EntityResolver {
+function resolverWithin(root: string, file: string, displayName: string, limit: SizeLimit): EntityResolver {
   const paths = new Map([[displayName, resolve(file)]]);
   return (systemId, from) => {
     const base = dirname(paths.get(from)!);
@@ -55,7 +61,7 @@ function resolverWithin(root: string, file: string, displayName: string): Entity
     if (!inside) throw new Error('it is outside the application. Copy it inside and give its relative path.');
     const name = join(dirname(from), relative(base, path)).replaceAll(sep, '/');
     paths.set(name, path);
-    return { file: name, bytes: readBounded(path) };
+    return { file: name, bytes: readBounded(path, limit) };
   };
 }
 
@@ -65,12 +71,12 @@ function resolverWithin(root: string, file: string, displayName: string): Entity
  */
 export function readXmlFile(
   file: string,
-  { displayName = file, root }: { displayName?: string; root?: string },
+  { displayName = file, root, limit = XML_LIMITS }: { displayName?: string; root?: string; limit?: SizeLimit },
   problems: Problems,
 ): (XmlDocument & { complete: boolean }) | null {
   let bytes;
   try {
-    bytes = readBounded(file);
+    bytes = readBounded(file, limit);
   } catch (error) {
     problems.error({ file: displayName, line: 1, column: 1 }, `the file cannot be read: ${(error as Error).message}`);
     return null;
@@ -82,8 +88,13 @@ export function readXmlFile(
     complete = false;
   };
   try {
-    const resolveEntity = root === undefined ? undefined : resolverWithin(root, file, displayName);
-    document = parseXml(bytes, { file: displayName, resolveEntity, onUnreadEntity: report });
+    const resolveEntity = root === undefined ? undefined : resolverWithin(root, file, displayName, limit);
+    document = parseXml(bytes, {
+      file: displayName,
+      limits: { maxBytes: limit.maxBytes },
+      resolveEntity,
+      onUnreadEntity: report,
+    });
   } catch (error) {
     if (!(error instanceof XmlError)) throw error;
     report(error);
