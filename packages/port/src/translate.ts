@@ -1,5 +1,4 @@
 /** The stages, in order: parse, resolve, analyse, lower, print. */
-import { components, tangledClasses } from './analyse/cycles.js';
 import { linkFamilies } from './analyse/families.js';
 import { replaceIdioms } from './analyse/idioms.js';
 import { markLazyClasses } from './analyse/initialization.js';
@@ -12,11 +11,13 @@ import { Pages } from './pages/pages.js';
 import { groupOf, readXml } from './pages/settings.js';
 import { Tags } from './pages/tags.js';
 import type { Site } from './pages/unit.js';
-import { type Lowering, type Printed, printModule } from './print/files.js';
+import type { Lowering } from './print/files.js';
 import { format } from './print/format.js';
 import { pathOf } from './print/module.js';
+import { printModules } from './print/modules.js';
 import { isPage, isScript } from './project/layout.js';
 import { reportLeftovers } from './project/leftovers.js';
+import { Progress } from './project/progress.js';
 import type { Report } from './project/report.js';
 import { type JavaFile, readJava } from './project/sources.js';
 import { standIns } from './project/stand-ins.js';
@@ -35,45 +36,14 @@ export interface Translation {
   readonly pages: number;
 }
 
-/** Leaves out a class whose very outline cannot be read. */
-function resolveAll(files: readonly JavaFile[], report: Report): ClassSymbol[] {
-  return files
-    .flatMap(({ classes }) => classes)
-    .filter((symbol) => {
-      const failure = symbol.kind === 'annotation' ? undefined : attempt(symbol.source!.node, () => bindClass(symbol));
-      if (failure) report.problem(failure);
-      return !failure && symbol.kind !== 'annotation';
-    });
-}
-
-function printAll(
-  tops: readonly ClassSymbol[],
-  files: readonly JavaFile[],
-  lowering: Lowering,
-  report: Report,
-): Map<string, string> {
-  const headers = new Map(files.flatMap((file) => file.classes.slice(0, 1).map((symbol) => [symbol, file] as const)));
-  const printed = new Map<ClassSymbol, Printed>();
-  const print = (group: ClassSymbol[], mayLoadLater: Lowering['mayLoadLater']): void => {
-    const failure = attempt(group[0].source!.node, () =>
-      printed.set(group[0], printModule(group, { ...lowering, mayLoadLater }, headers)),
-    );
-    if (failure) report.problem(failure);
-    else for (const other of group.slice(1)) printed.delete(other);
-  };
-  // Only printing tells what each module imports. Those that turn out to be troubled by a cycle are printed again.
-  const usedInLoading = new Map<ClassSymbol, ClassSymbol[]>(tops.map((top) => [top, []]));
-  for (const [top, used] of usedInLoading) {
-    print([top], (other) => {
-      used.push(other);
-      return false;
-    });
+function resolveAll(files: readonly JavaFile[], progress: Progress): ClassSymbol[] {
+  const tops = files.flatMap(({ classes }) => classes).filter(({ kind }) => kind !== 'annotation');
+  for (const symbol of tops) {
+    const failure = attempt(symbol.source!.node, () => bindClass(symbol));
+    symbol.source!.failure ??= failure;
+    progress.step('resolve', tops.length);
   }
-  const component = components(new Map([...printed].map(([top, { dependencies }]) => [top, dependencies])));
-  const inCycleWith = (top: ClassSymbol) => (other: ClassSymbol) => component.get(other) === component.get(top);
-  for (const top of tops) if (usedInLoading.get(top)!.some(inCycleWith(top))) print([top], inCycleWith(top));
-  for (const group of tangledClasses(component)) print(group, inCycleWith(group[0]));
-  return new Map([...printed.values()].flatMap((each) => [...each.files]));
+  return tops;
 }
 
 export async function translate(
@@ -88,8 +58,12 @@ export async function translate(
     await javaParser(),
     new Set(scripts.map((path) => path.slice(CLASSES.length, path.lastIndexOf('.')).replaceAll('/', '.'))),
   );
-  const javaFiles = sources.map((path) => readJava(path, shown(path), layout.encoding, program, report));
-  const tops = resolveAll(javaFiles, report);
+  const progress = new Progress(sources.length, [...carried.keys()].filter(isPage).length, onProgress);
+  const javaFiles = sources.map((path) => {
+    progress.step('parse', sources.length);
+    return readJava(path, shown(path), layout.encoding, program, report);
+  });
+  const tops = resolveAll(javaFiles, progress);
 
   const webXml = carried.get('WEB-INF/web.xml');
   const descriptor = readXml(webXml, shown(webXml ?? ''));
@@ -113,7 +87,7 @@ export async function translate(
   linkFamilies(classes);
   nameMembers(classes);
   markLazyClasses(classes);
-  const waiting = new Waiting(classes, scripts.length > 0 || [...carried.keys()].some(isPage));
+  const waiting = new Waiting(classes, scripts.length > 0 || pages.mayWait);
   for (const { node, message } of waiting.doubts) report.note(node.location, message);
 
   const lowering: Lowering = {
@@ -122,10 +96,8 @@ export async function translate(
     mayLoadLater: () => false,
     note: (node, message) => report.note(node.location, message),
   };
-  const modules = printAll(tops, javaFiles, lowering, report);
-  let done = 0;
-  const advance = (): void => onProgress(++done, modules.size + pages.count);
-  const files: Translation['files'] = await pages.translate(lowering, advance);
+  const modules = printModules(tops, javaFiles, lowering, progress);
+  const files: Translation['files'] = await pages.translate(lowering, () => progress.step('pages', pages.count));
   const byPath = new Map(tops.map((top) => [pathOf(top), top]));
   for (const [path, text] of modules) {
     const unformatted = (error: Error): string => {
@@ -140,11 +112,12 @@ export async function translate(
       return text;
     };
     files.set(`${CLASSES}${path}.ts`, await format(text).catch(unformatted));
-    advance();
+    progress.step('format', modules.size);
   }
   for (const [path, text] of standIns(descriptor, program, report))
     files.set(`${CLASSES}${path}.ts`, await format(text));
   own.forEach((symbol) => report.failuresOf(symbol));
   for (const { root } of javaFiles) if (root.error) report.problem(syntaxError(root.error));
+  progress.finish();
   return { files, classes: tops.length, pages: pages.count };
 }

@@ -41,6 +41,30 @@ const PAGES = {
     ),
     'é2中',
   ],
+  'implicit.jsp': [
+    '<% session = request.getSession(false); out = pageContext.pushBody(); %>lost<% out = pageContext.popBody(); %><%= session.isNew() %>',
+    'true',
+  ],
+  'no-session.jsp': [
+    '<%@ page session="false" import="java.util.*;" %><% HttpSession session = request.getSession(false); %><%= session %><% %><% /* none */ %>',
+    'null',
+  ],
+  'words.jsp': [
+    '<% String record = "r", function = "f", str = "s"; record.length(); Object at = 1.0; if (at instanceof Double d && d > 0) { %><%= record + function\n + str + d // all\n %><% } %><%-- and --%><% else { %>no<% } %>',
+    'rfs1.0',
+  ],
+  'loop.jsp': [
+    `${CORE}<c:forEach items="\${[2.0, 3.5]}" var="d"><% double d = (Double) pageContext.getAttribute("d"); if (d > 3) return; %><%= d %></c:forEach><c:if test="true"><% int d = 1; %></c:if>`,
+    '2.0',
+  ],
+  'locked.jsp': [
+    '<%! int count; synchronized int next() { return ++count; } %><% synchronized (this) { %>a<% Thread.sleep(1); %><%= next() %><% } %>b',
+    'a1b',
+  ],
+  'anonymous.jsp': [
+    '<%@ page import="java.util.*" %><% List<String> all = Arrays.asList("bb", "a"); Collections.sort(all, new Comparator<String>() { int calls; public int compare(String a, String b) { calls++; return a.length() - b.length(); } }); all.forEach(each -> request.setAttribute("last", each)); %><%= all %>${last}',
+    '[a, bb]bb',
+  ],
   'marked.jsp': [
     '\ufeff<%@ page language="java" contentType="text/plain;charset=UTF-8" %>é<% long n = 5; %><%= n / 2 %>',
     'é2',
@@ -125,6 +149,7 @@ describe('ported pages', () => {
       'web/a.jsp': 'a\r\n<%@ include file="b.jspf" %>',
       'web/b.jspf': '\n<%\r\n  int i = 0;\r\n  i.nothing();\r\n%>',
       'web/braces.jsp': '<% if (true) { %>',
+      'web/name.jsp': '<% Class.forName(request.getQueryString()); %>',
       'web/open.jsp': '\n<% int i;',
       'web/bean.jsp': '<%= 1 %>\n<jsp:useBean id="b" class="org.acme.Bean"/>',
     });
@@ -132,6 +157,7 @@ describe('ported pages', () => {
       'web/b.jspf:4',
       'web/bean.jsp:2',
       'web/braces.jsp:1',
+      'web/name.jsp:1',
       'web/open.jsp:2',
     ]);
   });

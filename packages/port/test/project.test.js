@@ -99,10 +99,15 @@ describe('a project', () => {
   }
 
   it('hears of progress', async () => {
-    const project = writeFiles({ 'src/A.java': A, 'src/B.java': 'class B {}', 'web/a.jsp': '<%= 1 %>' });
+    const project = writeFiles({
+      'src/A.java': A,
+      'src/B.java': 'class B {}',
+      'src/C.java': 'class C {}',
+      'web/a.jsp': '<%= 1 %>',
+    });
     const calls = [];
     await port({ project, out: join(project, 'out'), onProgress: (...call) => calls.push(call.join('/')) });
-    expect(calls).to.eql(['1/3', '2/3', '3/3']);
+    expect(calls).to.eql(['1/4', '2/4', '3/4', '4/4']);
   });
 });
 

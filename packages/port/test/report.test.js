@@ -1,4 +1,7 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect } from 'chai';
+import fc from 'fast-check';
 import { webXml } from '../../../test-support/app.js';
 import { java, portProject, servlet, typeErrors, useProject } from './support.js';
 
@@ -160,6 +163,17 @@ describe('the report', () => {
     expect(ported.problems.join('\n')).to.match(
       /B.java:1 This is not valid Java[^]*copy\/A.java:1 A is also declared in src\/A.java/,
     );
+  });
+
+  it('survives any damage to a source, and leaves modules that load', async () => {
+    const source = readFileSync(new URL('programs/src/lang/Kinds.java', import.meta.url), 'utf8');
+    const cut = fc.record({ start: fc.nat(source.length), length: fc.integer({ min: 1, max: 12 }) });
+    const survives = async ({ start, length }) => {
+      const ported = await portProject({ 'src/Kinds.java': source.slice(0, start) + source.slice(start + length) });
+      expect(ported.problems.filter((line) => line.includes('The translator'))).to.eql([]);
+      if (existsSync(join(ported.out, 'WEB-INF/classes/lang/Kinds.ts'))) await ported.load('lang.Kinds');
+    };
+    await fc.assert(fc.asyncProperty(cut, survives), { seed: 6, numRuns: 15, endOnFailure: true });
   });
 
   it('survives very long and very deep expressions', async () => {

@@ -179,10 +179,18 @@ describe('ported servlets', () => {
   });
 
   it('are never async in an application where nothing can wait', async () => {
-    const ported = await portProject({
+    const sources = {
       'src/Around.java': FILES['src/app/Around.java'],
       'src/Shouting.java': FILES['src/app/Shouting.java'],
-    });
-    expect(ported.source('app.Around') + ported.source('app.Shouting')).not.to.match(/async|await/);
+    };
+    const textWith = async (page) => {
+      const ported = await portProject({
+        ...sources,
+        'web/a.jsp': `<%@ taglib prefix="c" uri="jakarta.tags.core" %>${page}`,
+      });
+      return ported.source('app.Around') + ported.source('app.Shouting');
+    };
+    expect(await textWith('<%= 1 %>')).not.to.match(/async|await/);
+    expect(await textWith('<c:import url="${param.url}"/>')).to.include('await chain.doFilter');
   });
 });

@@ -84,6 +84,29 @@ export function castToBox<T>(value: unknown, type: { name: string; prototype: T;
   throw new ClassCastException(`class ${classNameOf(value)} cannot be cast to class ${getJavaName(type)}`);
 }
 
+function passing<T>(value: unknown, isRight: boolean, wanted: string): T {
+  if (value == null || isRight) return (value ?? null) as T;
+  throw new ClassCastException(`class ${classNameOf(value)} cannot be cast to ${wanted}`);
+}
+
+export function castToArray<T>(value: unknown): T {
+  return passing(value, Array.isArray(value) || value instanceof Uint8Array, 'an array');
+}
+
+/** An array passes too, as the Servlet API and EL have one where Java has a collection. */
+export function castToCollection<T>(value: unknown, type: { name: string }): T {
+  return passing(
+    value,
+    Array.isArray(value) || value instanceof (type as ObjectConstructor),
+    `class ${getJavaName(type)}`,
+  );
+}
+
+/** By one of its methods, so that a class written in TypeScript need not declare the interface. */
+export function castToInterface<T>(value: unknown, method: string): T {
+  return passing(value, isFunctional(value, method), `an interface with the method ${method}`);
+}
+
 /** The class of a module, which may be its default export. */
 export function classIn(exports: Record<string, unknown>, name: string): Unchecked {
   return exports[name] ?? exports.default;

@@ -67,10 +67,10 @@ export class Waiting {
   readonly #queue: [Place, Wait][] = [];
   readonly #styles = new Map<Callee, 'async'>();
 
-  /** @param hasPages whether a dispatch may wait though no Java blocks */
-  constructor(classes: readonly ClassSymbol[], hasPages: boolean) {
+  /** @param othersWait whether a dispatch may reach something that waits, though no Java blocks */
+  constructor(classes: readonly ClassSymbol[], othersWait: boolean) {
     for (const symbol of classes) for (const routine of routinesOf(symbol)) this.#survey(routine);
-    if (!hasPages && !this.#queue.some(([, level]) => level === Wait.Blocks)) return;
+    if (!othersWait && !this.#queue.some(([, level]) => level === Wait.Blocks)) return;
     do while (this.#queue.length > 0) this.#mark(...this.#queue.pop()!);
     while (this.#excludeAcrossWaits());
     for (const { part, method } of this.#handedOver) {

@@ -5,6 +5,7 @@ import type { ClassSymbol, Method, Type } from '../model/symbols.js';
 import type { Call, Construction, Expression } from '../model/tree.js';
 import { erasure, isClass, isObject, isVoid, mentions, primitiveName } from '../model/types.js';
 import { quote } from '../print/text.js';
+import { unsupported } from '../resolve/advice.js';
 import { methodsNamed } from '../resolve/calls.js';
 import { rawType } from '../resolve/scope.js';
 import { isBytes } from './assignments.js';
@@ -57,7 +58,7 @@ function explicitTypes({ method, args, typeArguments: types, node }: Call & Expr
         ? []
         : [erasure(each.kind === 'classLiteral' ? each.of : boxed(each.type))],
     );
-  const isMixed = new Set(given).size > types.length;
+  const isMixed = new Set(given).size > types.length || args.filter(isGeneric).some(({ kind }) => kind === 'lambda');
   const shows = (variable: Type): boolean =>
     method.parameters.some((type) => !isClass(type, 'java.lang.Class') && mentions(type, (each) => each === variable));
   const isHidden = method.owner.source !== null && !method.variables.every(shows);
@@ -191,6 +192,7 @@ export function lowerIntrinsic(value: Expression & { kind: 'intrinsic' }, contex
     case 'forName':
       return `${module.helper('initialize')}(${first})`;
     case 'loadClass': {
+      if (module.path === null) throw unsupported(value.node, 'Class.forName of a computed name in a page');
       const folder = module.specifier('Class').slice(0, -'Class.js'.length);
       return `(await ${module.helper('classForName')}(${first}, (path) => import(\`${folder}\${path}.js\`)))`;
     }

@@ -3,6 +3,7 @@ import { boxed, langType, libraryType } from '../library/library.js';
 import type { ClassType, PrimitiveName, Type } from '../model/symbols.js';
 import type { Expression } from '../model/tree.js';
 import {
+  ancestors,
   descendsFrom,
   functionalMethod,
   isClass,
@@ -18,7 +19,7 @@ import type { Context } from './context.js';
 import { lower, lowerLiteral } from './expressions.js';
 import { isNeverNull } from './facts.js';
 import { anonymousAsFunction } from './functions.js';
-import { typeText } from './types.js';
+import { isNameable, typeText } from './types.js';
 
 const isFraction = (name: PrimitiveName | null): boolean => name === 'double' || name === 'float';
 
@@ -77,17 +78,35 @@ function unchecked(text: string, from: Type, to: Type, context: Context): string
   return isPlain ? `(${text} as ${target})` : `(${text} as unknown as ${target})`;
 }
 
+/** How to check a cast to a type that objects carry no exact trace of. */
+function kindCheck(from: Type, to: Type, context: Context): { helper: string; args: string[] } | null {
+  if (to.kind === 'array') return { helper: 'castToArray', args: [] };
+  if (to.kind !== 'class') return null;
+  const root = ['List', 'Set', 'Collection', 'Map']
+    .map((name) => libraryType(`java.util.${name}`))
+    .find((each) => isSubtype(to, each));
+  if (root && to.symbol.library) return { helper: 'castToCollection', args: [classValue(root, context)!] };
+  // Among the library's interfaces a cast only tells the compiler, as from ServletRequest to HttpServletRequest.
+  if (
+    to.symbol.kind !== 'interface' ||
+    (to.symbol.library && !(from.kind === 'open' || isObject(from))) ||
+    !isNameable(to.symbol)
+  )
+    return null;
+  const method = ancestors(to.symbol)
+    .flatMap(({ methods }) => methods)
+    .find(({ isAbstract, form }) => isAbstract && form === 'plain');
+  return method ? { helper: 'castToInterface', args: [quote(method.scriptName)] } : null;
+}
+
 function checkedCast(text: string, from: Type, to: Type, context: Context): string {
   const { module } = context;
   if (to.kind === 'class' && to.symbol.source && isFunctionType(from))
     return `${module.helper('objectOf')}<${typeText(to, context)}>(${text})`;
-  // What the application's own TypeScript has put in an attribute need not be of the library's classes.
-  const isChecked =
-    to.kind === 'class' &&
-    to.symbol.kind !== 'interface' &&
-    !isCollection(to) &&
-    !descendsFrom(to.symbol, 'java.util.Map');
-  const test = isChecked && !isSubtype(from, to) && classValue(to, context);
+  if (isSubtype(from, to)) return unchecked(text, from, to, context);
+  const kind = kindCheck(from, to, context);
+  if (kind) return `${module.helper(kind.helper)}<${typeText(to, context)}>(${[text, ...kind.args].join(', ')})`;
+  const test = to.kind === 'class' && to.symbol.kind !== 'interface' && !isCollection(to) && classValue(to, context);
   if (!test) return unchecked(text, from, to, context);
   if (isFraction(unboxedName(to))) return `${module.helper('castToBox')}(${text}, ${test})`;
   if (

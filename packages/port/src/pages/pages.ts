@@ -8,6 +8,7 @@ import type { Lowering } from '../print/files.js';
 import { isPage } from '../project/layout.js';
 import { pageLanguage } from '../project/page-language.js';
 import type { Report } from '../project/report.js';
+import { asFailure } from '../resolve/classes.js';
 import type { Program } from '../resolve/scope.js';
 import { Untranslatable } from '../syntax/node.js';
 import { encodePage, Rewrite } from './rewrite.js';
@@ -40,7 +41,20 @@ function methodsCalled({ nodes }: PageUnit): string[] {
   );
 }
 
+/** Whether it waits for something other than Java: a URL, a class with a computed name, or its own TypeScript. */
+function waitsByItself({ nodes }: PageUnit): boolean {
+  return [...walk(nodes)].some((node) => {
+    if (isScript(node)) return /\bawait\b/.test(node.code);
+    if (node.kind === 'tag') return node.name === 'import';
+    return (
+      isAction(node, 'useBean') &&
+      node.attributes.some(({ name, parts }) => name === 'beanName' && parts.some(({ kind }) => kind !== 'text'))
+    );
+  });
+}
+
 export class Pages {
+  readonly mayWait: boolean;
   readonly calledByEL: ReadonlySet<string>;
   readonly #pages: Page[];
   readonly #keepsImports: boolean;
@@ -86,6 +100,7 @@ export class Pages {
       );
     };
     this.calledByEL = new Set(units.flatMap(methodsCalled));
+    this.mayWait = units.some(waitsByItself);
     this.#keepsImports = units.some(usesImports);
     this.#pages = units.filter(isJava).map((unit) => {
       const java = new PageClass(unit, site.tags);
@@ -111,7 +126,10 @@ export class Pages {
     const done: { page: Page; rewrite: Rewrite; failure: Untranslatable | null }[] = [];
     for (const page of this.#pages) {
       const { unit, java, bound, isFragment } = page;
-      const code = bound instanceof Untranslatable ? bound : await translatePage(bound, java, lowering);
+      const code =
+        bound instanceof Untranslatable
+          ? bound
+          : await translatePage(bound, java, lowering).catch((error) => asFailure(error, bound.source!.node));
       const rewrite = new Rewrite(unit, this.#keepsImports);
       const failure = code instanceof Untranslatable ? code : null;
       if (failure && !isFragment) this.report.problem(failure);

@@ -13,7 +13,7 @@ import { format } from '../print/format.js';
 import { exportsOf, Module } from '../print/module.js';
 import { withTrivia } from '../print/text.js';
 import { missingClass } from '../resolve/advice.js';
-import { bindClass } from '../resolve/classes.js';
+import { attempt, bindClass } from '../resolve/classes.js';
 import { declareClass } from '../resolve/declarations.js';
 import { type Program, Scope, Unit } from '../resolve/scope.js';
 import { Node, syntaxError, Untranslatable } from '../syntax/node.js';
@@ -39,8 +39,7 @@ export function bindPage(unit: PageUnit, java: PageClass, program: Program): Cla
   );
   if (bean) return missingClass(new Node({ text: '', locate: () => bean.at }, 'identifier', null, 0, 0), bean.name);
   const symbol = declareClass(root.children[0], new Scope(imports), { nesting: 'page' });
-  bindClass(symbol);
-  return symbol;
+  return attempt(root, () => bindClass(symbol)) ?? symbol;
 }
 
 export interface PageCode {

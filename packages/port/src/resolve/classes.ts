@@ -20,16 +20,19 @@ export function attempt(node: Node, step: () => void): Untranslatable | undefine
     step();
     return undefined;
   } catch (error) {
-    if (error instanceof Untranslatable) return error;
-    if (error instanceof RangeError)
-      return new Untranslatable(node, 'This member is nested too deeply.', 'Split it up.');
-    // A fault of the translator costs the one member, and says so.
-    return new Untranslatable(
-      node,
-      `The translator failed on this member (${String(error)}).`,
-      'Rewrite it in TypeScript, and please report this.',
-    );
+    return asFailure(error, node);
   }
+}
+
+export function asFailure(error: unknown, node: Node): Untranslatable {
+  if (error instanceof Untranslatable) return error;
+  if (error instanceof RangeError) return new Untranslatable(node, 'This member is nested too deeply.', 'Split it up.');
+  // A fault of the translator costs the one member, and says so.
+  return new Untranslatable(
+    node,
+    `The translator failed on this member (${String(error)}).`,
+    'Rewrite it in TypeScript, and please report this.',
+  );
 }
 
 type Outline = Pick<Routine, 'role' | 'node' | 'isStatic'> & Partial<Routine>;
@@ -123,7 +126,8 @@ function bindMethod(method: Method): void {
     for (const parameter of parameters) scope.variables.set(parameter.name, parameter);
     if (hasModifier(node, 'native')) throw unsupported(node, 'A native method');
     const body = node.find('body');
-    if (!body) return;
+    if (method.isAbstract) return;
+    if (!body) throw syntaxError(node);
     if (isConstructor) routine.delegation = bindDelegation(owner, body.child('explicit_constructor_invocation'), scope);
     // A record's compact constructor runs before the implied one assigns the fields.
     const compact =

@@ -53,8 +53,17 @@ export function declareClass(node: Node, around: Scope, { nesting, parent }: Pla
     (header) => (parent ? extend(header, parent) : readHeader(symbol, headerScope, header)),
     (members) => readMembers(symbol, members),
   );
+  // A member whose very outline is not Java is left out. The file's syntax error is reported.
+  const isReadable = (member: Node): boolean =>
+    !member.error ||
+    member.children.every(
+      ({ error, role, type }) =>
+        !error || role === 'body' || type === 'block' || (role === 'declarator' && type !== 'ERROR'),
+    );
   const written = kind === 'annotation' ? [] : (parent ? node : node.get('body')).children;
-  const own = written.flatMap((member) => (member.type === 'enum_body_declarations' ? flatten(member) : [member]));
+  const own = written
+    .flatMap((member) => (member.type === 'enum_body_declarations' ? flatten(member) : [member]))
+    .filter(isReadable);
   const body = [...own, ...impliedMembers(node, own, around.unit.program)];
   const isAbstract =
     hasModifier(node, 'abstract') ||
@@ -157,7 +166,10 @@ function readMethod(node: Node, owner: ClassSymbol, access: Method['access']): M
     variables,
     varargs,
     isStatic: hasModifier(node, 'static'),
-    isAbstract: !node.find('body') && !hasModifier(node, 'native'),
+    isAbstract:
+      !node.find('body') &&
+      (hasModifier(node, 'abstract') || owner.kind === 'interface') &&
+      !hasModifier(node, 'static'),
     parameters: parameters.map(({ type }) => type),
     parameterNames: parameters.map((parameter) => parameter.name),
     required: parameters.length - Number(varargs),

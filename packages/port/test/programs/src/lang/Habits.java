@@ -88,6 +88,13 @@ public class Habits {
         System.out.println(job.runs + " " + (runnable == job) + " " + (object == job) + " " + (object instanceof Runnable) + " " + queue.remove(job));
         Plain plain = new Plain();
         System.out.println(plain + " " + plain.equals(plain) + " " + plain.equals(new Plain()) + " " + (plain.hashCode() == plain.hashCode()));
+        List<Function<Object, Object>> casts = List.of(each -> (Dao<?, ?>) each, each -> (ArrayList<?>) each, each -> (Map<?, ?>) each, each -> (int[]) each, each -> (Iterator<?>) each);
+        for (Object each : new Object[] { dao, cart, new int[0], "text", null }) {
+            for (Function<Object, Object> cast : casts) {
+                if (each instanceof int[] && cast != casts.get(3)) continue;
+                try { cast.apply(each); System.out.print("y"); } catch (ClassCastException e) { System.out.print("n"); }
+            }
+        }
         login login = new login();
         System.out.println(login.then() + login.valueOf() + login.name + login.length());
         String word = "a";
