@@ -81,7 +81,7 @@ describe('npm start', () => {
       const second = launch('start.js', '--port', argument, '--connector', 'node');
       expect(await second.exited).to.equal(1);
       // Besides the log's line that the guestbook was ported.
-      expect(second.printed.replace(/^.* info .*Ported .*\n/, '').trim())
+      expect(second.printed.replace(/^.*Ported .*\n/, '').trim())
         .to.match(message)
         .and.not.include('\n');
     }
