@@ -10,7 +10,10 @@ import {
   type ServletConfig,
   type ServletContext,
 } from '@nodelet/servlet-api';
+import { ELContext } from './el.js';
 import type { BodyContent, JspWriter } from './jsp-writer.js';
+
+const elContexts = new WeakMap<JspContext, ELContext>();
 
 /** The attributes of the four scopes, and the current `out`. Without a scope, a method means the page's. */
 export abstract class JspContext {
@@ -28,6 +31,11 @@ export abstract class JspContext {
   /** Sends output to `writer`, or to a new buffer, until `popBody`. */
   abstract pushBody(writer?: Writer | null): BodyContent;
   abstract popBody(): JspWriter;
+
+  getELContext(): ELContext {
+    if (!elContexts.has(this)) elContexts.set(this, new ELContext(this));
+    return elContexts.get(this)!;
+  }
 }
 
 export abstract class PageContext extends JspContext {

@@ -153,6 +153,7 @@ export function toEnum(value: unknown, type: Class): Enum | null {
 /** Converts to a Java type, by its class or its name. A name that says nothing here leaves the value as it is. */
 export function coerce(value: unknown, type: string | Class): unknown {
   if (typeof type !== 'string') {
+    if (type === Object) return value ?? null;
     if (type.prototype instanceof Enum) return toEnum(value, type);
     if (converters.has(getJavaName(type).replace(/^java\.\w+\./, ''))) return coerce(value, getJavaName(type));
     if (value == null || value instanceof type) return value ?? null;

@@ -1,4 +1,5 @@
 import { createServer } from 'node:http';
+import { gzipSync } from 'node:zlib';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { Loop, LoopStatus } from '../../dist/jstl/core/loop.js';
@@ -46,6 +47,16 @@ describe('JSTL core', () => {
       server.close(),
     );
     expect(answers).to.deep.equal(['é /x?a=b+c', `410 ${base}/gone?a=b+c`]);
+  });
+
+  it('stops importing at 16 MiB, however small the body is on the wire', async () => {
+    const server = createServer((request, response) => {
+      response.writeHead(200, { 'Content-Encoding': 'gzip', Connection: 'close' });
+      response.end(gzipSync(Buffer.alloc(16 * 2 ** 20 + 1), { level: 1 }));
+    });
+    await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+    const answer = await importing(`?url=http://127.0.0.1:${server.address().port}/`).finally(() => server.close());
+    expect(answer.slice(0, 29)).to.equal('c:import reads at most 16 MiB');
   });
 
   it('imports no other kind of URL', async () => {

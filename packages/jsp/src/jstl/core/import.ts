@@ -9,6 +9,7 @@ import { checkContext, isAbsolute, withQuery } from './urls.js';
 
 const DEFAULT_ENCODING = 'ISO-8859-1';
 const FETCH_TIMEOUT_MS = 60_000;
+const MAX_DOWNLOAD_MIB = 16;
 
 /** The text of the resource that `c:import` names. */
 export function importUrl(
@@ -23,17 +24,32 @@ export function importUrl(
   return isAbsolute(url) ? download(target, encoding || null) : capture(context, target, contextPath, encoding || null);
 }
 
+/** Null if the body is too long. It is counted as it arrives, after decompression, since its headers may say anything. */
+async function readBounded(response: Response): Promise<Uint8Array | null> {
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  for await (const chunk of (response.body ?? []) as AsyncIterable<Uint8Array>) {
+    length += chunk.length;
+    if (length > MAX_DOWNLOAD_MIB * 2 ** 20) return null;
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
 async function download(url: string, encoding: string | null): Promise<string> {
   if (!/^https?:/i.test(url)) throw new JspTagException(`c:import reads http and https URLs, not "${url}".`);
   let response: Response;
-  let bytes: Uint8Array;
+  let bytes: Uint8Array | null = null;
   try {
     response = await fetch(url, { signal: AbortSignal.timeout(FETCH_TIMEOUT_MS) });
-    bytes = new Uint8Array(await response.arrayBuffer());
+    if (response.ok) bytes = await readBounded(response);
+    else await response.body?.cancel();
   } catch (error) {
     throw new JspException(`c:import could not read "${url}".`, error);
   }
   if (!response.ok) throw new JspTagException(`${response.status} ${url}`);
+  if (bytes === null)
+    throw new JspTagException(`c:import reads at most ${MAX_DOWNLOAD_MIB} MiB, and "${url}" has more.`);
   const declared = /charset="?([^\s;"]+)/i.exec(response.headers.get('content-type') ?? '')?.[1];
   return getCharset(encoding ?? declared ?? DEFAULT_ENCODING).decode(bytes);
 }

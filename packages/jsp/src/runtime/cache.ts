@@ -1,6 +1,6 @@
 const CAPACITY = 500;
 
-/** Remembers recent results. It is bounded because a client chooses some keys, through `Accept-Language`. */
+/** Remembers recent results. It is bounded because a client chooses some keys, as through `Accept-Language`. */
 export class Cache<V> {
   readonly #values = new Map<string, V>();
 
