@@ -12,6 +12,7 @@ import {
   type ServletResponse,
 } from '@nodelet/servlet-api';
 import { andThen, orElse } from '@nodelet/servlet-api/internal/awaitable';
+import { ClientAbortException } from '../response/output.js';
 import type { Call } from './call.js';
 import { type Address, addressAttributes, type Dispatch } from './dispatch.js';
 import { addressOf, Dispatcher } from './dispatcher.js';
@@ -57,6 +58,7 @@ export class AsyncRequest {
   #tasks: (() => unknown)[] = [];
   #wake: (() => void) | null = null;
   #isOver = false;
+  #knowsOfDeparture = false;
 
   constructor(call: Call) {
     this.#call = this.#lastAddress = call;
@@ -102,6 +104,8 @@ export class AsyncRequest {
 
   /** Waits for the application to complete or dispatch, or for trouble, and acts on it. */
   async nextRound(): Promise<void> {
+    // The client may have left before this round began, and then nothing else would end it.
+    if (this.#call.output.gone) this.#trouble ??= { error: new ClientAbortException() };
     if (this.#timeout > 0)
       this.#timer = setTimeout(() => this.#interruptWith('timeout'), Math.min(this.#timeout, LONGEST_TIMER));
     while (this.#outcome === null && (this.#tasks.length > 0 || this.#trouble === null)) {
@@ -121,6 +125,8 @@ export class AsyncRequest {
 
   /** The listeners may still save the request; otherwise it goes to the error page. */
   async recover(error: unknown): Promise<void> {
+    const isLastRound = this.#knowsOfDeparture;
+    this.#knowsOfDeparture = this.#call.output.gone;
     this.#outcome = null;
     try {
       await this.#tell('onError', this.#subscriptions, error);
@@ -129,6 +135,8 @@ export class AsyncRequest {
     } finally {
       this.isStarted = false;
     }
+    // A listener that answers each error with a dispatch would otherwise go round for ever.
+    if (isLastRound) this.#outcome = 'complete';
     return this.#carryOut();
   }
 

@@ -215,7 +215,7 @@ export class Lifecycle implements Conductor, IntakeListener {
 
   #disconnected(): void {
     const { output, usedContent, async } = this.#call;
-    const reason = new ClientAbortException('The client has closed the connection.');
+    const reason = new ClientAbortException();
     output.disconnected();
     if (usedContent?.body instanceof LiveBody) usedContent.body.end(reason);
     async?.interrupt(reason);

@@ -15,7 +15,11 @@ const MOST_BYTES_PER_UNIT = 4;
 const HEAD_PATIENCE = 2000;
 
 /** The client has gone. It is no fault of the application, and is not logged as one. */
-export class ClientAbortException extends IOException {}
+export class ClientAbortException extends IOException {
+  constructor() {
+    super('The client has closed the connection.');
+  }
+}
 setJavaName(ClientAbortException, 'org.apache.catalina.connector.ClientAbortException');
 
 /** Buffers that their owner never changes, and that can be sent without a copy. */
@@ -177,7 +181,7 @@ export class Output {
 
   #refusesWrites(): boolean {
     if (this.closed || this.suspended) return true;
-    if (this.gone) throw new ClientAbortException('The client has closed the connection.');
+    if (this.gone) throw new ClientAbortException();
     return false;
   }
 
@@ -200,7 +204,9 @@ export class Output {
 
   #giveUpOnLength(): void {
     this.#sendHeadAlone(this.head.contentLength);
+    // First, so that the connection, whose response is whole, is not broken.
     this.disconnected();
+    this.#owner.broken(new ClientAbortException());
   }
 
   /** Commits, and passes on what the buffer holds. Without a body to send, it only counts. */

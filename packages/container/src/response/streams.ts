@@ -11,8 +11,7 @@ import { ClientAbortException, type Output } from './output.js';
  */
 function drain(output: Output): Promise<void> {
   const drained = new Promise<void>((resolve, reject) => {
-    const settle = (): void =>
-      output.gone ? reject(new ClientAbortException('The client has closed the connection.')) : resolve();
+    const settle = (): void => (output.gone ? reject(new ClientAbortException()) : resolve());
     output.whenReady(() => setImmediate(settle));
   });
   drained.catch(() => {});
@@ -96,7 +95,7 @@ export class ResponseOutputStream extends ServletOutputStream {
     this.#armed = true;
     const notify = (): unknown => {
       this.#armed = false;
-      if (this.#output.gone) throw new ClientAbortException('The client has closed the connection.');
+      if (this.#output.gone) throw new ClientAbortException();
       return listener.onWritePossible();
     };
     this.#output.whenReady(() => this.#scheduler().schedule(notify, (error) => listener.onError(asThrowable(error))));
