@@ -43,7 +43,15 @@ export class Constraints {
 
   /** Only the best-matching pattern counts, whatever the method. Null if no pattern matches. */
   find(path: string, method: string): Requirement | null {
-    const rules = this.#table.best(path);
+    return this.#combine(this.#table.best(path), method);
+  }
+
+  /** What a folder requires in its own right, on top of what the welcome file that it shows does. */
+  findForFolder(folder: string, method: string): Requirement | null {
+    return this.#combine(this.#table.exact(folder), method);
+  }
+
+  #combine(rules: readonly Rule[] | undefined, method: string): Requirement | null {
     if (rules === undefined) return null;
     const constraints = rules
       .filter(({ collection }) => covers(collection, method))

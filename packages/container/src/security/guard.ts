@@ -5,7 +5,7 @@ import type { Call } from '../dispatch/call.js';
 import type { LoginModel, WebAppModel } from '../model/web-app.js';
 import { formatOrigin, originOf } from '../request/head.js';
 import { BasicLogin } from './basic-login.js';
-import { Constraints } from './constraints.js';
+import { Constraints, type Requirement } from './constraints.js';
 import { FormLogin } from './form-login.js';
 import { holdsRole, identityOf } from './identity.js';
 import type { LoginMethod } from './login-method.js';
@@ -48,9 +48,17 @@ export class Guard {
     const { path, route } = call;
     const loginStep = login?.intercept(call, path) ?? null;
     const { method } = call.head;
-    // A folder is constrained as the welcome file that it shows, or else in its own right.
-    const requirement =
-      constraints.find(route.path, method) ?? (route.path === path ? null : constraints.find(path, method));
+    const requirement = constraints.find(route.path, method);
+    if (route.path === path) return this.#hold(call, requirement, loginStep);
+    // A wider pattern that matches the welcome file must not cancel the folder's own.
+    return andThen(
+      this.#hold(call, constraints.findForFolder(path, method), loginStep),
+      (diversion) => diversion ?? this.#hold(call, requirement, null),
+    );
+  }
+
+  #hold(call: Call, requirement: Requirement | null, loginStep: Diversion | null): Awaitable<Diversion | null> {
+    const { login } = this;
     if (requirement === null) return loginStep;
     if (Constraints.isConstraining(requirement) && call.exchange.method !== 'POST')
       call.output.head.headers.set('Cache-Control', 'private');

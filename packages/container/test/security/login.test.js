@@ -19,13 +19,16 @@ const files = (login) =>
         `doGet(req, res) { req.login('ann', req.getQueryString()); res.getWriter().print(req.getRemoteUser()); }`,
       ),
     {
-      'WEB-INF/web.xml': webXml(`${constraint('/staff/*', STAFF)}${constraint('/docs/', STAFF)}
+      'WEB-INF/web.xml':
+        webXml(`${constraint('/staff/*', STAFF)}${constraint('/docs/', STAFF)}${constraint('*.html', '')}
+        ${constraint('/open/', '')}${constraint('/open/index.html', STAFF)}
         ${constraint('/bank/*', '<user-data-constraint><transport-guarantee>CONFIDENTIAL</transport-guarantee></user-data-constraint>')}
         <security-role><role-name>staff</role-name></security-role><login-config>${login}</login-config>`),
       'WEB-INF/tomcat-users.xml': `<tomcat-users><user username="ann" roles="staff"
         password="0102$2000$${pbkdf2Sync('pw', Buffer.from([1, 2]), 2000, 32, 'sha256').toString('hex')}"/></tomcat-users>`,
       'form.html': 'the form',
       'docs/index.html': 'private',
+      'open/index.html': 'private',
     },
   );
 const BASIC = '<auth-method>BASIC</auth-method>';
@@ -55,8 +58,12 @@ describe('logging in', () => {
     client.socket.destroy();
   });
 
-  it("holds a folder's constraint for its welcome file", async () =>
-    expect((await app.fetch('/docs/')).status).to.equal(401));
+  it('holds a folder to its own constraint and to that of its welcome file, however open the other is', async () => {
+    for (const folder of ['/docs/', '/open/']) {
+      expect((await app.fetch(folder)).status).to.equal(401);
+      expect(await app.text(folder, basic('ann:pw'))).to.equal('private');
+    }
+  });
 
   it('refuses plain HTTP where it must be confidential, or redirects if it knows where to', async () => {
     expect((await app.fetch('/bank/a')).status).to.equal(403);
