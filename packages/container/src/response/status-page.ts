@@ -10,13 +10,27 @@ export const STATUS_PAGE_TYPE = 'text/html;charset=utf-8';
 const STYLE =
   'body{font:16px/1.5 system-ui,sans-serif;max-width:60rem;margin:3rem auto;padding:0 1rem;color:#222}' +
   'p{white-space:pre-wrap}pre{background:#f4f4f4;padding:1rem;overflow:auto}';
-const FRAME = /^\s+at (?:.* \()?((?:file:\/\/|\/|\w:\\)[^?]*?)(?:\?[^:]*)?:(\d+):\d+\)?$/gm;
+const FRAME = /^ +at (?:.* \()?((?:file:\/\/|\/|\w:\\)[^?]*?)(?:\?[^:]*)?:(\d+):\d+\)?$/gm;
 const NOT_THE_APPLICATIONS =
   /[\\/]node_modules[\\/]|[\\/](container|servlet-api|java|jsp|bean-xml)[\\/](src|dist)[\\/]/;
 
+/** Stacks without their messages, in which text from a request could pose as a frame and so name any file. */
+function framesOf(thrown: unknown): string {
+  const chain = new Set([thrown]);
+  const stacks: string[] = [];
+  for (const link of chain) {
+    if (!(link instanceof Error)) continue;
+    chain.add(link.cause);
+    const stack = link.stack ?? '';
+    const start = stack.indexOf(link.message);
+    if (start !== -1) stacks.push(stack.slice(start + link.message.length));
+  }
+  return stacks.join('\n');
+}
+
 /** The lines around the first place in a stack that is the application's own. */
-function sourceExcerpt(stack: string): string {
-  for (const [, place, number] of stack.matchAll(FRAME)) {
+function sourceExcerpt(error: unknown): string {
+  for (const [, place, number] of framesOf(error).matchAll(FRAME)) {
     if (NOT_THE_APPLICATIONS.test(place)) continue;
     try {
       const file = place.startsWith('file:') ? fileURLToPath(place) : place;
@@ -39,7 +53,7 @@ export function statusPage(status: number, message: string | null, error: unknow
   return (
     `<!doctype html>\n<html lang="en"><head><meta charset="utf-8"><title>${title}</title><style>${STYLE}</style></head>` +
     `<body><h1>${title}</h1>${message ? `<p>${escapeMarkup(String(message))}</p>` : ''}` +
-    `${stack && `${sourceExcerpt(stack)}<pre>${escapeMarkup(stack)}</pre>`}</body></html>\n`
+    `${stack && `${sourceExcerpt(error)}<pre>${escapeMarkup(stack)}</pre>`}</body></html>\n`
   );
 }
 

@@ -56,4 +56,10 @@ describe('development mode', () => {
       .and.to.match(/&gt; +\d+ .*the very line/)
       .and.not.to.include('<b>');
   });
+
+  it('shows no file that only the text of a request names', async () => {
+    const file = `${writeFiles({ 'other.txt': 'not for clients' })}/other.txt`;
+    const page = await app.text(`/fail?text=${encodeURIComponent(`x\n    at ${file}:1:1`)}`);
+    expect(page).to.include('the very line').and.not.to.include('not for clients');
+  });
 });
