@@ -1,4 +1,5 @@
-import { fileURLToPath } from 'node:url';
+import { unescape } from 'node:querystring';
+import { pathToFileURL } from 'node:url';
 import { type Class, ClassNotFoundException } from '@nodelet/java';
 import { stackTraceOf } from '@nodelet/java/internal/lang';
 import type { Location, Problems } from '@nodelet/java/internal/problems';
@@ -8,15 +9,19 @@ import type { ClassFiles } from '../loader/class-files.js';
 import { parseSyntaxError } from '../loader/transform.js';
 import type { Located, WebAppModel } from '../model/web-app.js';
 
+const PLACE_BELOW_ROOT = /^([\\/][^?]*?)(?:\?nodelet=\d+)?:(\d+)(?::(\d+))?/;
+
 /** The first place in a stack that is in the application. */
 export function placeOf(error: unknown, files: ClassFiles): Location | null {
-  for (const [, path, line, column] of stackTraceOf(error).matchAll(
-    /((?:file:\/\/|\/|\w:\\)[^?\n()]*?)(?:\?nodelet=\d+)?:(\d+)(?::(\d+))?/g,
-  )) {
-    const file = path.startsWith('file:') ? fileURLToPath(path) : path;
-    if (file.startsWith(files.root) && !file.includes('node_modules', files.root.length)) {
-      return { file: files.shown(file), line: Number(line), column: Number(column ?? 1) };
-    }
+  const rootUrl = pathToFileURL(files.root).href;
+  for (const text of stackTraceOf(error).split('\n')) {
+    // From the root on, since a folder's name may hold brackets or anything else that would end a pattern.
+    const root = [rootUrl, files.root].find((form) => text.includes(form));
+    const place = root && PLACE_BELOW_ROOT.exec(text.slice(text.indexOf(root) + root.length));
+    if (!place || place[1].includes('node_modules')) continue;
+    const [, path, line, column = 1] = place;
+    const file = files.shown(files.root + (root === rootUrl ? unescape(path) : path));
+    return { file, line: Number(line), column: Number(column) };
   }
   return null;
 }

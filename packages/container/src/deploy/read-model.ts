@@ -1,11 +1,12 @@
-import { existsSync, readdirSync } from 'node:fs';
-import { dirname, join, relative, resolve } from 'node:path';
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
+import { basename, dirname, extname, join, relative, resolve } from 'node:path';
 import type { Class } from '@nodelet/java';
 import { getJavaName, sourceFileOf } from '@nodelet/java/internal/lang';
 import { type Location, Problems } from '@nodelet/java/internal/problems';
 import { annotationsOf } from '@nodelet/servlet-api/internal/annotations';
 import { readDescriptor } from '../descriptor/read-descriptor.js';
 import type { ApplicationLoader } from '../loader/application-loader.js';
+import type { ClassFiles } from '../loader/class-files.js';
 import { DEFAULTS_FILE, mergeAnnotations } from '../model/from-annotations.js';
 import { withDefaults } from '../model/merge.js';
 import { emptyWebApp, type WebAppModel } from '../model/web-app.js';
@@ -56,6 +57,18 @@ function readOwnDescriptor(root: string, problems: Problems, maxBytes?: number):
   return emptyWebApp();
 }
 
+function isComponent(type: object): boolean {
+  const { servlet, filter, listener } = annotationsOf(type);
+  return Boolean(servlet ?? filter ?? listener);
+}
+
+/** Whether a class's Java name means another class: unlike Java's, two modules of a folder may export the same name. */
+function isTaken(type: Class, files: ClassFiles, loaded: ReadonlyMap<string, Class>): boolean {
+  const name = getJavaName(type);
+  const namesake = files.find(name);
+  return loaded.has(name) || (namesake !== null && realpathSync(namesake) !== realpathSync(sourceFileOf(type)!));
+}
+
 /** All that an application declares, in its descriptor and by decorators, and the classes that the search loaded. */
 export async function readDeclarations(
   loader: ApplicationLoader,
@@ -74,14 +87,25 @@ export async function readDeclarations(
     if (first) problems.warning({ file: files.shown(first.file), line: first.line, column: 1 }, message);
     return { declared, loaded };
   }
+  const seen = new Set<unknown>();
   for (const { file, line } of files.decorated()) {
     const at: Location = { file: files.shown(file), line, column: 1 };
     try {
-      for (const type of Object.values(await loader.loadFile(file))) {
-        if (typeof type !== 'function' || sourceFileOf(type) === null || loaded.get(getJavaName(type)) === type)
-          continue;
-        loaded.set(getJavaName(type), type as Class);
-        mergeAnnotations(declared, { value: getJavaName(type), at }, annotationsOf(type), problems);
+      for (const [key, type] of Object.entries(await loader.loadFile(file))) {
+        if (typeof type !== 'function' || sourceFileOf(type) === null || seen.has(type)) continue;
+        seen.add(type);
+        const name = isTaken(type as Class, files, loaded)
+          ? `${files.packageOf(file)}${basename(file, extname(file))}$${key}`
+          : getJavaName(type);
+        loaded.set(name, type as Class);
+        mergeAnnotations(declared, { value: name, at }, annotationsOf(type), problems);
+      }
+      for (const [name, type] of Object.entries(loader.modules.get(file)?.locals ?? {})) {
+        if (typeof type === 'function' && !seen.has(type) && isComponent(type))
+          problems.warning(
+            at,
+            `the decorator on ${name} is ignored, as the class is not exported. Write "export class".`,
+          );
       }
     } catch (error) {
       reportLoadFailure(files, at, error, problems);

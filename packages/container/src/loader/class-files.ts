@@ -21,6 +21,11 @@ export function* filesBelow(folder: string, seen = new Set<string>()): Generator
   }
 }
 
+/** Whether a file of the same name comes before it, as `Foo.ts` does before the `Foo.js` compiled from it. */
+function isShadowed(file: string): boolean {
+  return EXTENSIONS.map((extension) => file.replace(SCRIPT, extension)).find(isFile) !== file;
+}
+
 /** The source files in `WEB-INF/classes`, by Java name. */
 export class ClassFiles {
   readonly root: string;
@@ -65,7 +70,7 @@ export class ClassFiles {
   /** The files that mention a decorator, so that no other has to be run to find out. */
   decorated(): { file: string; line: number }[] {
     return [...filesBelow(this.folder)].flatMap((file) => {
-      const lines = SCRIPT.test(file) ? readSource(file).split('\n') : [];
+      const lines = SCRIPT.test(file) && !isShadowed(file) ? readSource(file).split('\n') : [];
       const mentions = lines.flatMap((text, index) => (DECORATED.test(text) ? [{ text, line: index + 1 }] : []));
       return mentions.length === 0
         ? []

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { startApp, webXml, writeFiles } from '../../../../test-support/app.js';
-import { serve } from '../../dist/index.js';
+import { check, serve } from '../../dist/index.js';
 import { useApp } from '../support.js';
 
 const declare = (names) =>
@@ -157,5 +157,46 @@ describe('loading classes', () => {
     expect(lines[4]).to.include('the package "nowhere" was not found');
     expect(lines[5]).to.include('"../x" is no class name');
     expect(lines[6]).to.include('Did you mean "a.Hello"?');
+  });
+
+  it('keeps apart the classes that modules of one folder export under one name', async () => {
+    const page = (path, head) => `@WebServlet('${path}') export ${head} ${body(`'${path}'`)}\n`;
+    const imports = `import { HttpServlet, WebServlet } from '@nodelet/servlet-api';\n`;
+    const own = await startApp({
+      'WEB-INF/web.xml': declare(['a.Declared']),
+      [at('Declared.ts')]: `${IMPORT}export class Declared ${body("'/0'")}`,
+      [at('One.ts')]: imports + page('/one', 'class One') + page('/default', 'default class Other'),
+      [at('One.js')]: imports + page('/one', 'class One').replace("print('/one')", "print('stale')"),
+      [at('x.ts')]: imports + page('/x', 'class Page') + page('/namesake', 'class Declared'),
+      [at('y.ts')]: imports + page('/y', 'class Page'),
+    });
+    try {
+      for (const path of ['/0', '/one', '/default', '/x', '/namesake', '/y'])
+        expect(await own.text(path)).to.equal(path);
+    } finally {
+      await own.close();
+    }
+  });
+
+  it('finds the line of a failure whatever the folder is called, and whatever the message says', async () => {
+    const root = writeFiles({
+      'site (é) #1/WEB-INF/web.xml': declare(['a.Throws']),
+      [`site (é) #1/${at('Throws.ts')}`]: '\n\nthrow new Error("see file://host/x:1");',
+    });
+    const error = await serve({ apps: `${root}/site (é) #1`, port: 0 }).catch((thrown) => thrown);
+    expect(error.message).to.match(/^WEB-INF\/classes\/a\/Throws\.ts:3:\d+ error: .*see file/m);
+  });
+
+  it('warns of a decorated class that is not exported', async () => {
+    const { problems } = await check(
+      writeFiles({
+        [at('Guard.ts')]: `import { WebFilter } from '@nodelet/servlet-api';
+          @WebFilter('/*') class Guard { doFilter() {} }
+          @WebFilter('/*') export default class Shown { doFilter() {} }`,
+      }),
+    );
+    expect(problems.map(({ line, message }) => `${line} ${message}`)).to.eql([
+      '2 the decorator on Guard is ignored, as the class is not exported. Write "export class".',
+    ]);
   });
 });
