@@ -77,7 +77,7 @@ export class RequestContent {
 
   parts(): UploadedPart[] {
     const { multipart } = this;
-    if (multipart === null) throw this.#whyNoParts();
+    if (multipart === null) return this.#noParts();
     if (multipart.failure) throw multipart.failure;
     const folder = (): string => resolve(this.#call.application.temporaryFolder(), multipart.config.location);
     const charset = this.#charset();
@@ -134,17 +134,18 @@ export class RequestContent {
     if (size > limits.maxFormSize) throw pastLimit(413, 'The form has more bytes than', limits, 'maxFormSize');
   }
 
-  #whyNoParts(): Error {
+  /** An upload with no body has no parts. Anything else is no upload, and this says why. */
+  #noParts(): [] {
     const servlet = this.#call.route.target;
+    const type = this.#call.head.header('content-type');
     if (servlet.model.multipart === null) {
-      return new IllegalStateException(
+      throw new IllegalStateException(
         `The servlet "${servlet.name}" takes no uploads. Give it a multipart-config or @MultipartConfig.`,
       );
     }
     if (servlet.streamsRequestBody)
-      return new IllegalStateException('A servlet that streams its request body has no parts.');
-    return new ServletException(
-      `The request is ${this.#call.head.header('content-type') ?? 'without a content type'}, not multipart/form-data.`,
-    );
+      throw new IllegalStateException('A servlet that streams its request body has no parts.');
+    if (hasMediaType(type, 'multipart/form-data')) return [];
+    throw new ServletException(`The request is ${type ?? 'without a content type'}, not multipart/form-data.`);
   }
 }
