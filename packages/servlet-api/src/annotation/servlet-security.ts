@@ -1,3 +1,4 @@
+import { IllegalArgumentException } from '@nodelet/java';
 import { annotate } from '../internal/annotations.js';
 import {
   EmptyRoleSemantic,
@@ -62,6 +63,12 @@ function isBareConstraint(options: ServletSecurityOptions | HttpConstraint): opt
 
 /** Constrains every pattern of a servlet: `@ServletSecurity(HttpConstraint({ rolesAllowed: 'admin' }))`. */
 export function ServletSecurity(options: ServletSecurityOptions | HttpConstraint = {}): ClassDecorator {
+  // Anything else has no options to find, and would leave the servlet open to all.
+  if (options?.constructor !== Object) {
+    throw new IllegalArgumentException(
+      "@ServletSecurity takes a constraint, as in @ServletSecurity(HttpConstraint({ rolesAllowed: 'admin' })).",
+    );
+  }
   const full: ServletSecurityOptions = isBareConstraint(options) ? { value: options } : options;
   checkOptions('ServletSecurity', full, ['value', 'httpMethodConstraints']);
   const general = HttpConstraint(full.value);

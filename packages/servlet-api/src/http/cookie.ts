@@ -85,7 +85,7 @@ export class Cookie {
     const key = name.toLowerCase();
     if (value == null) return void this.#attributes?.delete(key);
     if (key === 'max-age') parseJavaInt(value);
-    (this.#attributes ??= new Map()).set(key, [name, value]);
+    (this.#attributes ??= new Map()).set(key, [name, String(value)]);
   }
 
   /** Sorted by name, whatever its case. */

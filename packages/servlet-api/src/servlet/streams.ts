@@ -37,7 +37,8 @@ export abstract class ServletOutputStream extends OutputStream {
 
   /** Resolves when the client can take more. A long response awaits this between writes. */
   drain(): Promise<void> {
-    return Promise.resolve();
+    // A turn of the event loop, so that a loop that writes through a wrapper cannot starve other requests.
+    return new Promise((resolve) => setImmediate(resolve));
   }
 
   /** Writes text as ISO-8859-1. For other text use the response's writer. */
