@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect } from 'chai';
 import { portProject } from './support.js';
@@ -93,10 +93,8 @@ export class Basket {
       'utf8',
     );
     const fromDecorator = (text) => text.slice(text.indexOf('@WebServlet('));
-    const [manual, readme] = ['docs/porting.md', 'README.md'].map((path) =>
-      existsSync(inRepository(path)) ? readFileSync(inRepository(path), 'utf8') : '',
-    );
-    for (const text of readme.includes('RatingServlet') ? [manual, readme] : [manual]) {
+    const [manual, readme] = ['docs/porting.md', 'README.md'].map((path) => readFileSync(inRepository(path), 'utf8'));
+    for (const text of [manual, readme]) {
       expect(text)
         .to.include(fromDecorator(java))
         .and.include(fromDecorator(ported.source('guestbook.RatingServlet')));

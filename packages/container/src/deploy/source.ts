@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { existsSync, mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
@@ -21,6 +22,14 @@ export function nameOf(path: string): string {
     .replace(/\.war$/i, '')
     .replace(/##.*/, '')
     .replaceAll('#', '/');
+}
+
+async function portAside(project: string, out: string): Promise<Problem[]> {
+  const { Worker } = await import('node:worker_threads');
+  const thread = new Worker(new URL('port-thread.js', import.meta.url), { workerData: { project, out }, execArgv: [] });
+  const [problems] = (await once(thread, 'message')) as [Problem[]];
+  await thread.terminate();
+  return problems;
 }
 
 /** Takes a folder as it is, unpacks a `.war`, and ports whichever of them holds Java. */
@@ -50,8 +59,7 @@ export async function openSource(path: string, maxWarSize = DEFAULT_LIMITS.maxWa
       await (await import('./war.js')).extractWar(path, (directory = inWork('unpacked')), { maxBytes: maxWarSize });
     if (!needsPorting(directory)) return { directory, portProblems: null, dispose };
     const out = inWork('ported');
-    const report = await (await import('@nodelet/port')).port({ project: directory, out });
-    return { directory: out, portProblems: [...report.problems, ...report.notes], dispose };
+    return { directory: out, portProblems: await portAside(directory, out), dispose };
   } catch (error) {
     dispose();
     throw new DeploymentError((error as Error).message);
