@@ -1,5 +1,6 @@
 import { type Reader, Writer } from '@nodelet/java';
 import { setJavaPackage } from '@nodelet/java/internal/lang';
+import { stringOf } from '@nodelet/java/internal/values';
 
 /** A page's `out`. */
 export abstract class JspWriter extends Writer {
@@ -16,9 +17,18 @@ export abstract class JspWriter extends Writer {
     this.autoFlush = autoFlush;
   }
 
-  abstract print(value: unknown): void;
-  abstract println(...value: [unknown?]): void;
-  abstract newLine(): void;
+  print(value: unknown): void {
+    this.write(stringOf(value));
+  }
+
+  println(...value: [unknown?]): void {
+    this.write(value.length === 0 ? '\n' : `${stringOf(value[0])}\n`);
+  }
+
+  newLine(): void {
+    this.write('\n');
+  }
+
   /**
    * Drops what is buffered.
    * @throws IOException if some output has already left the buffer

@@ -7,6 +7,7 @@ import {
   type Throwable,
   type Writer,
 } from '@nodelet/java';
+import { setJavaPackage } from '@nodelet/java/internal/lang';
 import type {
   Awaitable,
   GenericServlet,
@@ -181,6 +182,8 @@ export class Context extends PageContext {
     return session;
   }
 }
+
+setJavaPackage('org.apache.jasper.runtime', { PageContextImpl: Context });
 
 function implicitObject(context: Context, name: string): unknown {
   const key = name.startsWith('javax.') ? `jakarta${name.slice('javax'.length)}` : name;

@@ -1,6 +1,5 @@
 import { type Characters, IOException, type Reader, StringReader, type Writer } from '@nodelet/java';
 import { textOf, wholeCharacters } from '@nodelet/java/internal/io';
-import { stringOf } from '@nodelet/java/internal/values';
 import type { ServletResponse } from '@nodelet/servlet-api';
 import { BodyContent, JspWriter } from '../api/jsp-writer.js';
 import { BUFFER, NO_LIMIT, TextBuffer } from './text-buffer.js';
@@ -28,18 +27,6 @@ export class PageWriter extends JspWriter {
 
   write(data: Characters, offset?: number, length?: number): void {
     this[BUFFER].put(typeof data === 'string' && offset === undefined ? data : textOf(data, offset, length));
-  }
-
-  print(value: unknown): void {
-    this[BUFFER].put(stringOf(value));
-  }
-
-  println(...value: [unknown?]): void {
-    this[BUFFER].put(value.length === 0 ? '\n' : `${stringOf(value[0])}\n`);
-  }
-
-  newLine(): void {
-    this[BUFFER].put('\n');
   }
 
   clear(): void {
@@ -112,18 +99,6 @@ export class BodyWriter extends BodyContent {
 
   write(data: Characters, offset?: number, length?: number): void {
     this[BUFFER].put(typeof data === 'string' && offset === undefined ? data : textOf(data, offset, length));
-  }
-
-  print(value: unknown): void {
-    this[BUFFER].put(stringOf(value));
-  }
-
-  println(...value: [unknown?]): void {
-    this[BUFFER].put(value.length === 0 ? '\n' : `${stringOf(value[0])}\n`);
-  }
-
-  newLine(): void {
-    this[BUFFER].put('\n');
   }
 
   clear(): void {

@@ -40,6 +40,10 @@ describe('the EL API', () => {
     expect(await evaluate('a ${1 +}')).to.include('jakarta.el.ELException: At character 8 of "a ${1 +}"');
   });
 
+  it("calls the page context by Tomcat's name for it", async () => {
+    expect(await evaluate('${pageContext.requets}')).to.include('PageContextImpl has no property "requets"');
+  });
+
   const resolving = site.page(`${TS}${TAGS}<%
     const el = pageContext.getELContext();
     const resolver = el.getELResolver();
