@@ -35,7 +35,9 @@ function isHarmless(routine: Routine, symbol: ClassSymbol, earlier: ReadonlySet<
   return [...ownParts(routine)].every((part) => {
     switch (part.kind) {
       case 'field':
-        return !part.field.isStatic || !!part.field.owner.library || isConstant(part.field) || earlier.has(part.field);
+        if (!part.field.isStatic || part.field.owner.library) return true;
+        // A constructor would read a constant from its field, which may come later.
+        return routine.isStatic && (isConstant(part.field) || earlier.has(part.field));
       case 'assign':
         return part.target.kind === 'field' && !part.target.field.isStatic;
       case 'call':

@@ -145,13 +145,16 @@ function nameFields(classes: readonly ClassSymbol[]): void {
     ),
   ];
   // A field would hide a method of the same name in any subclass.
-  const taken = new Map(classes.map((symbol) => [symbol, [new Set<string>(), new Set<string>()]]));
-  for (const symbol of classes) {
-    const names = [methodNames(symbol, false), methodNames(symbol, true)];
-    for (const ancestor of ancestors(symbol))
-      taken.get(ancestor)?.forEach((set, index) => names[index].forEach((name) => set.add(name)));
+  const taken = new Map(
+    classes.map((symbol) => [symbol, [false, true].map((isStatic) => new Set(methodNames(symbol, isStatic)))]),
+  );
+  const downwards = classes.toSorted((a, b) => ancestors(a).length - ancestors(b).length);
+  for (const symbol of downwards.toReversed()) {
+    taken
+      .get(symbol.superclass!)
+      ?.forEach((above, index) => taken.get(symbol)![index].forEach((name) => above.add(name)));
   }
-  for (const symbol of classes.toSorted((a, b) => ancestors(a).length - ancestors(b).length)) {
+  for (const symbol of downwards) {
     const above = ancestors(symbol).filter((each) => each !== symbol && each.source && each.kind !== 'interface');
     const inherited = above.flatMap(({ members }) => [...members.fields.values()]);
     const { fields } = symbol.members;

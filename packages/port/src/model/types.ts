@@ -83,18 +83,14 @@ function ancestry(symbol: ClassSymbol): Type[] {
   ancestries.set(symbol, [symbol.type]);
   const { superclass, interfaces } = symbol.header;
   const all = [symbol.type, ...[...(superclass ? [superclass] : []), ...interfaces].flatMap(supertypes)];
-  const last = new Map(all.map((type) => [type.kind === 'class' ? type.symbol : type, type]));
-  // An interface comes after every interface that extends it.
-  types = all.filter(
-    (type, index) => all.lastIndexOf(type) === index && last.get(type.kind === 'class' ? type.symbol : type) === type,
-  );
-  const isInterface = (type: Type): number =>
-    Number(type !== types[0] && !(type.kind === 'class' && type.symbol.kind !== 'interface'));
-  ancestries.set(
-    symbol,
-    [...types].sort((a, b) => isInterface(a) - isInterface(b)),
-  );
-  return ancestries.get(symbol)!;
+  // Of an interface that is reached twice the later stays, so that it comes after every interface that extends it.
+  const byClass = new Map(all.toReversed().map((type) => [type.kind === 'class' ? type.symbol : type, type]));
+  const unique = [...byClass.values()].reverse();
+  const isFirst = (type: Type): boolean =>
+    type.kind === 'class' && (type.symbol === symbol || type.symbol.kind !== 'interface');
+  types = [...unique.filter(isFirst), ...unique.filter((type) => !isFirst(type))];
+  ancestries.set(symbol, types);
+  return types;
 }
 
 /** A type and all above it, without `Object`. */
@@ -107,8 +103,16 @@ export function supertypes(type: Type): Type[] {
   return types.map((each) => substitute(each, bindings));
 }
 
-export function ancestors(symbol: ClassSymbol): ClassSymbol[] {
-  return ancestry(symbol).flatMap((type) => (type.kind === 'class' ? [type.symbol] : []));
+const ancestorLists = new WeakMap<Type[], readonly ClassSymbol[]>();
+
+export function ancestors(symbol: ClassSymbol): readonly ClassSymbol[] {
+  const types = ancestry(symbol);
+  if (!ancestorLists.has(types))
+    ancestorLists.set(
+      types,
+      types.flatMap((type) => (type.kind === 'class' ? [type.symbol] : [])),
+    );
+  return ancestorLists.get(types)!;
 }
 
 export function descendsFrom(symbol: ClassSymbol, qualifiedName: string): boolean {

@@ -8,6 +8,12 @@ public class Initialization {
     static class Made { static { System.out.println("Made"); } }
     static class Never { static { System.out.println("never"); } static int value; }
     static class Broken { static int value = Integer.parseInt("x"); }
+    enum Scaled {
+        ONE(1);
+        static final int FACTOR = 10;
+        final int value;
+        Scaled(int value) { this.value = value * FACTOR; }
+    }
     static class Single {
         static final Single INSTANCE = new Single();
         static int count = 5;
@@ -25,7 +31,7 @@ public class Initialization {
         for (int i = 0; i < 2; i++) {
             try { System.out.println(Broken.value); } catch (Error e) { System.out.println(e.getClass().getSimpleName()); }
         }
-        System.out.println(Single.count + " " + Single.other);
+        System.out.println(Single.count + " " + Single.other + " " + Scaled.ONE.value);
         System.out.println(Animal.of("cat").sound() + " " + Animal.of("dog").sound() + " " + new Cat().getClass().getName());
         String name = "cycle." + "Dog".trim();
         System.out.println(((Animal) Class.forName(name).newInstance()).sound() + " " + Class.forName("cycle.Cat").getSimpleName());
