@@ -1,6 +1,6 @@
-import { isUtf8 } from 'node:buffer';
-import { getCharset, ISO_8859_1 } from '../internal/charset.js';
-import { sniffEncoding } from '../internal/text-file.js';
+import { ISO_8859_1 } from '../internal/charset.js';
+import { log } from '../internal/log-sink.js';
+import { decodeText, locator } from '../internal/text-file.js';
 import { InputStream, type OutputStream, writeChunk } from '../io/byte-streams.js';
 import type { Reader } from '../io/readers.js';
 import { type PrintWriter, StringWriter, Writer } from '../io/writers.js';
@@ -18,9 +18,18 @@ import type { PrintStream } from '../io/print-stream.js';
 
 const ESCAPES: Record<string, string | undefined> = { t: '\t', n: '\n', r: '\r', f: '\f' };
 
-/** By its byte-order mark, else as UTF-8 if it is that, else as ISO-8859-1. */
-export function decodeProperties(bytes: Uint8Array): string {
-  return getCharset(sniffEncoding(bytes) ?? (isUtf8(bytes) ? 'UTF-8' : 'ISO-8859-1')).decode(bytes);
+/**
+ * By its byte-order mark, else as UTF-8, with any byte that is not UTF-8 read as windows-1252. That is logged unless the
+ * file is plain ISO-8859-1, which Java reads in the same way.
+ */
+export function decodeProperties(bytes: Uint8Array, file = 'a properties file'): string {
+  const { text, doubt } = decodeText(bytes);
+  if (doubt && text !== ISO_8859_1.decode(bytes)) {
+    const { line, column } = locator(file, text)(doubt.offset);
+    const message = doubt.message.replace(/, or declare .*/, '.');
+    log('warn', 'java.util.Properties', `${file}:${line}:${column}: ${message}`);
+  }
+  return text;
 }
 
 function endsInEscape(line: string): boolean {

@@ -107,7 +107,7 @@ function entriesOf(roots: readonly string[], name: string): JMap<unknown, unknow
   const modified = file === null ? -1 : statSync(file).mtimeMs;
   let entries = known?.modified === modified ? known.entries : null;
   if (file !== null && entries === null)
-    entries = new HashMap(new Map(parseProperties(decodeProperties(readFileSync(file)), file)));
+    entries = new HashMap(new Map(parseProperties(decodeProperties(readFileSync(file), file), file)));
   if (files.size >= KEPT) files.clear();
   files.set(key, { checked: performance.now(), modified, entries });
   return entries;

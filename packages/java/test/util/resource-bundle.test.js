@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { findBundle } from '@nodelet/java/internal/bundles';
+import { setLogSink } from '@nodelet/java/internal/log-sink';
 import { ResourceLoader } from '@nodelet/java/internal/resources';
 import { Class } from '@nodelet/java/lang';
 import { setJavaName } from '@nodelet/java/runtime';
@@ -79,6 +80,23 @@ describe('resource bundles', () => {
       write({ [`m${i}.properties`]: form });
       expect(findBundle([classes], `m${i}`, Locale.ROOT).getString('k'), `form ${i}`).to.equal('é ü');
     });
+  });
+
+  it('read windows-1252 and a stray byte among UTF-8, and say where they differ from Java', () => {
+    const logged = [];
+    setLogSink((level, name, message) => logged.push(`${level} ${message.replace(/^.*classes./, '').split(' ')[0]}`));
+    try {
+      write({
+        'latin.properties': Buffer.from('k=caf\xe9', 'latin1'),
+        'windows.properties': Buffer.from('k=\x80 caf\xe9', 'latin1'),
+        'mixed.properties': Buffer.concat([Buffer.from('k=東京\n# '), Buffer.of(0xa9)]),
+      });
+      const read = (name) => findBundle([classes], name, Locale.ROOT).getString('k');
+      expect(['latin', 'windows', 'mixed'].map(read)).to.eql(['café', '€ café', '東京']);
+      expect(logged).to.eql(['warn windows.properties:1:3:', 'warn mixed.properties:2:3:']);
+    } finally {
+      setLogSink(null);
+    }
   });
 
   it('name the file and line of a malformed escape', () => {
