@@ -147,11 +147,11 @@ export class Float extends FloatingBox {
   static override readonly POSITIVE_INFINITY: float = Infinity;
   static override readonly NEGATIVE_INFINITY: float = -Infinity;
 
-  constructor(value: float | string) {
+  constructor(value: double | string) {
     super(typeof value === 'string' ? Float.parseFloat(value) : Math.fround(nonNull(value)));
   }
 
-  static override valueOf(value: float | string): Float {
+  static override valueOf(value: double | string): Float {
     return new Float(value);
   }
 

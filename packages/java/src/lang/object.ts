@@ -1,3 +1,4 @@
+import type { Class as AnyClass } from '../internal/any-class.js';
 import { callerResources, type ResourceLoader } from '../internal/resources.js';
 import { classNameOf, compare, equals, hashCode, nonNull, stringOf } from '../internal/values.js';
 import type { InputStream } from '../io/byte-streams.js';
@@ -64,39 +65,46 @@ export class JObject {
 setJavaName(JObject, 'java.lang.Object');
 setJavaName(Object, 'java.lang.Object');
 
-function packageOf(type: Class<unknown>): string {
+function packageOf(type: AnyClass<unknown>): string {
   return getJavaName(type).replace(/\.?[^.]*$/, '');
 }
 
-function resourceName(type: Class<unknown>, name: string): string {
+function resourceName(type: AnyClass<unknown>, name: string): string {
   return name.startsWith('/') ? name : `${packageOf(type).replaceAll('.', '/')}/${name}`;
+}
+
+interface PlainConstructor<T> {
+  newInstance(): T;
 }
 
 /** A class is its constructor. */
 export type Class<T = object> = Constructor<T>;
 export const Class = {
-  getName: (self: Class<unknown>): string => getJavaName(self),
-  getTypeName: (self: Class<unknown>): string => getJavaName(self),
-  getCanonicalName: (self: Class<unknown>): string => getJavaName(self).replaceAll('$', '.'),
-  getSimpleName: (self: Class<unknown>): string => getJavaName(self).replace(/.*[.$]/, ''),
-  getPackageName: (self: Class<unknown>): string => packageOf(self),
-  toString: (self: Class<unknown>): string => stringOf(self),
-  isInstance: (self: Class<unknown>, value: unknown): boolean => value instanceof self,
-  isAssignableFrom: (self: Class<unknown>, other: Class<unknown>): boolean =>
-    self === other || other.prototype instanceof self,
-  isEnum: (self: Class<unknown>): boolean => self.prototype instanceof Enum,
-  getEnumConstants: <T>(self: Class<T>): T[] | null =>
+  getName: (self: AnyClass<unknown>): string => getJavaName(self),
+  getTypeName: (self: AnyClass<unknown>): string => getJavaName(self),
+  getCanonicalName: (self: AnyClass<unknown>): string => getJavaName(self).replaceAll('$', '.'),
+  getSimpleName: (self: AnyClass<unknown>): string => getJavaName(self).replace(/.*[.$]/, ''),
+  getPackageName: (self: AnyClass<unknown>): string => packageOf(self),
+  toString: (self: AnyClass<unknown>): string => stringOf(self),
+  isInstance: (self: AnyClass<unknown>, value: unknown): boolean => value instanceof (self as Class),
+  isAssignableFrom: (self: AnyClass<unknown>, other: AnyClass<unknown>): boolean =>
+    self === other || other.prototype instanceof (self as Class),
+  isEnum: (self: AnyClass<unknown>): boolean => self.prototype instanceof Enum,
+  getEnumConstants: <T>(self: AnyClass<T>): T[] | null =>
     Class.isEnum(self) ? (Enum.values.call(self as never) as T[]) : null,
-  getSuperclass(self: Class<unknown>): Class<unknown> | null {
+  getSuperclass(self: AnyClass<unknown>): Class<unknown> | null {
     const parent = Object.getPrototypeOf(self) as Class;
     return self === JObject ? null : parent.prototype ? parent : JObject;
   },
-  cast: <T>(self: Class<T>, value: unknown): T => cast<T>(value, self as { name: string; prototype: T }),
-  newInstance: <T>(self: Class<T>): T => new (self as new () => T)(),
-  getClassLoader: (self: Class<unknown>): ResourceLoader => nonNull(self) && callerResources(),
-  getResourceAsStream: (self: Class<unknown>, name: string): InputStream | null =>
+  cast: <T>(self: AnyClass<T>, value: unknown): T => cast<T>(value, self),
+  newInstance: <T>(self: AnyClass<T>): T => new (self as unknown as new () => T)(),
+  /** Only the constructor without parameters can be asked for. */
+  getConstructor: <T>(self: AnyClass<T>): PlainConstructor<T> => ({ newInstance: () => Class.newInstance(self) }),
+  getDeclaredConstructor: <T>(self: AnyClass<T>): PlainConstructor<T> => Class.getConstructor(self),
+  getClassLoader: (self: AnyClass<unknown>): ResourceLoader => nonNull(self) && callerResources(),
+  getResourceAsStream: (self: AnyClass<unknown>, name: string): InputStream | null =>
     callerResources().getResourceAsStream(resourceName(self, name)),
-  getResource: (self: Class<unknown>, name: string): URL | null =>
+  getResource: (self: AnyClass<unknown>, name: string): URL | null =>
     callerResources().getResource(resourceName(self, name)),
 };
 

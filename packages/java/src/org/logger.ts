@@ -1,6 +1,7 @@
+import type { Class } from '../internal/any-class.js';
 import { log, type LogLevel } from '../internal/log-sink.js';
 import { stringOf } from '../internal/values.js';
-import { type Class, getJavaName } from '../lang/class.js';
+import { getJavaName } from '../lang/class.js';
 
 /** Fills each `{}` that no backslash escapes. An exception that comes last is the cause, not a value. */
 function write(level: LogLevel, name: string, message: unknown, values: unknown[]): void {

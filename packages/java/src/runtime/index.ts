@@ -36,9 +36,10 @@ export function unbox<T>(box: { valueOf(): T } | null): T {
 
 /** Anything thrown, as the exception that Java's `catch` would see. */
 export function caught(thrown: unknown): Throwable {
+  if (thrown === null) return new NullPointerException();
   if (thrown instanceof Throwable || !(thrown instanceof Error)) return asThrowable(thrown);
   const isNullAccess =
-    exceptionTypeNames(thrown).includes('java.lang.NullPointerException') || NOT_ITERABLE.test(thrown.message);
+    exceptionTypeNames(thrown).includes('java.lang.NullPointerException') || USE_OF_NULL.test(thrown.message);
   const isOverflow = thrown instanceof RangeError && thrown.message.includes('call stack');
   const exception = new (isNullAccess ? NullPointerException : isOverflow ? StackOverflowError : RuntimeException)(
     thrown.message,
@@ -47,5 +48,5 @@ export function caught(thrown: unknown): Throwable {
   return exception;
 }
 
-/** In typed code, only null fails to be iterable. */
-const NOT_ITERABLE = /is not iterable/;
+/** In typed code, only null fails to be iterable or callable. */
+const USE_OF_NULL = /is not (iterable|a function)/;

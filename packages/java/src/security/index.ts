@@ -8,6 +8,8 @@ import { Random } from '../util/random.js';
 export class GeneralSecurityException extends Exception {}
 export class NoSuchAlgorithmException extends GeneralSecurityException {}
 
+export class InvalidKeyException extends GeneralSecurityException {}
+
 export interface Principal {
   getName(): string;
 }
@@ -88,4 +90,10 @@ export class SecureRandom extends Random {
     return randomFillSync(Buffer.alloc(length));
   }
 }
-setJavaPackage('java.security', { GeneralSecurityException, MessageDigest, NoSuchAlgorithmException, SecureRandom });
+setJavaPackage('java.security', {
+  GeneralSecurityException,
+  InvalidKeyException,
+  MessageDigest,
+  NoSuchAlgorithmException,
+  SecureRandom,
+});

@@ -1,3 +1,4 @@
+import { copyThrough } from '../internal/subclass-copy.js';
 import { equals } from '../internal/values.js';
 import { setJavaPackage } from '../lang/class.js';
 import { IllegalArgumentException } from '../lang/exceptions.js';
@@ -6,7 +7,7 @@ import { checkIndex } from './collection.js';
 import { enumeration, type Enumeration } from './enumeration.js';
 import { ConcurrentModificationException, EmptyStackException } from './exceptions.js';
 import type { Predicate } from './function/index.js';
-import { List } from './list.js';
+import { checkPosition, List } from './list.js';
 
 /** A list kept in an array. */
 export abstract class ArrayBackedList<E> extends List<E> {
@@ -47,6 +48,16 @@ export abstract class ArrayBackedList<E> extends List<E> {
     else this.#items.splice(index, 0, element);
   }
 
+  /** As in Java, this does not go through a subclass's `add`. */
+  override addAll(elements: Iterable<E>): boolean;
+  override addAll(index: int, elements: Iterable<E>): boolean;
+  override addAll(first: Iterable<E> | int, elements?: Iterable<E>): boolean {
+    const [index, added] = typeof first === 'number' ? [first, [...elements!]] : [this.#items.length, [...first]];
+    checkPosition(index, this.#items.length);
+    added.forEach((element, i) => this.insert(index + i, element));
+    return added.length > 0;
+  }
+
   override remove(value: unknown): boolean {
     const index = this.#items.findIndex((element) => equals(value, element));
     if (index >= 0) this.removeAt(index);
@@ -79,11 +90,19 @@ export class ArrayList<E> extends ArrayBackedList<E> {
   ensureCapacity(_capacity: int): void {}
 
   trimToSize(): void {}
+
+  override clone(): unknown {
+    return copyThrough<List<E>>(ArrayList, this);
+  }
 }
 
 export class Vector<E> extends ArrayBackedList<E> {
+  override clone(): unknown {
+    return copyThrough<List<E>>(Vector, this);
+  }
+
   addElement(element: E): void {
-    this.add(element);
+    this.insert(this.size(), element);
   }
 
   elementAt(index: int): E {

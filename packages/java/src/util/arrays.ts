@@ -1,5 +1,14 @@
 import { doubleToString, floatToString } from '../internal/numbers.js';
-import { collectionString, compare, equals, hashCode, nonNull, stringOf } from '../internal/values.js';
+import {
+  collectionString,
+  compare,
+  doubleHashCode,
+  equals,
+  hashCode,
+  longHashCode,
+  nonNull,
+  stringOf,
+} from '../internal/values.js';
 import { NegativeArraySizeException } from '../lang/errors.js';
 import { ArrayIndexOutOfBoundsException, IllegalArgumentException } from '../lang/exceptions.js';
 import type { byte, char, double, float, int, long } from '../lang/primitives.js';
@@ -97,6 +106,16 @@ export abstract class Arrays {
     return allEqual(a, b, (x, y) =>
       isArray(x) && isArray(y) ? Arrays.deepEquals(x as unknown[], y as unknown[]) : equals(x, y),
     );
+  }
+
+  /** @java hashCode */
+  static doublesHashCode(array: double[] | null): int {
+    return Arrays.hashCode(array && array.map(doubleHashCode));
+  }
+
+  /** @java hashCode */
+  static longsHashCode(array: long[] | null): int {
+    return Arrays.hashCode(array && array.map(longHashCode));
   }
 
   static hashCode<T>(array: T[] | Uint8Array | null): int {

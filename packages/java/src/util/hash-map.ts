@@ -1,5 +1,7 @@
+import { copyThrough } from '../internal/subclass-copy.js';
+import type { Class } from '../internal/any-class.js';
 import { equals, hashCode, isWhole, nonNull } from '../internal/values.js';
-import { type Class, setJavaPackage } from '../lang/class.js';
+import { setJavaPackage } from '../lang/class.js';
 import type { Enum } from '../lang/enum.js';
 import { IllegalArgumentException } from '../lang/exceptions.js';
 import type { float, int } from '../lang/primitives.js';
@@ -172,6 +174,18 @@ export class HashMap<K, V> extends HashedMap<K, V> {
     super.putAll(source);
   }
 
+  protected override getInside(key: unknown): V | null {
+    return super.get(key);
+  }
+
+  protected override putInside(key: K, value: V): V | null {
+    return super.put(key, value);
+  }
+
+  override clone(): unknown {
+    return copyThrough<JMap<K, V>>(HashMap, this);
+  }
+
   #reserve(count: int): void {
     if (count === 0) return;
     if (this.#isAllocated) while (count > this.capacity * this.#loadFactor) this.capacity *= 2;
@@ -217,14 +231,22 @@ export class LinkedHashMap<K, V> extends HashMap<K, V> {
   }
 
   override get(key: unknown): V | null {
+    return this.getInside(key);
+  }
+
+  override put(key: K, value: V): V | null {
+    return this.putInside(key, value);
+  }
+
+  protected override getInside(key: unknown): V | null {
     const node = this.find(key);
     if (node && this.isAccessOrdered) this.renew(node);
     return node?.getValue() ?? null;
   }
 
-  override put(key: K, value: V): V | null {
-    if (this.isAccessOrdered) this.get(key);
-    return super.put(key, value);
+  protected override putInside(key: K, value: V): V | null {
+    if (this.isAccessOrdered) this.getInside(key);
+    return super.putInside(key, value);
   }
 }
 
@@ -271,7 +293,7 @@ export class Hashtable<K, V> extends HashedMap<K, V> {
 
 export class EnumMap<K extends Enum, V> extends HashMap<K, V> {
   constructor(source: Class<K> | JMap<K, V>) {
-    super(typeof source === 'function' ? undefined : source);
+    super(source instanceof JMap ? source : undefined);
   }
 
   protected override bucketOf(node: Node<K, V>): int {

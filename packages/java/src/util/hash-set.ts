@@ -1,4 +1,5 @@
-import { type Class, setJavaPackage } from '../lang/class.js';
+import type { Class } from '../internal/any-class.js';
+import { setJavaPackage } from '../lang/class.js';
 import { Enum } from '../lang/enum.js';
 import type { float, int } from '../lang/primitives.js';
 import { EnumMap, HashMap, LinkedHashMap } from './hash-map.js';

@@ -88,7 +88,7 @@ export abstract class JMap<K, V> implements Iterable<[K, V]> {
   }
 
   getOrDefault(key: unknown, fallback: V): V {
-    return this.get(key) ?? (this.containsKey(key) ? (null as V) : fallback);
+    return this.getInside(key) ?? (this.containsKey(key) ? (null as V) : fallback);
   }
 
   containsKey(key: unknown): boolean {
@@ -103,12 +103,21 @@ export abstract class JMap<K, V> implements Iterable<[K, V]> {
     return unsupported();
   }
 
+  /** `get` and `put`, as the other methods use them. Java's `HashMap` does not go through a subclass's overrides. */
+  protected getInside(key: unknown): V | null {
+    return this.get(key);
+  }
+
+  protected putInside(key: K, value: V): V | null {
+    return this.put(key, value);
+  }
+
   putAll(entries: JMap<K, V> | ReadonlyMap<K, V>): void {
-    for (const [key, value] of entries) this.put(key, value);
+    for (const [key, value] of entries) this.putInside(key, value);
   }
 
   putIfAbsent(key: K, value: V): V | null {
-    return this.get(key) ?? this.put(key, value);
+    return this.getInside(key) ?? this.putInside(key, value);
   }
 
   /** What every `remove` comes down to. */
@@ -129,9 +138,9 @@ export abstract class JMap<K, V> implements Iterable<[K, V]> {
   replace(key: K, value: V): V | null;
   replace(key: K, expected: V, value: V): boolean;
   replace(key: K, first: V, value?: V): V | null | boolean {
-    if (arguments.length < 3) return this.containsKey(key) ? this.put(key, first) : null;
-    const matches = this.containsKey(key) && equals(this.get(key), first);
-    if (matches) this.put(key, value as V);
+    if (arguments.length < 3) return this.containsKey(key) ? this.putInside(key, first) : null;
+    const matches = this.containsKey(key) && equals(this.getInside(key), first);
+    if (matches) this.putInside(key, value as V);
     return matches;
   }
 
@@ -140,19 +149,19 @@ export abstract class JMap<K, V> implements Iterable<[K, V]> {
   }
 
   compute(key: K, remap: BiFunction<K, V, V | null>): V | null {
-    const value = remap(key, this.get(key) as V) ?? null;
+    const value = remap(key, this.getInside(key) as V) ?? null;
     if (value === null) this.remove(key);
-    else if (this.containsKey(key)) this.put(key, value);
+    else if (this.containsKey(key)) this.putInside(key, value);
     else this.putComputed(key, value);
     return value;
   }
 
   computeIfAbsent(key: K, create: JFunction<K, V>): V {
-    return this.get(key) ?? (this.compute(key, () => create(key)) as V);
+    return this.getInside(key) ?? (this.compute(key, () => create(key)) as V);
   }
 
   computeIfPresent(key: K, remap: BiFunction<K, V, V | null>): V | null {
-    return this.get(key) === null ? null : this.compute(key, remap);
+    return this.getInside(key) === null ? null : this.compute(key, remap);
   }
 
   merge(key: K, value: V, combine: BiFunction<V, V, V | null>): V | null {

@@ -55,6 +55,7 @@ const toJava = (line) =>
       .replace(/\bremoveAt\b/g, 'remove')
       .replace(/\bviewAsList\b/g, 'asList')
       .replace(/\b(?:doubles|floats)ToString\b/g, 'toString')
+      .replace(/\b(?:doubles|longs)HashCode\b/g, 'hashCode')
       .replace(/\b(?:int|long|double)Stream\b/g, 'stream')
       .replace(/\b(copyOf(?:Range)?|round|\w+Exact)(?:Numbers|Chars|Booleans|Float|Long)\b/g, '$1')
       .replace(/\bString\.create\b/g, 'new String'),

@@ -1,4 +1,4 @@
-import type { Class } from '../../../../lang/class.js';
+import type { Class } from '../../../../internal/any-class.js';
 import { Logger } from '../../../logger.js';
 
 export { Logger };
