@@ -76,7 +76,7 @@ export abstract class HttpServlet extends GenericServlet {
       case 'HEAD': {
         const modified = this.getLastModified(request);
         if (modified === -1) return this.#read(method, -1, request, response);
-        return andThen(modified, (time) => this.#read(method, time, request, response));
+        return andThen(modified, (time) => this.#read(method, time ?? -1, request, response));
       }
       case 'POST':
         return this.doPost(request, response);

@@ -66,4 +66,9 @@ describe('HttpServlet, with a mock request', () => {
     HttpServlet.prototype.init.call(servlet, { getServletName: () => 'one' });
     expect(servlet.name).to.equal('one');
   });
+
+  it('takes null for an unknown time of change, not for 1970', async () => {
+    const servlet = Object.assign(new Page(), { getLastModified: () => null });
+    expect(await serve(servlet, 'GET', { since: () => 5000 })).to.eql({ status: 200, ran: 'doGet' });
+  });
 });
