@@ -14,9 +14,9 @@ import type { Call } from './call.js';
 import { addressOf, Dispatcher } from './dispatcher.js';
 
 /** The error, then its cause, and so on. */
-function causesOf(thrown: unknown): Throwable[] {
-  const chain = new Set([asThrowable(thrown)]);
-  for (const link of chain) if (link.cause instanceof Error) chain.add(asThrowable(link.cause));
+function causesOf(thrown: unknown): unknown[] {
+  const chain = new Set([thrown]);
+  for (const link of chain) if (link instanceof Error) chain.add(link.cause);
   return [...chain];
 }
 

@@ -141,7 +141,7 @@ export class Lifecycle implements Conductor, IntakeListener {
     const call = this.#call;
     const { async } = call;
     if (async?.isStarted) this.#step(() => async.nextRound(), this.#dispatched);
-    else if (call.sentError) this.#step(() => showSentError(call), this.#finish, this.#giveUp);
+    else if (call.sentError) this.#step(() => showSentError(call), this.#shown, this.#giveUp);
     else this.#finish();
   }
 
@@ -149,7 +149,14 @@ export class Lifecycle implements Conductor, IntakeListener {
     const call = this.#call;
     const { async } = call;
     if (async?.isStarted) this.#step(() => async.recover(error), this.#dispatched);
-    else this.#step(() => showFailure(call, error), this.#finish, this.#giveUp);
+    else this.#step(() => showFailure(call, error), this.#shown, this.#giveUp);
+  }
+
+  /** An error page may be asynchronous too. There is no second page for what goes wrong in its dispatches. */
+  #shown(): void {
+    const { async } = this.#call;
+    if (async?.isStarted) this.#step(() => async.nextRound(), this.#shown, this.#giveUp);
+    else this.#finish();
   }
 
   #giveUp(error: unknown): void {
