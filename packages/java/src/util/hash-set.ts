@@ -49,7 +49,7 @@ export class EnumSet<E extends Enum> extends MapBackedSet<E> {
   }
 
   static range<E extends Enum>(from: E, to: E): EnumSet<E> {
-    return new EnumSet([...EnumSet.allOf(from.getDeclaringClass())].slice(from.ordinal(), to.ordinal() + 1));
+    return new EnumSet([...EnumSet.allOf<E>(from.getDeclaringClass())].slice(from.ordinal(), to.ordinal() + 1));
   }
 }
 setJavaPackage('java.util', { EnumSet, HashSet, LinkedHashSet });
