@@ -179,7 +179,7 @@ export class PrintWriter extends Writer {
 
   /** Resolves when the destination can take more. A long response awaits this between writes. */
   drain(): Promise<void> {
-    return (this.#out as Partial<Pick<PrintWriter, 'drain'>>).drain?.() ?? Promise.resolve();
+    return (this.#out as Partial<Pick<PrintWriter, 'drain'>>).drain?.() ?? new Promise(setImmediate);
   }
 
   #note(error: unknown): void {
