@@ -78,6 +78,8 @@ const PAGES = {
     `${OWN}<%@ taglib prefix="t" tagdir="/WEB-INF/tags" %><x:count id="n" to="3"><%= n / 2 %><%= last.length() %></x:count><x:raw><% not Java %></x:raw><t:half of="5"/><%= result / 2 %>`,
     '031313<% not Java %>2.5;1',
   ],
+  'fields.jsp': ['<%@ taglib prefix="t" tagdir="/WEB-INF/tags" %><t:fields size="5" request="r"/>', '2 3 4 r GET'],
+  'static.jsp': ['<%@ page import="app.Item" %>${Item.half(param.count)}', '2.0'],
   'first.jsp': ['<% int n = 7; %><%@ include file="WEB-INF/outer.jspf" %>', '3'],
   'second.jsp': ['<% double n = 7; %><%@ include file="WEB-INF/outer.jspf" %>', '3.5'],
   'whole.jsp': ['<%@ include file="part.jsp" %><%= word.length() %>', 'PART4'],
@@ -103,6 +105,8 @@ describe('ported pages', () => {
     'web/WEB-INF/end.jspf': ']',
     'web/WEB-INF/tags/half.tag':
       '<%@ attribute name="of" type="java.lang.Double" %><%@ variable name-given="result" variable-class="Integer" scope="AT_END" %><%= of / 2 %>;<% jspContext.setAttribute("result", of.intValue() / 2); %>',
+    'web/WEB-INF/tags/fields.tag':
+      '<%@ attribute name="size" type="Integer" %><%@ attribute name="request" %><%= getSize() / 2 %> <% this.size = 7; %><%= size / 2 %> <% setSize(9); %><%= this.size / 2 %> <%= this.request %> <%= request.getMethod() %>',
     'web/WEB-INF/own.tld': `<taglib><tlib-version>1.0</tlib-version><short-name>x</short-name><uri>urn:own</uri>
       <tag><name>count</name><tag-class>app.Count</tag-class><tei-class>app.CountInfo</tei-class><body-content>JSP</body-content>
         <attribute><name>id</name></attribute><attribute><name>to</name></attribute></tag>
@@ -114,6 +118,7 @@ describe('ported pages', () => {
     'src/app/Item.java': java(`import lombok.*; @Data public class Item {
       public enum Size { S, L }
       private int count; private double price; private Double weight; private Size size;
+      public static double half(int n) { return n / 2; }
       public double times(int n) { return price * (n + 1); }
     }`),
     'src/app/Count.java': java(`import javax.servlet.jsp.tagext.*; public class Count extends TagSupport {

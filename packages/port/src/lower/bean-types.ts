@@ -30,7 +30,7 @@ function propertyTypes(methods: readonly Method[]): Map<string, string> {
 }
 
 function methodTypes(methods: readonly Method[], { calledByEL }: Context): Map<string, string> {
-  const matters = ({ name, parameters, result, varargs }: Method): boolean => {
+  const matters = ({ name, parameters, result, varargs, isStatic }: Method): boolean => {
     const isAccessor =
       new RegExp(`^${parameters.length === 0 ? '(get|is)' : 'set'}\\P{Ll}`, 'u').test(name) && parameters.length < 2;
     const isAlone = methods.every(
@@ -39,7 +39,7 @@ function methodTypes(methods: readonly Method[], { calledByEL }: Context): Map<s
     );
     return (
       calledByEL.has(name) &&
-      !isAccessor &&
+      (isStatic || !isAccessor) &&
       !varargs &&
       isAlone &&
       (parameters.length > 0 || /^(double|float)$/.test(unboxedName(result) ?? ''))
@@ -53,7 +53,7 @@ function methodTypes(methods: readonly Method[], { calledByEL }: Context): Map<s
 export function lowerBeanTypes(context: Context): string[] {
   const { symbol } = context;
   if (symbol.source!.nesting === 'anonymous' || symbol.kind === 'interface') return [];
-  const methods = symbol.methods.filter(({ access, isStatic }) => access === 'public' && !isStatic);
+  const methods = symbol.methods.filter(({ access }) => access === 'public');
   const table = (name: string, type: string, entries: Map<string, string>): string[] =>
     entries.size > 0
       ? [
@@ -61,7 +61,7 @@ export function lowerBeanTypes(context: Context): string[] {
         ]
       : [];
   return [
-    ...table('propertyTypes', 'string', propertyTypes(methods)),
+    ...table('propertyTypes', 'string', propertyTypes(methods.filter(({ isStatic }) => !isStatic))),
     ...table('methodTypes', 'string[]', methodTypes(methods, context)),
   ];
 }

@@ -99,7 +99,10 @@ export class Fields {
     if (isEarly) {
       const defaults = working
         .filter(({ isStatic }) => !isStatic)
-        .map(({ scriptName, type }) => `${scriptName}: ${defaultValue(type)}`);
+        .map(
+          (field) =>
+            `${field.scriptName}: ${isConstant(field) ? lowerInitialValue(field, context, true) : defaultValue(field.type)}`,
+        );
       this.statics.push(
         `// The constructor of a superclass may use these before this class has set them.\nObject.assign(this.prototype, { ${defaults.join(', ')} });\n`,
       );

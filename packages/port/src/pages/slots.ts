@@ -3,11 +3,12 @@ import { langType } from '../library/library.js';
 import type { Expression, Statement } from '../model/tree.js';
 import { DYNAMIC, OPEN } from '../model/types.js';
 import { convert } from '../resolve/conversions.js';
-import { bindExpression } from '../resolve/expressions.js';
+import { bindAs, bindExpression } from '../resolve/expressions.js';
 import type { Scope } from '../resolve/scope.js';
 import { readType } from '../resolve/type-syntax.js';
 import { textValue } from '../syntax/literals.js';
 import type { Node } from '../syntax/node.js';
+import { IMPLICIT_NAMES } from './unit.js';
 
 export const SLOT = '$slot';
 /** `$print(7, x)`: an expression that is printed, not given to an attribute. */
@@ -18,6 +19,24 @@ export const VARIABLE = '$variable';
 function declareVariable([name, cast]: Node[], scope: Scope): void {
   const variable = scope.declare(textValue(name.text), cast ? readType(cast.get('type'), scope) : DYNAMIC);
   Object.assign(variable, { isReassigned: true, isWide: true, isGiven: true });
+}
+
+/** An attribute of a tag file, as the field of its handler that it is in Java. */
+export function tagAttribute(name: string, node: Node, scope: Scope): Expression | null {
+  if (scope.symbol.source!.nesting !== 'page') return null;
+  const variables = [...scope.outwards()].find((each) => each.variables.has(`this.${name}`))?.variables;
+  if (!variables) return null;
+  // It is the same as the variable of its name, unless an implicit object has that.
+  const variable = variables.get(IMPLICIT_NAMES.includes(name) ? `this.${name}` : name)!;
+  return { kind: 'local', variable, type: variable.type, node };
+}
+
+/** `getX()` or `setX(value)` for such an attribute. */
+export function tagAccessor(name: string, args: readonly Node[], node: Node, scope: Scope): Expression | null {
+  const verb = ['get', 'set'][args.length];
+  const target = name.startsWith(verb) ? tagAttribute(name.charAt(3).toLowerCase() + name.slice(4), node, scope) : null;
+  if (!target || verb === 'get') return target;
+  return { kind: 'assign', operator: '=', target, value: bindAs(args[0], scope, target.type), type: target.type, node };
 }
 
 export function bindSlot(node: Node, scope: Scope): Statement | null {

@@ -157,7 +157,8 @@ export class PageClass implements JavaSource {
         attributeOf(node, 'fragment')?.value === 'true'
           ? 'jakarta.servlet.jsp.tagext.JspFragment'
           : attributeOf(node, 'type')?.value;
-      this.#variable(attributeOf(node, 'name')?.value ?? '', type ?? 'String');
+      const name = attributeOf(node, 'name')?.value.trim() ?? '';
+      for (const each of [name, `this.${name}`]) this.#variable(each, type ?? 'String');
     }
     for (const [name, type] of Object.entries({ ...IMPLICIT, ...(unit.isTag ? IN_TAGS : IN_PAGES) }))
       this.#variable(name, type);

@@ -36,7 +36,8 @@ export function missingClass(node: Node, name: string, wildcards: readonly strin
   const absent = wildcards.filter((each) => !isLibraryPackage(each) && /^(javax?|jakarta|org|com|net)\./.test(each));
   const isSimple = !name.includes('.');
   const guess =
-    isSimple && (absent.find((each) => JDBC.test(name) && each.endsWith('.sql')) ?? (absent.length === 1 && absent[0]));
+    isSimple &&
+    (wildcards.find((each) => JDBC.test(name) && each.endsWith('.sql')) ?? (absent.length === 1 && absent[0]));
   const qualifiedName = guess ? `${guess}.${name}` : name;
   const advice =
     ADVICE.find(([pattern]) => pattern.test(qualifiedName))?.[1] ??

@@ -14,6 +14,7 @@ import {
   supertypes,
   unboxedName,
 } from '../model/types.js';
+import { tagAccessor } from '../pages/slots.js';
 import { Node } from '../syntax/node.js';
 import { missingClass, missingMember, unsupported } from './advice.js';
 import { bindLocalClass } from './classes.js';
@@ -194,6 +195,9 @@ export function bindCall(node: Node, scope: Scope, expected?: Type): Expression 
   const receiver = object && (isQualifiedSuper ? superTarget(node, object, scope) : bindReceiver(object, scope));
   const name = node.get('name');
   if (receiver?.type.kind === 'missing') throw missingClass(object!, receiver.type.name, scope.unit.wildcards);
+  const accessor =
+    (!object || object.type === 'this') && tagAccessor(name.text, node.get('arguments').children, node, scope);
+  if (accessor) return accessor;
   const args = bindArguments(node.get('arguments').children, scope);
   const site = {
     node: name,

@@ -48,6 +48,7 @@ export function fit(from: Type, to: Type, isLibrary: boolean): Fit {
     // Where Java has an overload for `char`, the library takes a string.
     return isLibrary && source === 'char' && target !== 'char' ? Fit.Loose : Fit.Exact;
   }
+  if (isLibrary && source === 'float' && isClass(to, 'java.lang.Double')) return Fit.Loose;
   if (source)
     return isSubtype(boxed(from), to) || (isLibrary && source === 'char' && isString(to)) ? Fit.Boxed : Fit.None;
   const unboxed = unboxedName(from);

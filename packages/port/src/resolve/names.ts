@@ -3,6 +3,7 @@ import type { ClassSymbol, Field, Type } from '../model/symbols.js';
 import type { Expression } from '../model/tree.js';
 import { ancestors, asSuper, bindingsOf, DYNAMIC, INT, substitute, supertypes } from '../model/types.js';
 import { langType } from '../library/library.js';
+import { tagAttribute } from '../pages/slots.js';
 import type { Node } from '../syntax/node.js';
 import { missingClass, missingMember } from './advice.js';
 import type { Receiver } from './calls.js';
@@ -75,6 +76,8 @@ export function bindName(node: Node, scope: Scope): Expression | Type {
     const type = typeNamed(namesOf(object), scope);
     return thisOf(type.kind === 'class' ? type.symbol : scope.symbol, node);
   }
+  const attribute = object.type === 'this' && tagAttribute(name, node, scope);
+  if (attribute) return attribute;
   const meaning =
     object.type === 'super'
       ? { ...thisOf(scope.symbol, node), type: superTarget(node, null, scope).type }

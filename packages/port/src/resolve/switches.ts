@@ -72,7 +72,7 @@ export function bindSwitchExpression(node: Node, scope: Scope, expected?: Type):
     part.kind === 'yield' ? [part] : [],
   );
   const type =
-    expected?.kind === 'primitive'
+    expected?.kind === 'primitive' || (expected?.kind === 'class' && expected.args.length === 0)
       ? expected
       : yields.length > 0
         ? typeOfChoice(

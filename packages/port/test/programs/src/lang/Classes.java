@@ -21,9 +21,10 @@ public class Classes {
         String name = "derived";
         int early;
         int late = 5;
+        final int fixed = 7;
 
         Derived() { super("given"); System.out.println("Derived sees " + describe()); }
-        @Override String describe() { early += 10; return name + "/" + super.name + "/" + early + "/" + late; }
+        @Override String describe() { early += 10; return name + "/" + super.name + "/" + early + "/" + late + "/" + fixed; }
         private String hidden() { return "derived hidden " + secret; }
         int size() { return size * 2; }
         static String kind(int times) { return kind().repeat(times); }

@@ -68,6 +68,8 @@ public class Library {
         System.out.println(queue.poll() + stack.pop() / 2 + vector.elements().nextElement() + table.get("k") / 3 + properties.getProperty("a") + Collections.max(List.of(1.0, 2.0)));
         Map.Entry<String, Double> entry = new AbstractMap.SimpleEntry<>("e", Math.pow(10, -5));
         System.out.println(entry + " " + EnumSet.noneOf(Month.class) + " " + List.of(1, "a"));
+        Object chosen = switch (args.length) { case 0 -> 1; default -> 2.0; };
+        System.out.println(chosen + " " + BigDecimal.valueOf(1.1f));
         Random random = new Random(42);
         System.out.println(random.nextInt(100) + " " + (int) (random.nextDouble() * 10) + " " + UUID.randomUUID().toString().length() + " " + new Scanner("7 x").nextInt() / 2);
         ExecutorService pool = Executors.newFixedThreadPool(2);
