@@ -5,7 +5,7 @@ import type { RequestDispatcher, ServletContext } from '@nodelet/servlet-api';
 import { addressOf, Dispatcher } from '../dispatch/dispatcher.js';
 import { watchDrops } from '../dispatch/dropped-promises.js';
 import type { Lifecycle } from '../dispatch/lifecycle.js';
-import { Roster } from '../dispatch/roster.js';
+import { Roster } from '../connector/roster.js';
 import type { DropWatcher } from '../dispatch/scope.js';
 import type { ApplicationLoader } from '../loader/application-loader.js';
 import { encodePath } from '../mapping/canonical-path.js';

@@ -1,5 +1,5 @@
 import type { BodyListener, Exchange } from '../connector/exchange.js';
-import { Roster } from '../dispatch/roster.js';
+import { Roster } from '../connector/roster.js';
 import type { Limits } from '../settings/limits.js';
 import type { Settings } from '../settings/settings.js';
 import { Spool } from '../spool/spool.js';

@@ -1,4 +1,5 @@
 import type { Guard } from '../guard.js';
+import { Roster } from '../roster.js';
 import type { UwsSocket } from './socket.js';
 
 /** In milliseconds, and well inside the 8 seconds after which the library may close a connection that it finds slow. */
@@ -16,7 +17,7 @@ export class UwsConnections {
   /** Each response is to be its connection's last. */
   ending = false;
   /** Those whose response has outlived the read that began it. */
-  readonly #lingering = new Set<UwsSocket>();
+  readonly #lingering = new Roster<UwsSocket>();
   #sweeper: NodeJS.Timeout | null = null;
   #flushingUntil = 0;
 

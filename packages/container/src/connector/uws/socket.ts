@@ -23,9 +23,11 @@ export class UwsSocket {
   expectsBody = false;
   /** The client is not taking the response as fast as it is written. */
   blocked = false;
+  /** Its place among the sockets that linger. */
+  slot = -1;
 
   #paused = false;
-  #lingers = false;
+
   #stalledFor = 0;
   #remote: Endpoint | null = null;
 
@@ -70,9 +72,7 @@ export class UwsSocket {
 
   /** Puts our own stall timeout in the place of the library's, for a response that outlives the read that began it. */
   linger(): void {
-    if (this.#lingers || this.res === null) return;
-    this.#lingers = true;
-    this.connections.add(this);
+    if (this.slot === -1 && this.res !== null) this.connections.add(this);
   }
 
   sweep(): void {
@@ -94,6 +94,6 @@ export class UwsSocket {
   /** To be called as the response ends or the connection closes. */
   release(): void {
     this.res = null;
-    if (this.#lingers) this.connections.delete(this);
+    this.connections.delete(this);
   }
 }
