@@ -14,7 +14,7 @@ export interface WarLimits {
   readonly maxBytes: number;
 }
 
-export const WAR_LIMITS: WarLimits = { maxEntries: 100_000, maxBytes: DEFAULT_LIMITS.maxWarSize };
+const WAR_LIMITS: WarLimits = { maxEntries: 100_000, maxBytes: DEFAULT_LIMITS.maxWarSize };
 
 type Yauzl = typeof import('yauzl');
 
