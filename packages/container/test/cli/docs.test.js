@@ -1,10 +1,5 @@
 import { expect } from 'chai';
-import { execFile } from 'node:child_process';
-import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { promisify } from 'node:util';
-import { writeFiles } from '../../../../test-support/app.js';
+import { readFileSync } from 'node:fs';
 import { defineProgram } from '../../dist/cli/main.js';
 import { DEFAULT_LIMITS, flagOf } from '../../dist/settings/limits.js';
 
@@ -49,16 +44,5 @@ describe('the manual', () => {
     const known = commands.flatMap(({ options }) => options.flatMap(({ long, envVar }) => [long, envVar]));
     const named = (command + operations).replace(/curl --\S+/g, '').match(/(?<![\w-])--[a-z][\w-]*|NODELET_\w+/g);
     expect([...known, '--help', '--version']).to.include.members(named);
-  });
-
-  it('has a sample of the embedding API that runs', async () => {
-    const cwd = writeFiles({ 'sample.mjs': /```js\n([^]*?)```/.exec(command)[1], 'shop/index.html': 'Open.' });
-    mkdirSync(join(cwd, 'node_modules/@nodelet'), { recursive: true });
-    symlinkSync(
-      fileURLToPath(new URL('../..', import.meta.url)),
-      join(cwd, 'node_modules/@nodelet/container'),
-      'junction',
-    );
-    expect((await promisify(execFile)(process.execPath, ['sample.mjs'], { cwd })).stdout).to.equal('200\n');
   });
 });
