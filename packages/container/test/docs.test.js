@@ -100,7 +100,8 @@ describe('the docs', () => {
   });
 
   it('docs/operations.md shows a unit that systemd takes', async function () {
-    requires(this, onPath('systemd-analyze'), 'systemd-analyze');
+    // Not even CI has to have systemd.
+    if (!onPath('systemd-analyze')) this.skip();
     const { code } = blocksOf('docs/operations.md').find(({ language }) => language === 'ini');
     const cwd = writeFiles({ 'shop.service': code.replace('/usr/bin/node', process.execPath) });
     const { stdout, stderr } = await promisify(exec)('systemd-analyze verify ./shop.service', { cwd });

@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { RunOptions } from '../server/run.js';
+import { DEFAULT_COMPRESSION_MIN_SIZE } from '../server/layers.js';
 import { DEFAULT_LIMITS, flagOf, type Limits } from '../settings/limits.js';
 import { LOG_FORMATS, LOG_LEVELS } from '../settings/log.js';
 
@@ -22,6 +23,12 @@ function size(text: string): number {
   const [, digits, unit = ''] = /^(\d+) ?(?:([kmg])i?)?b?$/i.exec(text.trim()) ?? [];
   if (!digits) throw new InvalidArgumentError('Give a number of bytes, or one like 512k, 2m or 1g.');
   return Number(digits) * UNITS[unit.toLowerCase()];
+}
+
+/** As one would type it: 256m. */
+function sizeText(bytes: number): string {
+  const [unit, factor] = Object.entries(UNITS).findLast(([, each]) => bytes % each === 0)!;
+  return `${bytes / factor}${unit}`;
 }
 
 const LIMITS: Record<keyof Limits, string> = {
@@ -51,7 +58,10 @@ function limitOption(name: keyof Limits): Option {
     : name.endsWith('Timeout')
       ? ['seconds', seconds]
       : ['n', wholeNumber];
-  return new Option(`${flagOf(name)} <${argument}>`, LIMITS[name]).argParser(parse).default(DEFAULT_LIMITS[name]);
+  const value = DEFAULT_LIMITS[name];
+  return new Option(`${flagOf(name)} <${argument}>`, LIMITS[name])
+    .argParser(parse)
+    .default(value, parse === size ? sizeText(value) : undefined);
 }
 
 /** By their headings in the help. */
@@ -72,15 +82,20 @@ function flagGroups(): Record<string, Option[]> {
       new Option('--connector <name>', 'the HTTP server').choices(['auto', 'uws', 'node']).default('auto'),
       new Option('--tls-cert <file>', 'a PEM certificate chain, for HTTPS'),
       new Option('--tls-key <file>', 'its PEM private key'),
-      new Option('--tls-passphrase <text>', 'of an encrypted key; better given in the environment'),
+      new Option('--tls-passphrase <text>', 'the passphrase of that key; better given in the environment'),
       new Option('--http2', 'serve HTTP/2 beside HTTP/1.1'),
       new Option('--redirect-port <n>', 'the HTTPS port, for confidential resources').argParser(wholeNumber),
-      new Option('--trusted-proxies <list>', 'addresses, CIDR ranges, loopback or private, with commas between'),
-      new Option('--proxy-headers <name>', 'what they write')
+      new Option(
+        '--trusted-proxies <list>',
+        'whose forwarding headers to believe: addresses, CIDR ranges, loopback or private, with commas between',
+      ),
+      new Option('--proxy-headers <name>', 'the headers that trusted proxies write')
         .choices(['x-forwarded', 'forwarded'])
         .default('x-forwarded'),
       new Option('--compression', 'gzip text responses'),
-      new Option('--compression-min-size <size>', 'leave smaller ones alone').argParser(size).default(2048),
+      new Option('--compression-min-size <size>', 'the smallest response to compress')
+        .argParser(size)
+        .default(DEFAULT_COMPRESSION_MIN_SIZE),
     ],
     Processes: [
       new Option('--workers <n>', 'processes that share the port').argParser(wholeNumber).default(1),
@@ -88,9 +103,11 @@ function flagGroups(): Record<string, Option[]> {
     ],
     'Logs and monitoring': [
       new Option('--log-level <level>', 'the least that is logged').choices(LOG_LEVELS).default('info'),
-      new Option('--log-format <format>', 'auto is text on a terminal').choices(LOG_FORMATS).default('auto'),
+      new Option('--log-format <format>', 'auto is text on a terminal, else JSON').choices(LOG_FORMATS).default('auto'),
       new Option('--access-log <file>', 'log each request; - is standard output'),
-      new Option('--access-log-format <format>', 'of that log').choices(['common', 'combined']).default('common'),
+      new Option('--access-log-format <format>', 'the format of the access log')
+        .choices(['common', 'combined'])
+        .default('common'),
       new Option('--health-path <path>', 'answer health checks here'),
       new Option('--metrics-path <path>', 'answer Prometheus here'),
     ],

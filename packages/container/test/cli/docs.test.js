@@ -40,6 +40,11 @@ describe('the manual', () => {
     expect(stated).to.eql(Object.entries(DEFAULT_LIMITS).map(([name, value]) => [flagOf(name), value]));
   });
 
+  it('gives sizes in the help as one would type them', () => {
+    const help = commands[0].helpInformation().replace(/\s+/g, ' ');
+    expect(help).to.include('a request body (default: 256m,').and.include('together (default: 4g,');
+  });
+
   it('names no flag or variable that does not exist', () => {
     const known = commands.flatMap(({ options }) => options.flatMap(({ long, envVar }) => [long, envVar]));
     const named = (command + operations).replace(/curl --\S+/g, '').match(/(?<![\w-])--[a-z][\w-]*|NODELET_\w+/g);
