@@ -1,6 +1,6 @@
 import { setJavaPackage } from '../lang/class.js';
-import { EOFException, IOException } from '../lang/exceptions.js';
-import type { byte, char, int, short } from '../lang/primitives.js';
+import { IOException } from '../lang/exceptions.js';
+import type { char, int } from '../lang/primitives.js';
 import { ByteArrayOutputStream, byteRange, InputStream, OutputStream, readChunk } from './byte-streams.js';
 import { StringReader } from './readers.js';
 import { type Characters, textOf, Writer } from './writers.js';
@@ -76,31 +76,6 @@ export class BufferedInputStream extends FilterInputStream {
   }
 }
 
-export class DataInputStream extends FilterInputStream {
-  readFully(target: Uint8Array, offset?: int, length?: int): void {
-    const space = byteRange(target, offset, length);
-    space.set(this.#exactly(space.length));
-  }
-
-  #exactly(count: int): Buffer {
-    const bytes = this.readNBytes(count) as Buffer;
-    if (bytes.length < count) throw new EOFException();
-    return bytes;
-  }
-
-  readByte(): byte {
-    return this.#exactly(1).readInt8();
-  }
-
-  readShort(): short {
-    return this.#exactly(2).readInt16BE();
-  }
-
-  readInt(): int {
-    return this.#exactly(4).readInt32BE();
-  }
-}
-
 export class FilterOutputStream extends OutputStream {
   protected out: OutputStream;
 
@@ -148,25 +123,6 @@ export class BufferedOutputStream extends FilterOutputStream {
   override flush(): void {
     this.#drain();
     super.flush();
-  }
-}
-
-export class DataOutputStream extends FilterOutputStream {
-  writeByte(value: int): void {
-    this.write(value);
-  }
-
-  writeShort(value: int): void {
-    this.write(Uint8Array.of(value >> 8, value));
-  }
-
-  writeInt(value: int): void {
-    this.write(Uint8Array.of(value >> 24, value >> 16, value >> 8, value));
-  }
-
-  /** The low byte of each character. */
-  writeBytes(text: string): void {
-    this.write(Buffer.from(text, 'latin1'));
   }
 }
 
@@ -256,8 +212,6 @@ setJavaPackage('java.io', {
   BufferedWriter,
   CharArrayReader,
   CharArrayWriter,
-  DataInputStream,
-  DataOutputStream,
   FilterInputStream,
   FilterOutputStream,
 });

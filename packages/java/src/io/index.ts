@@ -34,3 +34,4 @@ export type {
   ObjectOutput,
   ObjectOutput as ObjectOutputStream,
 } from './object-streams.js';
+export { DataInputStream, DataOutputStream } from './data-streams.js';

@@ -1,0 +1,106 @@
+import { setJavaPackage } from '../lang/class.js';
+import type { byte, char, double, float, int, long, short } from '../lang/primitives.js';
+import { longToBigInt } from '../internal/numbers.js';
+import { longOf } from '../runtime/arithmetic.js';
+import { byteRange } from './byte-streams.js';
+import { EOFException } from '../lang/exceptions.js';
+import { FilterInputStream, FilterOutputStream } from './filters.js';
+
+export class DataInputStream extends FilterInputStream {
+  readFully(target: Uint8Array, offset?: int, length?: int): void {
+    const space = byteRange(target, offset, length);
+    space.set(this.#exactly(space.length));
+  }
+
+  #exactly(count: int): Buffer {
+    const bytes = this.readNBytes(count) as Buffer;
+    if (bytes.length < count) throw new EOFException();
+    return bytes;
+  }
+
+  readBoolean(): boolean {
+    return this.readByte() !== 0;
+  }
+
+  readByte(): byte {
+    return this.#exactly(1).readInt8();
+  }
+
+  readUnsignedByte(): int {
+    return this.readByte() & 0xff;
+  }
+
+  readShort(): short {
+    return this.#exactly(2).readInt16BE();
+  }
+
+  readUnsignedShort(): int {
+    return this.readShort() & 0xffff;
+  }
+
+  readChar(): char {
+    return String.fromCharCode(this.readShort());
+  }
+
+  readInt(): int {
+    return this.#exactly(4).readInt32BE();
+  }
+
+  readLong(): long {
+    return longOf(this.#exactly(8).readBigInt64BE());
+  }
+
+  readFloat(): float {
+    return this.#exactly(4).readFloatBE();
+  }
+
+  readDouble(): double {
+    return this.#exactly(8).readDoubleBE();
+  }
+}
+
+export class DataOutputStream extends FilterOutputStream {
+  #writeNumber(size: int, fill: (bytes: Buffer) => void): void {
+    const bytes = Buffer.alloc(size);
+    fill(bytes);
+    this.write(bytes);
+  }
+
+  writeBoolean(value: boolean): void {
+    this.write(Number(value));
+  }
+
+  writeByte(value: int): void {
+    this.write(value);
+  }
+
+  writeShort(value: int): void {
+    this.write(Uint8Array.of(value >> 8, value));
+  }
+
+  writeChar(value: int): void {
+    this.writeShort(value);
+  }
+
+  writeInt(value: int): void {
+    this.#writeNumber(4, (bytes) => bytes.writeInt32BE(value));
+  }
+
+  writeLong(value: long): void {
+    this.#writeNumber(8, (bytes) => bytes.writeBigInt64BE(longToBigInt(value)));
+  }
+
+  writeFloat(value: float): void {
+    this.#writeNumber(4, (bytes) => bytes.writeFloatBE(value));
+  }
+
+  writeDouble(value: double): void {
+    this.#writeNumber(8, (bytes) => bytes.writeDoubleBE(value));
+  }
+
+  /** The low byte of each character. */
+  writeBytes(text: string): void {
+    this.write(Buffer.from(text, 'latin1'));
+  }
+}
+setJavaPackage('java.io', { DataInputStream, DataOutputStream });
