@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setLogSink } from '@nodelet/java/internal/log-sink';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { webXml } from '../../../test-support/app.js';
@@ -111,6 +112,53 @@ describe('what cannot be translated', () => {
   });
 });
 
+describe('a filter that is not wholly translated', () => {
+  const filter = (name, parent, members) =>
+    java(`@WebFilter("/${name}.txt") public class ${name} ${parent} { ${members} }`);
+  const passes = `public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
+    throws IOException, ServletException { chain.doFilter(request, response); }`;
+  const connect = 'java.sql.DriverManager.getConnection("jdbc:x");';
+  const filters = {
+    Direct: ['implements Filter', `public void init(FilterConfig config) { ${connect} } ${passes}`],
+    Plain: ['extends HttpFilter', `public void init() { ${connect} }`],
+    Wrapping: [
+      'implements Filter',
+      `void load() { ${connect} } ${passes} public void init(FilterConfig config) throws ServletException {
+        try { load(); } catch (Exception e) { throw new ServletException(e); }
+      }`,
+    ],
+    Holding: [
+      'extends HttpFilter',
+      `static class Dao { Dao() { ${connect} } } Dao dao = new Dao(); public void init() { dao.hashCode(); }`,
+    ],
+    Checking: ['implements Filter', passes.replace('{ chain', `{ ${connect} chain`)],
+  };
+  const refusing = [];
+  before(() => setLogSink((level, name) => refusing.push(name)));
+  after(() => setLogSink(null));
+  const app = useProject({
+    'web/WEB-INF/web.xml': webXml(''),
+    'web/open.txt': 'open',
+    ...Object.fromEntries(
+      Object.entries(filters).flatMap(([name, parts]) => [
+        [`src/app/${name}.java`, filter(name, ...parts)],
+        [`web/${name}.txt`, 'secret'],
+      ]),
+    ),
+  });
+
+  it('says so at the start', () =>
+    expect(refusing).to.have.members(['app.Direct', 'app.Plain', 'app.Wrapping', 'app.Holding']));
+
+  it('lets the application start', async () => expect(await app.text('/open.txt')).to.equal('open'));
+
+  for (const name of Object.keys(filters)) {
+    it(`lets no request pass: ${name}`, async () => {
+      expect(await app.text(`/${name}.txt`)).to.match(new RegExp(`^500 .*Not translated from src/app/${name}.java`));
+    });
+  }
+});
+
 describe('the report', () => {
   const linesFor = async (code) => {
     const { problems, notes } = await portProject({
@@ -127,6 +175,11 @@ describe('the report', () => {
     ['void f() { "a".nothing(1); }', /java.lang.String has no method nothing\(int\) in Nodelet's Java library/],
     ['void f() { new PrintWriter(1, 2, 3); }', /java.io.PrintWriter has no constructor/],
     ['void f() throws Exception { Class.forName("com.mysql.cj.jdbc.Driver"); }', /JDBC is not supported/],
+    ['boolean f(Long id) { return id.equals(5); }', /^note .* no Long equals any Integer/],
+    ['Object f(Map<Long, String> byId) { return byId.get(1); }', /^note .* no Long equals any Integer/],
+    ['boolean f(String s) { return "a".equals(s.charAt(0)); }', /^note .* no String equals any Character/],
+    ['Object f(List<Long> ids, Long id) { return ids.get(0).equals(5L) && ids.contains(id); }', /^$/],
+    ['String f(int n) { return String.format("%s %.2f", n, n); }', /^note .* refuses an integer[^\n]*$/],
     ['native void f();', /A native method cannot be translated/],
     ['long big = 9007199254740993L;', /beyond the 53 bits/],
     ['@javax.inject.Inject Object service;', /Nothing is injected for @Inject/],

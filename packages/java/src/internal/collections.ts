@@ -6,6 +6,7 @@ import { List } from '../util/list.js';
 import { JMap } from '../util/map.js';
 import { SimpleEntry } from '../util/map-entry.js';
 import { JSet } from '../util/set.js';
+import { arrayElement } from './fraction-arrays.js';
 
 export type AnyList = unknown[] | List<unknown>;
 export type AnySet = Set<unknown> | JSet<unknown>;
@@ -36,7 +37,7 @@ export function sizeOf(collection: AnyCollection | AnyMap): number {
 
 /** The element at `index`, or null if there is none. */
 export function listGet(list: AnyList, index: number): unknown {
-  if (Array.isArray(list)) return list[index] ?? null;
+  if (Array.isArray(list)) return arrayElement(list, index);
   return index >= 0 && index < list.size() ? list.get(index) : null;
 }
 

@@ -1,3 +1,4 @@
+import type { Class as AnyClass } from '../internal/any-class.js';
 import { type Class, getJavaName } from './class.js';
 import { IllegalArgumentException } from './exceptions.js';
 import type { int } from './primitives.js';
@@ -29,6 +30,11 @@ export abstract class Enum {
     const found = constants.get(this)?.find((constant) => constant.#name === name);
     if (!found) throw new IllegalArgumentException(`No enum constant ${getJavaName(this)}.${name}`);
     return found as T;
+  }
+
+  /** @java valueOf */
+  static constantOf<T extends Enum>(type: AnyClass<T>, name: string): T {
+    return Enum.valueOf.call(type, name) as T;
   }
 
   name(): string {

@@ -113,3 +113,8 @@ export function toChar(value: int): char {
 export function charCode(value: char): int {
   return value.charCodeAt(0);
 }
+
+/** A `long` for `%x` and `%o`, which would print a small negative number in 32 bits. */
+export function unsignedLong(value: long | null): long | bigint | null {
+  return value !== null && value < 0 ? BigInt.asUintN(64, BigInt(value)) : value;
+}

@@ -1,5 +1,8 @@
 /** Between ported code and the places where the library has JavaScript's types and forms in place of Java's. */
-import { IllegalStateException } from '../lang/exceptions.js';
+import { log } from '../internal/log-sink.js';
+import { classNameOf } from '../internal/values.js';
+import { IllegalStateException, UnsupportedOperationException } from '../lang/exceptions.js';
+import { Throwable } from '../lang/throwable.js';
 import type { JMap } from '../util/map.js';
 import { caught } from './index.js';
 
@@ -83,6 +86,35 @@ export async function forEachInTurn<T>(items: Iterable<T>, action: (item: T) => 
   for (const item of items) await action(item);
 }
 
+export async function ifPresentInTurn<T>(
+  optional: { isPresent(): boolean; orElseThrow(): T },
+  action: (item: T) => unknown,
+): Promise<void> {
+  if (optional.isPresent()) await action(optional.orElseThrow());
+}
+
 export async function forEachEntryInTurn<K, V>(map: JMap<K, V>, action: (key: K, value: V) => unknown): Promise<void> {
   for (const [key, value] of map) await action(key, value);
+}
+
+/** Makes a filter throw for every request, if setting it up met code that was not translated. Anything else is thrown on. */
+export function refuseRequests(filter: object, thrown: unknown): void {
+  let cause = thrown;
+  while (cause instanceof Throwable && !(cause instanceof UnsupportedOperationException)) cause = cause.getCause();
+  if (!(cause instanceof UnsupportedOperationException)) throw thrown;
+  log('error', classNameOf(filter), 'This filter could not be set up, so it refuses every request.', thrown);
+  const doFilter = (): never => {
+    throw cause;
+  };
+  Object.assign(filter, { doFilter, init: () => {}, destroy: () => {} });
+}
+
+/** The initial value of a filter's field, with the same way out. */
+export function orRefuseRequests<T>(filter: object, make: () => T): T {
+  try {
+    return make();
+  } catch (thrown) {
+    refuseRequests(filter, thrown);
+    return null as T;
+  }
 }

@@ -17,6 +17,7 @@ export * from './bridges.js';
 export * from './class-initialization.js';
 export * from './objects.js';
 export { synchronized } from './monitor.js';
+export { holding } from '../internal/fraction-arrays.js';
 
 /** A reference cast. Null passes. */
 export function cast<T>(

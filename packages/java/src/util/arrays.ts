@@ -91,6 +91,11 @@ export abstract class Arrays {
     return Arrays.toString(array && array.map(floatToString));
   }
 
+  /** @java deepToString */
+  static deepDoublesToString(rows: double[][] | null): string {
+    return Arrays.toString(rows && rows.map((row) => Arrays.doublesToString(row)));
+  }
+
   static deepToString(array: unknown[] | null): string {
     return Arrays.toString(
       array &&

@@ -36,8 +36,13 @@ const calleeOf = (routine: Routine): Callee => (routine.role === 'method' && rou
 const takesPromises = (method: Method): boolean =>
   method.waits !== 'never' || (method.name === method.owner.name && isObject(method.result));
 
+/** An `Optional` is taken as a collection of at most one. */
 export function isForEach(call: Call): boolean {
-  return call.method.name === 'forEach' && call.method.owner.library !== null && call.args[0]?.kind === 'lambda';
+  return (
+    /^(forEach|ifPresent)$/.test(call.method.name) &&
+    call.method.owner.library !== null &&
+    call.args[0]?.kind === 'lambda'
+  );
 }
 
 function mayBeSame(a: Expression, b: Expression): boolean {

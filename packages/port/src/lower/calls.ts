@@ -13,6 +13,7 @@ import { lowerAnonymousClass } from './classes.js';
 import { tagOf } from './constructors.js';
 import type { Context } from './context.js';
 import { adapt } from './conversions.js';
+import { noteMixedBoxes } from './doubts.js';
 import { lower } from './expressions.js';
 import { withWidths } from './formats.js';
 import { libraryResult } from './methods.js';
@@ -23,11 +24,20 @@ const PRINTING = /^(print|println|append|insert|valueOf)$/;
 /** JavaScript's Math gives the same for these. */
 const NATIVE_MATH = /^(max|min|sqrt|floor|ceil|random)$/;
 
+/** `double` or `float`, for an array of them in any number of dimensions. */
+function fractionIn(type: Type): string | null {
+  if (type.kind !== 'array') return null;
+  const name = primitiveName(type.element);
+  return name === 'double' || name === 'float' ? name : fractionIn(type.element);
+}
+
 function lowerArguments({ method, args, spreads }: Call | Construction, context: Context): string[] {
   return args.map((argument, index) => {
     const isPrinted =
       method?.owner.library && PRINTING.test(method.name) && !method.varargs && isObject(method.parameters[index]);
     const text = isPrinted ? printable(argument, context) : lower(argument, context);
+    const fraction = method?.owner.library && method.name === 'setAttribute' && fractionIn(argument.type);
+    if (fraction) return `${context.module.helper('holding')}('${fraction}', ${text})`;
     // The library's own classes may hide their constructors, and TypeScript then takes them for no class.
     if (argument.kind === 'classLiteral' && !(argument.of.kind === 'class' && argument.of.symbol.source))
       return `(${text} as any)`;
@@ -62,7 +72,10 @@ function explicitTypes({ method, args, typeArguments: types, node }: Call & Expr
   const shows = (variable: Type): boolean =>
     method.parameters.some((type) => !isClass(type, 'java.lang.Class') && mentions(type, (each) => each === variable));
   const isHidden = method.owner.source !== null && !method.variables.every(shows);
-  return types.length > 0 && (isMixed || isHidden || isNested || node.find('type_arguments'))
+  // A lambda that waits loses its type on the way.
+  const isWaiting = args.some((each) => each.kind === 'lambda' && context.waiting.styleOf(each.routine) !== 'plain');
+  return types.length > 0 &&
+    ((isWaiting && method.owner.source) || isMixed || isHidden || isNested || node.find('type_arguments'))
     ? `<${types.map((type) => typeText(type, context)).join(', ')}>`
     : '';
 }
@@ -98,7 +111,7 @@ function invocation(call: Call & Expression, context: Context): string {
   const native = nativeStringCall(call, context);
   if (native) return native;
   if (isForEach(call) && context.waiting.waitsAt(context.routine, call)) {
-    const helper = module.helper(method.owner.qualifiedName.endsWith('Map') ? 'forEachEntryInTurn' : 'forEachInTurn');
+    const helper = module.helper(owner.qualifiedName.endsWith('Map') ? 'forEachEntryInTurn' : `${name}InTurn`);
     return `${helper}(${lower(target!, context)}, ${lower(call.args[0], context)})`;
   }
   // The class has no name of its own yet while its module loads.
@@ -136,6 +149,7 @@ function invocation(call: Call & Expression, context: Context): string {
 
 export function lowerCall(call: Call & Expression, context: Context): string {
   const { routine, waiting } = context;
+  noteMixedBoxes(call, context);
   let text = invocation(call, context);
   if (waiting.waitsAt(routine, call)) text = waiting.styleOf(routine) === 'async' ? `(await ${text})` : text;
   else if (call.method.waits === 'maybe' && !isVoid(call.type)) text = `(${text} as ${typeText(call.type, context)})`;

@@ -1,5 +1,6 @@
 /** Fields, and the code that initializes a class and its instances. */
 import { initializesOutOfOrder, initialValue, isConstant, isSeenEarly } from '../analyse/initialization.js';
+import { reachesStub } from '../analyse/reach.js';
 import type { ClassSymbol, Field } from '../model/symbols.js';
 import type { Routine } from '../model/tree.js';
 import { commentedOut, javaSourceOf, quote, withTrivia } from '../print/text.js';
@@ -7,7 +8,7 @@ import { hasModifier } from '../resolve/declarations.js';
 import type { Node, Untranslatable } from '../syntax/node.js';
 import { type Context, defaultValue, selfContained } from './context.js';
 import { lower } from './expressions.js';
-import { enter, failureText, guarded, stub } from './methods.js';
+import { enter, failureText, guarded, isFilter, stub } from './methods.js';
 import { lowerStatements } from './statements.js';
 import { typeText } from './types.js';
 
@@ -16,7 +17,10 @@ export function lowerInitialValue(field: Field, around: Context, isLoading: bool
   const routine = field.initializer;
   if (!routine) return null;
   const context = { ...enter(routine, around), isLoading };
-  return guarded(routine, () => selfContained(context, (inner) => lower(initialValue(field)!, inner)));
+  const text = guarded(routine, () => selfContained(context, (inner) => lower(initialValue(field)!, inner)));
+  // A filter that cannot be made would keep the whole application from starting.
+  const mayRefuse = text !== null && !field.isStatic && isFilter(field.owner) && reachesStub(routine);
+  return mayRefuse ? `${context.module.helper('orRefuseRequests')}(this, () => (${text}))` : text;
 }
 
 export function lowerInitializerBlock(routine: Routine, around: Context): string {

@@ -3,6 +3,7 @@ import { initialValue, isConstant } from '../analyse/initialization.js';
 import type { Call, Expression } from '../model/tree.js';
 import { isString, unboxedName } from '../model/types.js';
 import type { Context } from './context.js';
+import { writtenType } from './doubts.js';
 
 const MASKS: Record<string, string | undefined> = { byte: '0xff', short: '0xffff' };
 const SPECIFIER = /%(\d+\$|<)?[-#+ 0,(]*\d*(?:\.\d+)?([tT]?[a-zA-Z%])/g;
@@ -13,31 +14,34 @@ function textOf(value: Expression): string | null {
   return value.kind === 'literal' ? String(value.value) : null;
 }
 
-/** The places of the values that a pattern prints in hexadecimal or octal. */
-function unsignedIn(pattern: string): Set<number> {
+/** The places of the values that a pattern prints with one of `conversions`. */
+function placesIn(pattern: string, conversions: RegExp): Set<number> {
   const found = new Set<number>();
   let [next, last] = [0, 0];
   for (const [, place, conversion] of pattern.matchAll(SPECIFIER)) {
     if (conversion === '%' || conversion === 'n') continue;
     last = place === '<' ? last : place ? parseInt(place) - 1 : next++;
-    if (/^[xXo]$/.test(conversion)) found.add(last);
+    if (conversions.test(conversion)) found.add(last);
   }
   return found;
 }
 
-/** The lowered arguments of a call, with each `byte` or `short` that `%x` prints cut to its own width. */
+/** The lowered arguments of a call, with each `byte`, `short` or `long` that `%x` prints brought to its own width. */
 export function withWidths(call: Call & Expression, texts: string[], context: Context): string[] {
   const { method, args, target } = call;
   if (!method.owner.library || !method.varargs || !/^(format|formatted|printf)$/.test(method.name)) return texts;
   const first = method.parameters.length - 1;
   const given = method.name === 'formatted' ? target! : args[first - 1];
   const pattern = given && isString(given.type) ? textOf(given) : '';
-  const unsigned = unsignedIn(pattern ?? '');
+  const unsigned = placesIn(pattern ?? '', /^[xXo]$/);
+  const fractions = placesIn(pattern ?? '', /^[eEfgG]$/);
   return texts.map((text, index) => {
     const argument = args[index];
-    const mask =
-      index >= first &&
-      MASKS[unboxedName((argument.kind === 'convert' && !argument.isCast ? argument.operand : argument).type) ?? ''];
+    const name = (index >= first && unboxedName(writtenType(argument))) || '';
+    const mask = MASKS[name];
+    if (/^(byte|short|int|long)$/.test(name) && fractions.has(index - first))
+      context.note(argument.node, 'Java refuses an integer for %f, %e or %g; here it is printed. Cast it to double.');
+    if (name === 'long' && unsigned.has(index - first)) return `${context.module.helper('unsignedLong')}(${text})`;
     if (mask && pattern === null)
       context.note(
         argument.node,

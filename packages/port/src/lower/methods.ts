@@ -1,7 +1,7 @@
 /** Methods, and the stubs of members that could not be translated. */
 import { reachesStub } from '../analyse/reach.js';
 import { langType } from '../library/library.js';
-import type { Method, Type, Variable } from '../model/symbols.js';
+import type { ClassSymbol, Method, Type, Variable } from '../model/symbols.js';
 import type { Routine } from '../model/tree.js';
 import { ancestors, isClass, isObject, isString, unboxedName } from '../model/types.js';
 import { commentedOut, javaSourceOf, quote, withTrivia } from '../print/text.js';
@@ -59,9 +59,22 @@ export function stub(routine: Routine, context: Context): string {
   return java + throwing(failure, context);
 }
 
+export function isFilter(symbol: ClassSymbol): boolean {
+  return ancestors(symbol).some(({ qualifiedName }) => /^jakarta\.servlet\.(Generic|Http)?Filter$/.test(qualifiedName));
+}
+
+/** A filter whose `init` meets a stub must neither stop the application nor, half made, let requests pass. */
+function refusingOnFailure(body: string, { locals, module }: Context): string {
+  const thrown = locals.unused('thrown');
+  const todo = '// TODO: Remove this once all that init calls has been translated.';
+  return `try {\n${body}} catch (${thrown}) {\n${todo}\n${module.helper('refuseRequests')}(this, ${thrown});\n}\n`;
+}
+
 /** An exception from a context listener would keep the whole application from starting, so a stub's is only logged. */
 function survivable(body: string, routine: Routine, context: Context): string {
   const { name, family } = routine.method!;
+  if (name === 'init' && family!.inherited.length > 0 && isFilter(routine.symbol) && reachesStub(routine))
+    return refusingOnFailure(body, context);
   if (!/^context(Initialized|Destroyed)$/.test(name) || family!.inherited.length === 0 || !reachesStub(routine))
     return body;
   const { locals, module } = context;

@@ -1,5 +1,5 @@
 /** Statements as TypeScript. */
-import type { Declarator, Expression, Statement } from '../model/tree.js';
+import { contains, type Declarator, type Expression, type Part, type Statement } from '../model/tree.js';
 import { isString, mentions, primitiveName } from '../model/types.js';
 import { SLOT } from '../pages/slots.js';
 import { labelName } from '../print/module.js';
@@ -62,6 +62,15 @@ export function lowerDeclarators(declarators: readonly Declarator[], context: Co
     return `${context.locals.nameOf(variable)}${type}${value ? ` = ${lower(value, context)}` : ''}`;
   });
   return `${isFixed ? 'const' : 'let'} ${each.join(', ')}`;
+}
+
+/** In Java a variable can be assigned to within its own initializer. */
+function lowerDeclaration(declarator: Declarator, context: Context): string {
+  const { variable, value } = declarator;
+  const isOwn = (part: Part): boolean => part.kind === 'local' && part.variable === variable;
+  if (!value || !variable.isReassigned || !contains(value, isOwn)) return `${lowerDeclarators([declarator], context)};`;
+  const name = context.locals.nameOf(variable);
+  return `let ${name}: ${typeText(variable.type, context)};\n${name} = ${lower(value, context)};`;
 }
 
 export function lowerStatements(statements: readonly Statement[], around: Context, trivia?: Trivia | null): string {
@@ -168,7 +177,7 @@ function lowerStatement(statement: Statement, context: Context): string {
     case 'block':
       return lowerBlock(statement, context);
     case 'declare':
-      return statement.declarators.map((declarator) => `${lowerDeclarators([declarator], context)};`).join('\n');
+      return statement.declarators.map((declarator) => lowerDeclaration(declarator, context)).join('\n');
     case 'class':
       return lowerLocalClass(statement.symbol, context);
     case 'evaluate': {

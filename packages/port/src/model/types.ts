@@ -229,7 +229,9 @@ export function erasure(type: Type): string {
   if (type.kind === 'variable') return type.bounds[0] ? erasure(type.bounds[0]) : 'java.lang.Object';
   if (type.kind === 'array') return `${erasure(type.element)}[]`;
   if (type.kind === 'class') return type.symbol.qualifiedName;
-  return type.kind === 'primitive' || type.kind === 'missing' ? type.name : 'java.lang.Object';
+  // The package of a missing class is unknown where it came through a wildcard.
+  if (type.kind === 'missing') return type.name.slice(type.name.lastIndexOf('.') + 1);
+  return type.kind === 'primitive' ? type.name : 'java.lang.Object';
 }
 
 export function mentions(type: Type, test: (type: Type) => boolean): boolean {
