@@ -15,7 +15,9 @@ function loadDriver(root: string): typeof Sqlite {
       if ((error as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw error;
     }
   }
-  throw new ServletException(`This example keeps its data in SQLite. Run "npm install libsql" in ${root}.`);
+  throw new ServletException(
+    `This example keeps its data in SQLite. Run "npm install --prefix WEB-INF libsql" in ${root}.`,
+  );
 }
 
 /** Brings a file to the newest format. `PRAGMA user_version` counts the migrations that it has had. */
