@@ -4,21 +4,31 @@
  */
 import type { Variable } from '../model/symbols.js';
 import { type Expression, type Part, type Routine, walk } from '../model/tree.js';
-import { INT, primitiveName } from '../model/types.js';
+import { INT, isClass, primitiveName } from '../model/types.js';
 
-/** The `x` of `Double.doubleToLongBits(x)`. */
+/** The `x` of `Double.doubleToLongBits(x)`. Older versions of IntelliJ write `x != +0.0d ? bits : 0L`. */
 function doubleOf(value: Expression | null): Expression | null {
+  if (value?.kind === 'conditional') {
+    const then = /^0L?$/i.test(value.otherwise.node.text) && doubleOf(value.then);
+    if (!then) return null;
+    const { type, node } = then;
+    return { ...value, type, then, otherwise: { kind: 'literal', value: 0, type, node } };
+  }
   return value?.kind === 'call' && value.method.owner.library && value.method.name === 'doubleToLongBits'
     ? value.args[0]
     : null;
 }
 
-/** The `x` of `(int) (x ^ (x >>> 32))`. */
+/** The `x` of `(int) (x ^ (x >>> 32))`, or of `Long.hashCode(x)`, which is the same. */
 function folded(part: Part): Expression | null {
+  if (part.kind === 'call' && part.method.name === 'hashCode' && isClass(part.method.owner.type, 'java.lang.Long'))
+    return part.args[0] ?? null;
   const xor = part.kind === 'convert' && primitiveName(part.type) === 'int' && part.operand;
   if (!xor || xor.kind !== 'binary' || xor.operator !== '^' || xor.right.kind !== 'binary') return null;
   const { operator, left, right } = xor.right;
-  return operator === '>>>' && right.node.text === '32' && left.node.text === xor.left.node.text ? xor.left : null;
+  return operator.startsWith('>>') && right.node.text === '32' && left.node.text === xor.left.node.text
+    ? xor.left
+    : null;
 }
 
 function become(part: Part, other: Expression): void {
@@ -31,7 +41,8 @@ function bitsHeldBy(variable: Variable, parts: readonly Part[]): Expression[] | 
   const is = (part: Part | null): boolean => part?.kind === 'local' && part.variable === variable;
   const assigned = parts.flatMap((part) => (part.kind === 'assign' && is(part.target) ? [part.value] : []));
   const values = [...assigned, ...(variable.initial ? [variable.initial] : [])];
-  const uses = assigned.length + 2 * parts.filter((part) => is(folded(part))).length;
+  const folds = parts.filter((part) => is(folded(part)));
+  const uses = folds.reduce((count, { kind }) => count + (kind === 'call' ? 1 : 2), assigned.length);
   return values.length > 0 && values.every(doubleOf) && parts.filter(is).length === uses ? values : null;
 }
 

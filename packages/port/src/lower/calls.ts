@@ -3,7 +3,7 @@ import { isForEach } from '../analyse/waiting.js';
 import { boxed, langType } from '../library/library.js';
 import type { ClassSymbol, Method, Type } from '../model/symbols.js';
 import type { Call, Construction, Expression } from '../model/tree.js';
-import { erasure, isClass, isObject, isVoid, mentions, primitiveName } from '../model/types.js';
+import { descendsFrom, erasure, isClass, isObject, isVoid, mentions, primitiveName } from '../model/types.js';
 import { quote } from '../print/text.js';
 import { unsupported } from '../resolve/advice.js';
 import { methodsNamed } from '../resolve/calls.js';
@@ -176,6 +176,9 @@ export function lowerNew(made: Construction & Expression, context: Context): str
   const args = constructorArguments(made, context, constantName);
   if (body) return `(new (${lowerAnonymousClass(body, args.length, context)})(${args.join(', ')}))`;
   if (isObject(type)) return '({})';
+  // For `HashMap::new` among a collector's lambdas, TypeScript would settle on `unknown`.
+  if (node.type === 'method_reference' && symbol.library && descendsFrom(symbol, 'java.util.Map') && args.length === 0)
+    return `(new ${context.module.nameOf(symbol)}${symbol.header.variables.length > 0 ? '<any, any>' : ''}())`;
   const isKnown =
     type.kind === 'class' &&
     node.find('type')?.child('type_arguments')?.children.length &&
