@@ -180,6 +180,12 @@ describe('the report', () => {
     ['boolean f(String s) { return "a".equals(s.charAt(0)); }', /^note .* no String equals any Character/],
     ['Object f(List<Long> ids, Long id) { return ids.get(0).equals(5L) && ids.contains(id); }', /^$/],
     ['String f(int n) { return String.format("%s %.2f", n, n); }', /^note .* refuses an integer[^\n]*$/],
+    ...['List.of(1).stream().map(slow)', 'slow.andThen(x -> x)'].map((use) => [
+      `int nap(int x) { try { Thread.sleep(1); } catch (Exception e) {} return x; }
+      Object f() { java.util.function.Function<Integer, Integer> slow = this::nap; return ${use}; }`,
+      /^src\/A.java:4 This call blocks, but the library, which is given this Function, cannot wait/,
+    ]),
+    ['boolean f(Object o) { return o instanceof Serializable; }', /^note .* no trace of Serializable/],
     ['native void f();', /A native method cannot be translated/],
     ['long big = 9007199254740993L;', /beyond the 53 bits/],
     ['@javax.inject.Inject Object service;', /Nothing is injected for @Inject/],
@@ -198,8 +204,8 @@ describe('the report', () => {
     ['boolean f(Object a) { return a instanceof Long; }', /^note .*an Integer also passes for a Long/],
     ['String f(String pattern, byte b) { return String.format(pattern, b); }', /^note .*& 0xff/],
     [
-      'void f(List<String> all) { java.util.function.Consumer<String> c = s -> Thread.sleep(1); all.forEach(c); }',
-      /^note .*will not wait for this Consumer/,
+      'void f(Map<String, Object> all, java.util.function.Function<String, Object> make) { all.computeIfAbsent("a", make); }\nvoid g() { f(null, s -> { Thread.sleep(1); return s; }); }',
+      /^note .*will not wait for this Function/,
     ],
   ]) {
     it(`tells of ${code}`, async () => expect(await linesFor(code)).to.match(expected));

@@ -38,11 +38,7 @@ const takesPromises = (method: Method): boolean =>
 
 /** An `Optional` is taken as a collection of at most one. */
 export function isForEach(call: Call): boolean {
-  return (
-    /^(forEach|ifPresent)$/.test(call.method.name) &&
-    call.method.owner.library !== null &&
-    call.args[0]?.kind === 'lambda'
-  );
+  return /^(forEach|ifPresent)$/.test(call.method.name) && call.method.owner.library !== null && call.args.length === 1;
 }
 
 function mayBeSame(a: Expression, b: Expression): boolean {
@@ -68,7 +64,7 @@ export class Waiting {
   /** The locks that are known to be held across a wait, and those that are known to be waited for. */
   readonly #held = new Set<Part>();
   readonly #settled = new Set<Part>();
-  readonly #handedOver: (Place & { method: Method })[] = [];
+  readonly #handedOver: (Place & { method: Method; value: Expression })[] = [];
   readonly #queue: [Place, Wait][] = [];
   readonly #styles = new Map<Callee, 'async'>();
 
@@ -78,8 +74,14 @@ export class Waiting {
     if (!othersWait && !this.#queue.some(([, level]) => level === Wait.Blocks)) return;
     do while (this.#queue.length > 0) this.#mark(...this.#queue.pop()!);
     while (this.#excludeAcrossWaits());
-    for (const { part, method } of this.#handedOver) {
+    for (const { part, routine, method, value } of this.#handedOver) {
       if (this.#levels.get(method) !== Wait.Blocks) continue;
+      const known = value.kind === 'local' && !value.variable.isReassigned && value.variable.initial;
+      if (known && known.kind === 'lambda') {
+        if (this.#levels.get(known.routine) === Wait.Blocks)
+          this.#refuse({ part, routine }, Wait.Blocks, `the library, which is given this ${method.owner.name},`);
+        continue;
+      }
       const reason = `The library will not wait for this ${method.owner.name}, and some of the project's do wait.`;
       this.doubts.push(new Untranslatable(part.node, reason, 'If this one does, call it in a loop with await.'));
     }
@@ -135,13 +137,21 @@ export class Waiting {
         ) {
           this.#queue.push([{ part, routine }, Wait.Dispatches]);
         }
-        for (const argument of method.owner.library ? part.args : []) {
-          const handed = isFunctionType(argument.type) && functionalMethod(argument.type)!;
-          if (argument.kind === 'lambda') given.set(argument.routine, part);
-          else if (handed && !takesPromises(handed) && !method.parameters.some(({ kind }) => kind === 'variable'))
-            this.#handedOver.push({ part, routine, method: handed });
-        }
+        if (method.owner.library) this.#handOver(part, routine, given);
       }
+    }
+  }
+
+  /** Notes the functions that a call of the library is given. Its lambdas go into `given`. */
+  #handOver(part: Call & Expression, routine: Routine, given: Map<Routine, Call>): void {
+    const { method, target, args } = part;
+    for (const value of method.form === 'self' && target ? [target, ...args] : args) {
+      const handed = isFunctionType(value.type) && functionalMethod(value.type)!;
+      if (value.kind === 'lambda') given.set(value.routine, part);
+      else if (!handed || takesPromises(handed) || isKept(part, args.indexOf(value))) continue;
+      else if (isForEach(part)) this.#callers.set(handed, [...(this.#callers.get(handed) ?? []), { part, routine }]);
+      else if (method.owner.qualifiedName !== 'java.lang.Object')
+        this.#handedOver.push({ part, routine, method: handed, value });
     }
   }
 
@@ -211,9 +221,15 @@ export class Waiting {
   }
 }
 
-/** Whether the library only keeps a lambda, as a list or a map does, for the project to call. */
-function isStored({ method, args }: Call, lambda: Routine): boolean {
-  const index = args.findIndex((argument) => argument.kind === 'lambda' && argument.routine === lambda);
+/** Whether the library only keeps an argument, as a list or a map does, for the project to call. */
+function isKept({ method }: Call, index: number): boolean {
   const parameter = method.parameters[Math.min(index, method.parameters.length - 1)];
-  return (parameter.kind === 'array' ? parameter.element : parameter).kind === 'variable';
+  return (parameter?.kind === 'array' ? parameter.element : parameter)?.kind === 'variable';
+}
+
+function isStored(call: Call, lambda: Routine): boolean {
+  return isKept(
+    call,
+    call.args.findIndex((argument) => argument.kind === 'lambda' && argument.routine === lambda),
+  );
 }

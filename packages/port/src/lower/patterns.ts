@@ -62,6 +62,10 @@ function noteDoubt(type: Type, node: Node, context: Context): void {
 
 function checkedTest(value: string, given: Type, { type, node }: Pattern, context: Context): string {
   if (type.kind === 'missing') throw missingClass(node, type.name);
+  if (isClass(type, 'java.io.Serializable') || isClass(type, 'java.lang.Cloneable')) {
+    context.note(node, `Objects keep no trace of ${describe(type)}, so all but null pass for it here.`);
+    return `(${value} != null)`;
+  }
   if (given.kind !== 'open' && isSubtype(given, type)) return `(${value} != null)`;
   noteDoubt(type, node, context);
   const test = typeTest(

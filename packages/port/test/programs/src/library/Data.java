@@ -42,6 +42,8 @@ public class Data {
     int twice = (twice = 2) + twice;
     java.util.Optional.of(twice).ifPresent(value -> System.out.println(slowly(value)));
     java.util.Optional.<Integer>empty().ifPresent(value -> System.out.println(slowly(value)));
+    java.util.function.Consumer<Integer> show = value -> System.out.println(slowly(value));
+    java.util.List.of(1, 2).forEach(show);
     System.out.println(through(() -> slowly(1)) + 1);
 
     InetAddress loopback = InetAddress.getByName("127.0.0.1");
