@@ -109,7 +109,8 @@ export function forRecording(answer: Answer): Answer {
 function mayBeErrorPage({ status, headers, body, bytes }: Answer): boolean {
   if (body === undefined) return bytes === undefined;
   const isHtml = String(headers['content-type']).startsWith('text/html') || body.startsWith('<h1>');
-  return (isHtml || body.startsWith(`${status} `)) && !body.includes(WITHHELD);
+  // Tomcat's page quotes the source of a failing JSP, in numbered lines.
+  return (isHtml || body.startsWith(`${status} `)) && !body.replace(/^\d+: .*/gm, '').includes(WITHHELD);
 }
 
 export function applyDifference(recorded: Answer, difference: Difference | undefined): Answer {

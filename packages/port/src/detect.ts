@@ -20,13 +20,11 @@ export function needsPorting(directory: string): boolean {
     if (files.some((file) => file.endsWith('.class')) || classRoots.some(hasJava)) return true;
   }
   if (webRoot !== project) return webRoot !== null && (isFolder(join(webRoot, 'WEB-INF')) || hasPages(webRoot));
-  for (const file of filesUnder(project, (path) => isPackages(path) || path === 'WEB-INF/classes')) {
-    // Zeros are dropped so that UTF-16 reads as ASCII.
-    if (isPage(file) && pageLanguage(readFileSync(join(project, file), 'latin1').replaceAll('\0', '')) === 'java') {
-      return true;
-    }
-  }
-  return false;
+  const pages = [...filesUnder(project, (path) => isPackages(path) || path === 'WEB-INF/classes')].filter(isPage);
+  // Zeros are dropped so that UTF-16 reads as ASCII.
+  const languages = pages.map((file) => pageLanguage(readFileSync(join(project, file), 'latin1').replaceAll('\0', '')));
+  // Java is a page's default, but a fragment has the language of the page that includes it.
+  return languages.includes('java') || (languages.includes('either') && !languages.includes('script'));
 }
 
 function isPackages(path: string): boolean {

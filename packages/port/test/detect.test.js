@@ -46,13 +46,18 @@ describe('needsPorting', () => {
     ['<%@ page import="java.util.*" %><%= new Date() %>', true],
     ['<jsp:scriptlet>int i = 0;</jsp:scriptlet>', true],
     ['<%@ page language="java" %>${1 / 2}', false],
-    ['<%= request.getContextPath() %>', false],
-    ['<% if (DEBUG) out.print(1) %>', false],
+    ['<%= request.getContextPath() %>', true],
+    ['<% if (DEBUG) out.print(1) %>', true],
     ['<%@ page language="java" %><% const name = "x"; %>', false],
     ['<%@ page language="typescript" %><%= Integer.parseInt(text) %>', false],
     ['<%-- <% int i = 0; %> --%>', false],
-    ['<% out.print("int i = 0;") // String s = x; %>', false],
+    ['<% out.print("int i = 0;") // String s = x; %>', true],
   ]) {
     it(`takes ${page} for ${isJava ? 'Java' : 'TypeScript'}`, () => expect(needs({ 'a.jsp': page })).to.equal(isJava));
   }
+
+  it('leaves code that could be either to the TypeScript pages beside it', () => {
+    const page = '<%@ page language="typescript" %><%@ include file="b.jspf" %>';
+    expect(needs({ 'a.jsp': page, 'b.jspf': '<% out.print("int i = 0;") // String s = x; %>' })).to.equal(false);
+  });
 });

@@ -12,6 +12,10 @@ const PAGES = {
     '<%@ page import="java.util.*" %>\n <% int n = 7; %>\r\n<%= n / 2 %> <%= 4.0 %><%= new char[] { \'a\' } %><%= (Object) null %>\n',
     '\n \r\n3 4.0anull\n',
   ],
+  'doubles.jsp': [
+    `${CORE}<% double[] a = {1, 2.5}; request.setAttribute("a", a); %>\${a[0]} <c:forEach items="\${a}" var="x">\${x};</c:forEach>`,
+    '1.0 1.0;2.5;',
+  ],
   'flow.jsp': [
     '<% for (int i = 0; i < 3; i++) { // count %><% if (i == 1) { continue; } else %>[<%= i %>]<% } %><% if (false) %>no',
     '[0][2]',

@@ -4,7 +4,8 @@ import { until } from '../connector/raw-client.js';
 import { classes, servlet, useApp } from '../support.js';
 
 const SHOW = 'doGet(req, res) { res.getWriter().print(this.seen.join()); }';
-const messages = (app) => app.logs.map(({ message }) => message.replace(/^\w+: /, ''));
+// The line on which connector is used has no source.
+const messages = (app) => app.logs.filter(({ source }) => source).map(({ message }) => message.replace(/^\w+: /, ''));
 const failureOf = (files) =>
   startApp(files).then(
     (app) => app.close(),
@@ -104,7 +105,7 @@ describe('starting and stopping', () => {
       ),
     );
     const answer = app.text('/s');
-    await until(() => app.logs.length > 0);
+    await until(() => messages(app).length > 0);
     await app.close();
     expect([await answer, ...messages(app)]).to.eql(['out', 'in', 'destroyed']);
   });

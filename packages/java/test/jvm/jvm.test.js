@@ -11,6 +11,9 @@ const recorded = (topic) =>
     .split(/\|\r?\n/)
     .slice(0, -1);
 
+/** Of a case marked `~`, only the type of the exception counts: its wording varies, even between runs of a JVM. */
+const essence = (line, result) => (line.startsWith('~ ') ? result.replace(/^(throws [\w.]+).*/, '$1') : result);
+
 describe('the JDK, beside recordings from Java 17', () => {
   let locale;
   before(() => {
@@ -30,8 +33,7 @@ describe('the JDK, beside recordings from Java 17', () => {
       const differences = [];
       for (const [i, line] of cases.entries()) {
         const actual = await runHere(line, expected[i]);
-        const essence = (result) => (line.startsWith('~ ') ? result.replace(/^(throws [\w.]+).*/, '$1') : result);
-        if (essence(actual) !== essence(expected[i]))
+        if (essence(line, actual) !== essence(line, expected[i]))
           differences.push(`${line}\n   Java: ${expected[i]}\n   here: ${actual}`);
       }
       if (differences.length > 0)
@@ -48,6 +50,13 @@ describe('the JDK, beside recordings from Java 17', () => {
     this.timeout(300_000);
     // Compiling every case is slow, so all are checked only where nothing may be skipped.
     const sample = (all) => all.filter((_, i) => process.env.NODELET_TEST_ALL || i % 25 === 0);
-    expect(runOnJvm(sample(topics.flatMap(casesOf)))).to.deep.equal(sample(topics.flatMap(recorded)));
+    const [cases, expected] = [casesOf, recorded].map((read) => sample(topics.flatMap(read)));
+    const given = runOnJvm(cases);
+    const changed = cases.flatMap((line, i) =>
+      essence(line, given[i]) === essence(line, expected[i])
+        ? []
+        : [`${line}\n  recorded: ${expected[i]}\n  now: ${given[i]}`],
+    );
+    expect(changed.length, changed.join('\n')).to.equal(0);
   });
 });

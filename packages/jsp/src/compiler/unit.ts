@@ -51,7 +51,7 @@ export class Units {
   constructor(files: Files, modules: Modules, settings: Settings) {
     this.files = files;
     this.modules = modules;
-    this.libraries = new Libraries(files, settings.config, modules);
+    this.libraries = new Libraries(files, settings.config);
     this.#settings = settings;
   }
 

@@ -81,7 +81,7 @@ export function getProperty(target: unknown, key: unknown): unknown {
   if (target == null || key == null) return null;
   const base = valueAsObject(target);
   if (typeof base === 'object') checkBase(base!);
-  if (Array.isArray(base)) return key === 'length' ? base.length : (base[toIndex(key)] ?? null);
+  if (Array.isArray(base)) return key === 'length' ? base.length : listGet(base, toIndex(key));
   if (base instanceof Uint8Array)
     return key === 'length'
       ? base.length

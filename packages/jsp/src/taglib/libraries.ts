@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { didYouMean, Problems } from '@nodelet/java/internal/problems';
 import type { JspConfigDescriptor } from '@nodelet/servlet-api';
 import { type Files, resolvePath } from '../engine/files.js';
-import type { Modules } from '../engine/modules.js';
+
 import { CORE } from '../jstl/core/library.js';
 import { fail, type Span, TAG_DIRECTORY } from '../parser/nodes.js';
 import { PageError } from '../parser/source.js';
@@ -34,16 +34,15 @@ function jstlLibrary(name: string): TagLibrary {
 export class Libraries {
   readonly #files: Files;
   readonly #config: JspConfigDescriptor | null;
-  readonly #modules: Modules;
+
   readonly #tlds = new Map<string, { tld: Tld | null; problems: Problems }>();
   readonly #libraries = new Map<string, TagLibrary>();
   #found: string[] | undefined;
   #paths: Map<string, string> | undefined;
 
-  constructor(files: Files, config: JspConfigDescriptor | null, modules: Modules) {
+  constructor(files: Files, config: JspConfigDescriptor | null) {
     this.#files = files;
     this.#config = config;
-    this.#modules = modules;
   }
 
   /** The TLDs that the descriptor names, and those under WEB-INF. */

@@ -93,11 +93,7 @@ export class Pages {
     const isAllJava = isJavaProject || !units.some((unit) => languages(unit).includes('script'));
     const isJava = (unit: PageUnit): boolean => {
       if (!hasScripts(unit) || unit.settings('language').some((name) => /script/i.test(name))) return false;
-      return (
-        isJavaProject ||
-        (!languages(unit).includes('script') &&
-          ((isAllJava && program.scripts.size === 0) || languages(unit).includes('java')))
-      );
+      return isJavaProject || (!languages(unit).includes('script') && (isAllJava || languages(unit).includes('java')));
     };
     this.calledByEL = new Set(units.flatMap(methodsCalled));
     this.mayWait = units.some(waitsByItself);

@@ -1,4 +1,4 @@
-import { elementsOf, mapEntries } from '@nodelet/java/internal/collections';
+import { elementsOf, listGet, mapEntries } from '@nodelet/java/internal/collections';
 import { JspTagException } from '../../api/exceptions.js';
 import type { LoopTagStatus } from '../../api/loop-tag-status.js';
 import { isPlainObject } from '../../el/types.js';
@@ -78,7 +78,7 @@ export class Loop {
     if (!this.hasNext()) return false;
     this.index += this.step ?? 1;
     this.count++;
-    this.current = this.#items === null ? this.index : (this.#items[this.index - this.#first] ?? null);
+    this.current = this.#items === null ? this.index : listGet(this.#items, this.index - this.#first);
     return true;
   }
 }
