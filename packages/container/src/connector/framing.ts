@@ -6,10 +6,20 @@ export function firstValue(headers: HeaderList, name: string): string | null {
   return null;
 }
 
+/** One to fifteen digits, or NaN. A pattern and `Number` would each leave compiled code, on every POST. */
+function wholeNumberOf(text: string): number {
+  let value = text.length === 0 || text.length > 15 ? NaN : 0;
+  for (let i = 0; i < text.length; i++) {
+    const digit = text.charCodeAt(i) - 0x30;
+    value = digit >= 0 && digit <= 9 ? value * 10 + digit : NaN;
+  }
+  return value;
+}
+
 /** The declared length of a request's body: 0 without one, -1 if it is chunked. */
 export function declaredLength(headers: HeaderList): number {
   const length = firstValue(headers, 'content-length');
-  if (length !== null) return Number(length);
+  if (length !== null) return wholeNumberOf(length);
   return firstValue(headers, 'transfer-encoding') === null ? 0 : -1;
 }
 
@@ -27,7 +37,7 @@ export function framingFault(headers: HeaderList): 0 | 400 | 501 {
       hosts++;
     } else if (name === 'content-length') {
       framings++;
-      if (!/^\d{1,15}$/.test(headers[i + 1])) return 400;
+      if (Number.isNaN(wholeNumberOf(headers[i + 1]))) return 400;
     } else if (name === 'transfer-encoding') {
       framings++;
       unknownCoding = headers[i + 1].toLowerCase() !== 'chunked';

@@ -1,5 +1,6 @@
 import { IllegalStateException } from '@nodelet/java';
 import { type Charset, UTF_8 } from '@nodelet/java/internal/charset';
+import { firstValue } from '../connector/framing.js';
 import { type Limits, pastLimit } from '../settings/limits.js';
 
 function hexDigit(code: number): number {
@@ -45,21 +46,37 @@ function decodeBytes(text: string, charset: Charset): string | null {
 
 /** The parameters of a request, in the order in which their names first came. */
 export class Parameters {
-  readonly values = new Map<string, string[]>();
+  /** Names and values in turn. */
+  readonly #pairs: string[] = [];
   readonly #limits: Limits;
-  #count = 0;
+  #byName: Map<string, string[]> | null = null;
 
   constructor(limits: Limits) {
     this.#limits = limits;
   }
 
+  /** For when all have been added. */
+  get values(): ReadonlyMap<string, readonly string[]> {
+    if (this.#byName) return this.#byName;
+    const byName = (this.#byName = new Map<string, string[]>());
+    for (let i = 0; i < this.#pairs.length; i += 2) {
+      const values = byName.get(this.#pairs[i]);
+      if (values) values.push(this.#pairs[i + 1]);
+      else byName.set(this.#pairs[i], [this.#pairs[i + 1]]);
+    }
+    return byName;
+  }
+
+  first(name: string): string | null {
+    // Searching a few is cheaper than hashing them.
+    return this.#pairs.length <= 32 ? firstValue(this.#pairs, name) : (this.values.get(name)?.[0] ?? null);
+  }
+
   add(name: string, value: string): void {
-    if (++this.#count > this.#limits.maxParameters) {
+    if (this.#pairs.length >= this.#limits.maxParameters * 2) {
       throw pastLimit(400, 'The request has more parameters than', this.#limits, 'maxParameters');
     }
-    const values = this.values.get(name);
-    if (values) values.push(value);
-    else this.values.set(name, [value]);
+    this.#pairs.push(name, value);
   }
 
   /**
@@ -67,17 +84,27 @@ export class Parameters {
    * passed over.
    */
   addEncoded(text: string, charset: Charset): void {
+    const alwaysDecode = charset !== UTF_8;
+    let start = 0;
     let equals = -1;
-    for (let start = 0, end; start < text.length; start = end + 1) {
-      end = text.indexOf('&', start) >>> 0;
-      if (end > text.length) end = text.length;
-      // Kept between pairs, so that a long run of pairs without a value is still searched once.
-      if (equals < start) equals = Math.min(text.indexOf('=', start) >>> 0, text.length);
-      const split = Math.min(equals, end);
-      if (split === start) continue;
-      const name = decodeComponent(text.slice(start, split), charset);
-      const value = decodeComponent(text.slice(split + 1, end), charset);
-      if (name !== null && value !== null) this.add(name, value);
+    let decodeName = alwaysDecode;
+    let decodeValue = alwaysDecode;
+    for (let at = 0; at <= text.length; at++) {
+      const code = at < text.length ? text.charCodeAt(at) : 0x26;
+      if (code === 0x3d && equals === -1) {
+        equals = at;
+      } else if (code === 0x25 || code === 0x2b || code >= 0x80) {
+        if (equals === -1) decodeName = true;
+        else decodeValue = true;
+      } else if (code === 0x26) {
+        const split = equals === -1 ? at : equals;
+        const name = decodeName ? decodeComponent(text.slice(start, split), charset) : text.slice(start, split);
+        const value = decodeValue ? decodeComponent(text.slice(split + 1, at), charset) : text.slice(split + 1, at);
+        if (split > start && name !== null && value !== null) this.add(name, value);
+        start = at + 1;
+        equals = -1;
+        decodeName = decodeValue = alwaysDecode;
+      }
     }
   }
 
@@ -98,6 +125,6 @@ export class Parameters {
 
   /** Adds those of `outer` behind these, as a dispatch with a query of its own does. */
   inherit(outer: Parameters): void {
-    for (const [name, values] of outer.values) this.values.set(name, [...(this.values.get(name) ?? []), ...values]);
+    for (const text of outer.#pairs) this.#pairs.push(text);
   }
 }

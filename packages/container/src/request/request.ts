@@ -238,7 +238,7 @@ export class Request {
   }
 
   getParameter(name: string): string | null {
-    return this.#dispatch.parameters().values.get(name)?.[0] ?? null;
+    return this.#dispatch.parameters().first(name);
   }
 
   getParameterValues(name: string): string[] | null {

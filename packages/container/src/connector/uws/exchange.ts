@@ -167,7 +167,7 @@ export class UwsExchange implements Exchange {
     socket.res.onAborted(() => this.#closed());
     socket.linger();
     // A body of known length is reported on at once, and the response may be finished there.
-    if (this.bodyLength <= 0) socket.remote();
+    if (this.bodyLength <= 0) socket.keepRemote();
   }
 
   get #open(): boolean {
@@ -193,7 +193,7 @@ export class UwsExchange implements Exchange {
     this.#requestBody().receive(chunk, last);
     if (this.#head !== null && socket.res !== null) this.#handOver(socket.res);
     socket.corked = false;
-    socket.remote();
+    socket.keepRemote();
   }
 
   #respond(status: number, headers: HeaderList, content: Bytes | null, contentLength: number): void {

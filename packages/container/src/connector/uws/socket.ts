@@ -12,6 +12,9 @@ function restart(res: UwsResponse): void {
   res.resume();
 }
 
+const READY = Promise.resolve();
+const fetchRemote = (socket: UwsSocket): unknown => socket.remote();
+
 /** The one owner of the library's response object, which must not be touched once it has ended or been aborted. */
 export class UwsSocket {
   /** Null once the response has ended or the connection has closed. */
@@ -41,6 +44,14 @@ export class UwsSocket {
       this.#remote = { address: formatAddress(new Uint8Array(this.res.getRemoteAddress())), port: 0 };
     }
     return this.#remote ?? UNKNOWN_ENDPOINT;
+  }
+
+  /**
+   * Fetches the address while it can be had, for a response that is still open once the promises that are ready have run.
+   * That call was a fifth of the cost of an `async` servlet with nothing to wait for.
+   */
+  keepRemote(): void {
+    if (this.#remote === null && this.res !== null) void READY.then(() => process.nextTick(fetchRemote, this));
   }
 
   /** Runs `writes` if the response is still open, in one system call. */
