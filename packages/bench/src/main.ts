@@ -63,7 +63,7 @@ function publish(mark: string, tables: string): void {
   const page = new URL('performance.md', DOCS);
   const between = new RegExp(`(<!-- ${mark} -->)[^]*?(<!-- end -->)`);
   writeFileSync(page, readFileSync(page, 'utf8').replace(between, `$1\n\n${tables}\n\n$2`));
-  say('Wrote the figures to docs/performance.md.');
+  say('Wrote the figures to docs/performance.md. Check the text around them, and run "npm run format".');
 }
 
 function machine(): string {
