@@ -6,11 +6,11 @@ const COLOURS = { nodelet: '#1a7f64', tomcat: '#d9a441', jetty: '#9aa4b2' };
 const [WIDTH, LEFT, RIGHT, TOP, BAR, GROUP] = [760, 210, 110, 52, 13, 54];
 
 /** Requests a second of the three containers, as an SVG of bars. */
-export function drawChart({ samples }: Results): string {
+export function drawChart({ summaries }: Results): string {
   const names = Object.keys(COLOURS) as (keyof typeof COLOURS)[];
-  const rows = WORKLOADS.filter(({ id }) => names.every((name) => samples[id]?.[name]));
+  const rows = WORKLOADS.filter(({ id }) => names.every((name) => summaries[id]?.[name]));
   const scale =
-    (WIDTH - LEFT - RIGHT) / Math.max(...rows.flatMap(({ id }) => names.map((name) => samples[id][name].rate)));
+    (WIDTH - LEFT - RIGHT) / Math.max(...rows.flatMap(({ id }) => names.map((name) => summaries[id][name].rate)));
   const text = (x: number, y: number, content: string, more = ''): string =>
     `<text x="${x}" y="${y}"${more}>${content}</text>`;
   const bar = (x: number, y: number, width: number, name: keyof typeof COLOURS): string =>
@@ -22,12 +22,12 @@ export function drawChart({ samples }: Results): string {
   const groups = rows.flatMap(({ id, title }, row) => [
     text(LEFT - 10, TOP + row * GROUP + 23, title, ' text-anchor="end"'),
     ...names.flatMap((name, index) => {
-      const { rate } = samples[id][name];
+      const { rate, ratio } = summaries[id][name];
       const [y, width] = [TOP + row * GROUP + index * BAR, Math.round(rate * scale)];
-      const ratio = name === 'nodelet' ? `, ${(rate / samples[id].tomcat.rate).toFixed(1)}× Tomcat` : '';
+      const lead = name === 'nodelet' ? `, ${ratio.toFixed(1)}× Tomcat` : '';
       return [
         bar(LEFT, y, width, name),
-        text(LEFT + width + 5, y + 10, `${Math.round(rate / 1000)}k${ratio}`, ' font-size="11"'),
+        text(LEFT + width + 5, y + 10, `${Math.round(rate / 1000)}k${lead}`, ' font-size="11"'),
       ];
     }),
   ]);

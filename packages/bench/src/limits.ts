@@ -3,7 +3,7 @@ import { cpSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { nodelet, own } from './contenders.js';
-import { median } from './load.js';
+import { median } from './race.js';
 import { table } from './report.js';
 import { Server } from './server.js';
 

@@ -29,11 +29,6 @@ export function parseWrk(report: string): { rate: number; p99: number; requests:
   };
 }
 
-export function median(values: readonly number[]): number {
-  const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-}
-
 /** Whether the last `span` runs are no better than the best one before them, within 3%. */
 export function isLevel(rates: readonly number[], span: number): boolean {
   return rates.length > span && Math.max(...rates.slice(-span)) <= Math.max(...rates.slice(0, -span)) * 1.03;

@@ -5,7 +5,8 @@ import { Argument, Command } from 'commander';
 import { drawChart } from './chart.js';
 import { CONTENDERS } from './contenders.js';
 import { measureLimits } from './limits.js';
-import { Load, median, type Sample } from './load.js';
+import { Load } from './load.js';
+import { median, race } from './race.js';
 import { type Footprint, formatResults, type Results } from './report.js';
 import { Server } from './server.js';
 import { type Workload, WORKLOADS } from './workloads.js';
@@ -13,6 +14,7 @@ import { type Workload, WORKLOADS } from './workloads.js';
 const DOCS = new URL('../../../docs/', import.meta.url);
 /** Those that serve the whole application, and so can be compared in start-up and memory. */
 const SIZED = ['tomcat', 'nodelet', 'ported', 'jetty'];
+const LATER_STARTS = 7;
 
 interface Options {
   only?: string[];
@@ -22,20 +24,17 @@ interface Options {
 
 const say = (line: string): void => void process.stderr.write(`${line}\n`);
 
-async function timeStarts(server: Server, rounds: number): Promise<Footprint> {
+async function timeStarts(server: Server): Promise<Footprint> {
   const times: number[] = [];
-  for (let round = 0; round <= rounds; round++) {
+  for (let round = 0; round <= LATER_STARTS; round++) {
     await server.stop();
     times.push(await server.start());
   }
   return { firstStart: times[0], start: median(times.slice(1)), memory: 0 };
 }
 
-async function measure(
-  workload: Workload,
-  servers: Map<string, Server>,
-  { seconds, rounds }: Options,
-): Promise<Record<string, Sample>> {
+/** The workload aimed at each of its servers, once they have been seen to answer alike. */
+async function loadsOf(workload: Workload, servers: Map<string, Server>): Promise<Map<string, Load>> {
   const names = workload.contenders.filter((name) => servers.has(name));
   const loads = names.map((name) => new Load(servers.get(name)!, workload));
   const replies = await Promise.all(loads.map((load) => load.reply()));
@@ -44,18 +43,7 @@ async function measure(
     throw new Error(
       `${names[odd]} and ${names[0]} answer ${workload.path} differently:\n${replies[odd]}\n${replies[0]}`,
     );
-  say(`${workload.title}: warming up, then ${rounds} rounds`);
-  for (const load of loads) await load.warmUp();
-  const runs = loads.map((): Sample[] => []);
-  for (let round = 0; round < rounds; round++)
-    for (const [index, load] of loads.entries()) runs[index].push(await load.run(seconds));
-  const middle = (index: number, key: keyof Sample): number => median(runs[index].map((sample) => sample[key]));
-  return Object.fromEntries(
-    names.map((name, index) => [
-      name,
-      { rate: middle(index, 'rate'), p99: middle(index, 'p99'), cpu: middle(index, 'cpu') },
-    ]),
-  );
+  return new Map(names.map((name, index) => [name, loads[index]]));
 }
 
 /** Puts figures between their marks in docs/performance.md. */
@@ -91,7 +79,7 @@ async function bench(ids: string[], options: Options): Promise<void> {
     workloads.flatMap(({ contenders }) => contenders).filter((name) => options.only?.includes(name) ?? true),
   );
   const servers = new Map<string, Server>();
-  const results: Results = { samples: {}, footprints: {} };
+  const results: Results = { summaries: {}, footprints: {} };
   for (const name of wanted) {
     const contender = CONTENDERS[name];
     say(
@@ -102,15 +90,24 @@ async function bench(ids: string[], options: Options): Promise<void> {
     if (contender.lacks) continue;
     const server = await Server.prepare(contender);
     servers.set(name, server);
-    if (SIZED.includes(name)) results.footprints[name] = await timeStarts(server, options.rounds);
+    if (SIZED.includes(name)) results.footprints[name] = await timeStarts(server);
     else await server.start();
   }
+  const heats = new Map<string, Map<string, Load>>();
   for (const workload of workloads) {
-    results.samples[workload.id] = await measure(workload, servers, options);
-    // The highest reading, since an idle Node gives memory back while the others are measured.
-    for (const [name, footprint] of Object.entries(results.footprints))
-      footprint.memory = Math.max(footprint.memory, servers.get(name)!.memory);
+    const loads = await loadsOf(workload, servers);
+    heats.set(workload.id, loads);
+    say(`Warming up: ${workload.title}`);
+    for (const load of loads.values()) await load.warmUp();
   }
+  say(`Racing: ${options.rounds} rounds`);
+  results.summaries = await race(heats, options.rounds, async (load, name) => {
+    const sample = await load.run(options.seconds);
+    // The highest reading, since an idle Node gives memory back while the others are measured.
+    const footprint = results.footprints[name];
+    if (footprint) footprint.memory = Math.max(footprint.memory, load.server.memory);
+    return sample;
+  });
   for (const server of servers.values()) await server.stop();
   const tables = formatResults(results);
   console.log(tables);
@@ -129,8 +126,8 @@ export async function main(argv: string[]): Promise<void> {
     )
     .addArgument(new Argument('[workload...]').choices(WORKLOADS.map(({ id }) => id)))
     .option('--only <servers>', `some of ${Object.keys(CONTENDERS).join(',')}`, (list) => list.split(','))
-    .option('--seconds <n>', 'of each run', Number, 2)
-    .option('--rounds <n>', 'runs of each, of which the median counts', Number, 7)
+    .option('--seconds <n>', 'of each run', Number, 1)
+    .option('--rounds <n>', 'runs of each, of which the median counts', Number, 15)
     .action(bench);
   program.command('limits').description('measures memory and time with large requests and responses').action(limits);
   await program.parseAsync(argv).catch((error: Error) => {

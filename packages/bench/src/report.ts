@@ -1,6 +1,10 @@
 import { CONTENDERS } from './contenders.js';
-import type { Sample } from './load.js';
+import type { Summary } from './race.js';
 import { WORKLOADS } from './workloads.js';
+
+// As ratios to Tomcat.
+const START_TARGET = 0.2;
+const MEMORY_TARGET = 0.4;
 
 export interface Footprint {
   /** Milliseconds to the first answer: at the very first start, and the median of later ones. */
@@ -12,7 +16,7 @@ export interface Footprint {
 
 export interface Results {
   /** By workload, then by contender. */
-  readonly samples: Record<string, Record<string, Sample>>;
+  summaries: Record<string, Record<string, Summary>>;
   readonly footprints: Record<string, Footprint>;
 }
 
@@ -26,32 +30,52 @@ export function table(rows: string[][], left: number): string {
 }
 
 const whole = (value: number): string => Math.round(value).toLocaleString('en');
-const times = (value: number, base: number): string => `${(value / base).toFixed(2)}×`;
+const times = (ratio: number): string => `${ratio.toFixed(2)}×`;
 
-/** Each ratio is to the first contender that ran. */
-export function formatResults({ samples, footprints }: Results): string {
-  const rates = WORKLOADS.flatMap(({ id, title }) =>
-    Object.entries(samples[id] ?? {}).map(([name, { rate, p99, cpu }], index, all) => [
+function rateTable({ summaries }: Results): string {
+  const rows = WORKLOADS.flatMap(({ id, title }) =>
+    Object.entries(summaries[id] ?? {}).map(([name, { rate, ratio, middleHalf, p99, cpu, busy }], index) => [
       index === 0 ? title : '',
       CONTENDERS[name].title,
       whole(rate),
-      times(rate, all[0][1].rate),
+      times(ratio),
+      index === 0 ? '' : middleHalf.map((end) => end.toFixed(2)).join('–'),
       p99.toFixed(2),
       cpu.toFixed(1),
+      `${whole(Math.min(busy, 1) * 100)}%`,
     ]),
   );
-  const sizes = Object.entries(footprints).map(([name, { firstStart, start, memory }], _, [[, base]]) => [
+  return table(
+    [['Workload', 'Server', 'Requests/s', 'Ratio', 'Middle half', 'p99, ms', 'CPU, µs', 'Busy'], ...rows],
+    2,
+  );
+}
+
+function sizeTable({ footprints }: Results): string {
+  const rows = Object.entries(footprints).map(([name, { firstStart, start, memory }], _, [[, base]]) => [
     CONTENDERS[name].title,
     whole(firstStart),
     whole(start),
-    times(start, base.start),
+    times(start / base.start),
     whole(memory / 2 ** 20),
-    times(memory, base.memory),
+    times(memory / base.memory),
   ]);
-  const tables = [table([['Workload', 'Server', 'Requests/s', 'Ratio', 'p99, ms', 'CPU, µs'], ...rates], 2)];
-  if (sizes.length > 0)
-    tables.push(
-      table([['Server', 'First start, ms', 'Later starts, ms', 'Ratio', 'Memory, MiB', 'Ratio'], ...sizes], 1),
-    );
-  return tables.join('\n\n');
+  const heading = ['Server', 'First start, ms', 'Later starts, ms', 'Ratio', 'Memory, MiB', 'Ratio'];
+  return rows.length === 0 ? '' : table([heading, ...rows], 1);
+}
+
+/** Nothing, unless both Tomcat and Nodelet ran. */
+function verdict({ summaries, footprints: { tomcat, nodelet } }: Results): string {
+  if (!tomcat || !nodelet) return '';
+  const misses = WORKLOADS.filter(({ id, target = 0 }) => summaries[id] && summaries[id].nodelet?.ratio < target).map(
+    ({ title }) => title,
+  );
+  if (nodelet.start > tomcat.start * START_TARGET) misses.push('Time to first answer');
+  if (nodelet.memory > tomcat.memory * MEMORY_TARGET) misses.push('Memory');
+  return misses.length === 0 ? 'Every target that was measured is met.' : `**Targets missed:** ${misses.join('; ')}.`;
+}
+
+/** Each ratio is to the first contender that ran. */
+export function formatResults(results: Results): string {
+  return [rateTable(results), sizeTable(results), verdict(results)].filter(Boolean).join('\n\n');
 }

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { drawChart } from '../dist/chart.js';
-import { isLevel, median, parseWrk } from '../dist/load.js';
+import { isLevel, parseWrk } from '../dist/load.js';
+import { median, race, summarize } from '../dist/race.js';
 import { formatResults } from '../dist/report.js';
 
 const REPORT = '     99%  850.00us\n  300 requests in 3.00s, 1.00MB read\nRequests/sec:    100.50\n';
@@ -17,13 +18,38 @@ describe('the benchmark', () => {
     expect([isLevel([10, 20, 30], 2), isLevel([10, 30, 29, 30.5], 2), isLevel([10], 1)]).to.eql([false, true, false]);
   });
 
-  it('gives ratios to Tomcat in the table and the chart', () => {
-    const sample = (rate) => ({ rate, p99: 1, cpu: 1 });
-    const results = {
-      samples: { hello: { tomcat: sample(2000), nodelet: sample(5000), jetty: sample(1000) } },
-      footprints: {},
-    };
-    expect(formatResults(results)).to.match(/Nodelet +\| +5,000 \| 2\.50×/);
-    expect(drawChart(results)).to.include('5k, 2.5× Tomcat');
+  it('runs every workload in each round, in alternating order, after rounds that do not count', async () => {
+    const heat = (id) => [id, new Map(['a', 'b'].map((name) => [name, id + name]))];
+    const order = [];
+    const run = async (load) => (order.push(load), { rate: order.length <= 8 ? 1 : 500, p99: 1, cpu: 1 });
+    const summaries = await race(new Map([heat('x'), heat('y')]), 2, run);
+    expect(order.slice(8).join()).to.equal('xa,xb,ya,yb,xb,xa,yb,ya');
+    expect(summaries.y.b.rate).to.equal(500);
+  });
+
+  it('compares rates within a round, so that a drifting machine cancels out', () => {
+    const samples = (...rates) => rates.map((rate) => ({ rate, p99: 3, cpu: 900_000 / rate }));
+    const summary = summarize(samples(20, 45, 160, 50, 30), samples(10, 30, 40, 50, 10));
+    expect(summary).to.deep.include({ rate: 45, ratio: 2, middleHalf: [1.5, 3], p99: 3, busy: 0.9 });
+  });
+
+  describe('its report', () => {
+    const summary = (rate, ratio) => ({ rate, ratio, middleHalf: [ratio - 0.1, ratio + 0.1], p99: 1, cpu: 1, busy: 1 });
+    const results = (ratio, start = 200, memory = 40) => ({
+      summaries: { hello: { tomcat: summary(2000, 1), nodelet: summary(5000, ratio), jetty: summary(1000, 0.5) } },
+      footprints: { tomcat: { firstStart: 1, start: 1000, memory: 100 }, nodelet: { firstStart: 1, start, memory } },
+    });
+
+    it('gives ratios to Tomcat in the table and the chart', () => {
+      expect(formatResults(results(2.5))).to.match(/Nodelet +\| +5,000 \| 2\.50× \| +2\.40–2\.60/);
+      expect(drawChart(results(2.5))).to.include('5k, 2.5× Tomcat');
+    });
+
+    it('names each target that is missed', () => {
+      expect(formatResults(results(1.5))).to.match(/is met\.$/);
+      expect(formatResults(results(1.49, 201, 41))).to.match(
+        /missed:.. Hello servlet; Time to first answer; Memory\.$/,
+      );
+    });
   });
 });
