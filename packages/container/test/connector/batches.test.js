@@ -31,9 +31,15 @@ describe('saturation', () => {
     expect(loads.map((load) => turns(500, load))).to.eql([0, 0, 0]);
   });
 
-  it('takes the faster way, and tries the other in one turn of 16', () => {
-    const settled = (inBatch) => (turns(1600, { inBatch }), turns(160, { inBatch }));
-    expect([0.8, 1.2, 0.8].map(settled)).to.eql([150, 10, 150]);
+  it('takes the faster way, and tries the other in one turn of 32', () => {
+    const settled = (inBatch) => (turns(320, { inBatch }), turns(160, { inBatch }));
+    expect([0.8, 1.2, 0.8].map(settled)).to.eql([155, 5, 155]);
+  });
+
+  it('is not talked out of the faster way by a few stalled turns', () => {
+    turns(320);
+    turns(64, { inBatch: 5 });
+    expect(turns(32)).to.equal(31);
   });
 
   it('outlasts a slow turn, but not a run of them', () => {

@@ -4,10 +4,10 @@ const CROWD = 4;
 const PATIENCE = 32;
 /** How many of them a turn of another kind undoes. */
 const SETBACK = 4;
-/** One turn in so many is taken in the way that has been dearer, to see whether it still is. */
-const TRIAL = 16;
-/** The weight of the latest turn in the mean cost of its way. */
-const NEWS = 1 / 16;
+/** One turn in so many is a trial: it is taken in the other way, and compared with the turn before. */
+const TRIAL = 32;
+/** By how many trials a way can lead. They are counted and not averaged, so that one stalled turn decides nothing. */
+const MOST_LEAD = 4;
 
 // In milliseconds.
 /** The cost of a request past which a batch saves too little to be worth any wait. */
@@ -28,10 +28,12 @@ export class Saturation {
   #began = 0;
   #ended = 0;
   #pausedUntil = 0;
+  /** Saturated turns in a row. */
   #turns = 0;
-  #isBatch = false;
-  /** The mean cost of a request in a crowded turn: answered at once, and in a batch. */
-  readonly #costs = [0, 0];
+  /** The trials that batches have won, less those that they have lost. */
+  #lead = 0;
+  /** Of a request in the latest turn. */
+  #cost = 0;
 
   /** Whether so many connections are enough to watch the turns at all. */
   isPossibleWith(connections: number): boolean {
@@ -42,18 +44,31 @@ export class Saturation {
   turnBegins(now: number): boolean {
     if (now - this.#ended > IDLE || now < this.#pausedUntil) this.#pressure = 0;
     this.#began = now;
-    const [atOnce, inBatch] = this.#costs;
-    const isTrial = ++this.#turns % TRIAL === 0;
-    return (this.#isBatch = this.#pressure >= PATIENCE && inBatch <= atOnce !== isTrial);
+    if (this.#pressure < PATIENCE) this.#turns = 0;
+    else this.#turns++;
+    return this.#turns > 0 && this.#batchesLead() !== this.#isTrial();
   }
 
   turnEnds(now: number, requests: number, pipelined: boolean): void {
     const cost = (now - this.#began) / requests;
     const crowded = requests >= CROWD && cost < DEAR;
-    const way = Number(this.#isBatch);
-    if (crowded) this.#costs[way] += (cost - this.#costs[way]) * NEWS;
+    if (crowded && this.#isTrial()) this.#judge(cost < this.#cost);
+    this.#cost = cost;
     this.#pressure = crowded ? Math.min(this.#pressure + 1, 2 * PATIENCE) : Math.max(this.#pressure - SETBACK, 0);
     this.#ended = now;
     if (pipelined) this.#pausedUntil = now + PAUSE_FOR_PIPELINING;
+  }
+
+  #batchesLead(): boolean {
+    return this.#lead >= 0;
+  }
+
+  #isTrial(): boolean {
+    return this.#turns > 0 && this.#turns % TRIAL === 0;
+  }
+
+  #judge(trialWon: boolean): void {
+    const batchWon = trialWon !== this.#batchesLead();
+    this.#lead = batchWon ? Math.min(this.#lead + 1, MOST_LEAD) : Math.max(this.#lead - 1, -MOST_LEAD);
   }
 }
