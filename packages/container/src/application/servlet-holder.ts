@@ -47,13 +47,7 @@ export class ServletHolder {
    */
   start(): Awaitable {
     if (this.#unavailableUntil !== 0) this.#checkAvailable();
-    if (this.#instance !== null) return;
-    if (this.#starting !== null) return this.#starting;
-    const result = orElse(
-      () => this.#initialize(this.#create()),
-      (error) => this.#failed(error),
-    );
-    if (isPromise(result)) return (this.#starting = result.finally(() => (this.#starting = null)));
+    if (this.#instance === null) return this.#starting ?? this.#beginStart();
   }
 
   service(request: ServletRequest, response: ServletResponse): Awaitable {
@@ -64,15 +58,7 @@ export class ServletHolder {
     } catch (error) {
       this.#failed(error);
     }
-    if (!isPromise(result)) return;
-    this.#waiting++;
-    return result.then(
-      () => this.#left(),
-      (error) => {
-        this.#waiting--;
-        this.#failed(error);
-      },
-    );
+    if (isPromise(result)) return this.#countWaiting(result);
   }
 
   async stop(): Promise<void> {
@@ -85,6 +71,25 @@ export class ServletHolder {
     } catch (error) {
       this.#application.log('error', `The servlet "${this.name}" failed in destroy.`, error);
     }
+  }
+
+  #beginStart(): Awaitable {
+    const result = orElse(
+      () => this.#initialize(this.#create()),
+      (error) => this.#failed(error),
+    );
+    if (isPromise(result)) return (this.#starting = result.finally(() => (this.#starting = null)));
+  }
+
+  #countWaiting(serving: Promise<void>): Promise<void> {
+    this.#waiting++;
+    return serving.then(
+      () => this.#left(),
+      (error) => {
+        this.#waiting--;
+        this.#failed(error);
+      },
+    );
   }
 
   #initialize(servlet: Servlet): Awaitable {

@@ -62,7 +62,7 @@ export interface Exchange {
   /** Keeps the exchange usable after the handler returns. The latest `onAbort` is called, at most once. */
   detach(onAbort: () => void): void;
 
-  /** Starts the body flowing. It may be called at any time after `detach`: nothing that came earlier is lost. */
+  /** Starts the body flowing. It may be called at any time, even long after `detach`: nothing that came earlier is lost. */
   readBody(listener: BodyListener): void;
   pauseBody(): void;
   resumeBody(): void;

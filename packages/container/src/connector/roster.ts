@@ -9,27 +9,30 @@ export interface Enrolled {
  * them alive into the old generation: collecting those was 60% of the cost of an `async` servlet.
  */
 export class Roster<T extends Enrolled> {
-  readonly #items: T[] = [];
+  /** Never shortened, since V8 would give up its storage each time that it is empty. */
+  readonly #items: (T | null)[] = [];
+  #size = 0;
 
   get size(): number {
-    return this.#items.length;
+    return this.#size;
   }
 
   add(item: T): void {
-    item.slot = this.#items.push(item) - 1;
+    this.#items[(item.slot = this.#size++)] = item;
   }
 
   /** False if it was not on the roster. */
   delete(item: T): boolean {
     if (item.slot === -1) return false;
-    const last = this.#items.pop()!;
-    if (last !== item) this.#items[(last.slot = item.slot)] = last;
+    const last = this.#items[--this.#size]!;
+    this.#items[(last.slot = item.slot)] = last;
+    this.#items[this.#size] = null;
     item.slot = -1;
     return true;
   }
 
   /** Over a copy, so that items may leave meanwhile. */
   [Symbol.iterator](): Iterator<T> {
-    return [...this.#items].values();
+    return (this.#items.slice(0, this.#size) as T[]).values();
   }
 }

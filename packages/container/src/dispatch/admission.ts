@@ -5,7 +5,6 @@ import {
   SC_NOT_FOUND,
   SC_NOT_IMPLEMENTED,
 } from '@nodelet/servlet-api';
-import { andThen } from '@nodelet/servlet-api/internal/awaitable';
 import { hasValidHost } from '../request/head.js';
 import { SessionBinding } from '../session/session-binding.js';
 import type { Limits } from '../settings/limits.js';
@@ -27,11 +26,17 @@ const PRIVATE_FOLDER = /^\/(web|meta)-inf[. ]*(\/|$)/i;
 
 /** Decides, before the body is taken in, whether a request may reach the application. Null lets it in. */
 export function admit(call: Call): Awaitable<Diversion | null> {
-  const { sessions, guard } = call.application;
   // Any request that names a session counts as a use of it. One that is refused may need it for its error page.
-  const loading = sessions.store.isEmpty ? undefined : (call.usedSession = new SessionBinding(call)).load();
-  if (loading === undefined) return refusalOf(call) ?? (guard && guard.check(call));
-  return andThen(loading, () => refusalOf(call) ?? (guard && guard.check(call)));
+  const loading = mayHaveSession(call) ? (call.usedSession = new SessionBinding(call)).load() : undefined;
+  return loading === undefined ? judge(call) : loading.then(judge.bind(null, call));
+}
+
+function mayHaveSession({ application, exchange }: Call): boolean {
+  return !application.sessions.store.isEmpty && (exchange.header('cookie') !== null || exchange.path.includes(';'));
+}
+
+function judge(call: Call): Awaitable<Diversion | null> {
+  return refusalOf(call) ?? call.application.guard?.check(call) ?? null;
 }
 
 function refusalOf(call: Call): Diversion | null {

@@ -49,7 +49,7 @@ export class AsyncRequest {
   #response: ServletResponse;
   #supplied = false;
   #lastAddress: Address;
-  #subscriptions: Subscription[] = [];
+  readonly #subscriptions: Subscription[] = [];
   #timeout = DEFAULT_TIMEOUT;
   #timer: NodeJS.Timeout | undefined;
   /** How this round ends, once the application has said. */
@@ -98,7 +98,7 @@ export class AsyncRequest {
     this.#request = request ?? call.request;
     this.#response = response ?? call.response;
     // Listeners hear of a new round, and have to add themselves again to hear more.
-    call.waitFor(this.#tell('onStartAsync', this.#takeSubscriptions()));
+    call.waitFor(this.#tell('onStartAsync', this.#subscriptions.splice(0)));
     return this.context;
   }
 
@@ -165,7 +165,7 @@ export class AsyncRequest {
 
   ended(): Awaitable {
     this.isStarted = false;
-    return andThen(this.#tell('onComplete', this.#takeSubscriptions()), () => void (this.#isOver = true));
+    return andThen(this.#tell('onComplete', this.#subscriptions.splice(0)), () => void (this.#isOver = true));
   }
 
   /** Unlike an I/O callback, a task runs even if the request completes first. */
@@ -226,12 +226,6 @@ export class AsyncRequest {
       this.#request,
       this.#response,
     );
-  }
-
-  #takeSubscriptions(): Subscription[] {
-    const subscriptions = this.#subscriptions;
-    this.#subscriptions = [];
-    return subscriptions;
   }
 
   #tell(method: keyof AsyncListener, subscriptions: readonly Subscription[], error?: unknown): Awaitable {

@@ -1,7 +1,7 @@
 import { IllegalStateException, type PrintWriter } from '@nodelet/java';
 import { type ServletOutputStream, ServletRequestAttributeEvent } from '@nodelet/servlet-api';
 import type { Application } from '../application/application.js';
-import { Attributes } from '../application/attributes.js';
+import { type AttributeChange, Attributes } from '../application/attributes.js';
 import type { ServletHolder } from '../application/servlet-holder.js';
 import type { Exchange } from '../connector/exchange.js';
 import type { Route } from '../mapping/route.js';
@@ -90,12 +90,8 @@ export class Call implements OutputOwner, Address {
   }
 
   get attributes(): Attributes {
-    const { listeners, context } = this.application;
-    if (listeners.requestAttribute.length === 0) return (this.usedAttributes ??= new Attributes(null));
-    return (this.usedAttributes ??= new Attributes((method, name, value) => {
-      const event = new ServletRequestAttributeEvent(context, this.request, name, value);
-      this.waitFor(listeners.notify(listeners.requestAttribute, (listener) => listener[method]?.(event)));
-    }));
+    const isHeard = this.application.listeners.requestAttribute.length > 0;
+    return (this.usedAttributes ??= new Attributes(isHeard ? this.#attributeChanged.bind(this) : null));
   }
 
   /** Lets go of the body and the session. */
@@ -134,5 +130,11 @@ export class Call implements OutputOwner, Address {
   /** For the log. */
   toString(): string {
     return `${this.exchange.method} ${this.exchange.path}`;
+  }
+
+  #attributeChanged(method: AttributeChange, name: string, value: unknown): void {
+    const { listeners, context } = this.application;
+    const event = new ServletRequestAttributeEvent(context, this.request, name, value);
+    this.waitFor(listeners.notify(listeners.requestAttribute, (listener) => listener[method]?.(event)));
   }
 }

@@ -14,6 +14,9 @@ import { runChain } from './invocation.js';
 /**
  * Leads one request through its steps: admission, body, filters and servlet, asynchronous rounds, error page, end.
  * Each step calls the next directly unless it has to wait, so a request that never waits makes no promise.
+ *
+ * Steps that every request takes hold no closure: V8 allocates what a closure captures on entering the function, even
+ * if the closure is never made.
  */
 export class Lifecycle implements Conductor, IntakeListener {
   slot = -1;
@@ -39,7 +42,7 @@ export class Lifecycle implements Conductor, IntakeListener {
     if (this.#detached) return;
     this.#detached = true;
     this.#call.application.inFlight.add(this);
-    this.#call.exchange.detach(() => this.#disconnected());
+    this.#call.exchange.detach(this.#disconnected.bind(this));
     if (this.#call.output.closed) this.outputClosed();
   }
 
@@ -51,7 +54,7 @@ export class Lifecycle implements Conductor, IntakeListener {
 
   outputClosed(): void {
     // A request that never waits ends in a moment anyway.
-    if (this.#detached) setImmediate(() => this.#sendEarly());
+    if (this.#detached) setImmediate(this.#sendEarly.bind(this));
   }
 
   /** Ends a request that would outstay its application. */
@@ -62,7 +65,7 @@ export class Lifecycle implements Conductor, IntakeListener {
 
   bodyStored(body: StoredBody): void {
     this.#call.content.body = body;
-    this.#step(this.#serve, this.#dispatched);
+    this.#enter();
   }
 
   bodyRefused(reason: unknown): void {
@@ -82,19 +85,21 @@ export class Lifecycle implements Conductor, IntakeListener {
     } catch (error) {
       return recover.call(this, error);
     }
-    if (isPromise(result))
-      result
-        .then(
-          () => next.call(this),
-          (error) => recover.call(this, error),
-        )
-        .catch(this.#call.application.logStray);
+    if (isPromise(result)) this.#waitFor(result, next, recover);
     else next.call(this);
+  }
+
+  #waitFor(work: Promise<unknown>, next: (this: this) => void, recover: (this: this, error: unknown) => void): void {
+    work.then(next.bind(this), recover.bind(this)).catch(this.#call.application.logStray);
   }
 
   #admit(): Awaitable {
     const verdict = admit(this.#call);
-    if (verdict !== null) return andThen(verdict, (diversion) => void (this.#diversion = diversion));
+    if (verdict !== null) return andThen(verdict, this.#divert.bind(this));
+  }
+
+  #divert(diversion: Diversion | null): void {
+    this.#diversion = diversion;
   }
 
   #receive(): void {
@@ -104,25 +109,28 @@ export class Lifecycle implements Conductor, IntakeListener {
     if (exchange.bodyLength === 0 || !limit) {
       // The parts of a request that was saved for a login are all there, but not yet split.
       const replayed = usedContent?.multipart;
-      if (replayed) return replayed.end(() => this.#step(this.#serve, this.#dispatched));
-      return this.#step(this.#serve, this.#dispatched);
+      if (replayed) return replayed.end(this.#enter.bind(this));
+      return this.#enter();
     }
-    this.detach();
     const { content } = this.#call;
     if (!this.#diversion && route.target.streamsRequestBody) {
       if (exchange.bodyLength > settings.limits[limit]) return this.bodyRefused(bodyTooLarge(settings.limits, limit));
+      this.detach();
       content.body = new LiveBody(exchange, settings.limits);
-      return this.#step(this.#serve, this.#dispatched);
+      return this.#enter();
     }
-    (this.#intake = new BodyIntake(settings, limit, this.#diversion ? null : content.expectParts(), this)).start(
-      exchange,
-    );
+    this.#intake = new BodyIntake(settings, limit, this.#diversion ? null : content.expectParts(), this);
+    this.#intake.start(exchange);
   }
 
-  #serve(): Awaitable {
+  #enter(): void {
+    const isHeard = this.#call.application.listeners.request.length > 0;
+    this.#step(isHeard ? this.#announceAndRun : this.#runTarget, this.#dispatched);
+  }
+
+  #announceAndRun(): Awaitable {
     const { application, request } = this.#call;
     const listeners = application.listeners.request;
-    if (listeners.length === 0) return this.#runTarget();
     const event = (this.#requestEvent = new ServletRequestEvent(application.context, request));
     return andThen(
       inTurn(listeners, (listener) => listener.requestInitialized?.(event)),
@@ -138,11 +146,18 @@ export class Lifecycle implements Conductor, IntakeListener {
   }
 
   #dispatched(): void {
-    const call = this.#call;
-    const { async } = call;
-    if (async?.isStarted) this.#step(() => async.nextRound(), this.#dispatched);
-    else if (call.sentError) this.#step(() => showSentError(call), this.#shown, this.#giveUp);
+    const { async, sentError } = this.#call;
+    if (async?.isStarted) this.#step(this.#nextRound, this.#dispatched);
+    else if (sentError) this.#step(this.#showSentError, this.#shown, this.#giveUp);
     else this.#finish();
+  }
+
+  #nextRound(): Awaitable {
+    return this.#call.async!.nextRound();
+  }
+
+  #showSentError(): Awaitable {
+    return showSentError(this.#call);
   }
 
   #failed(error: unknown): void {
@@ -154,8 +169,7 @@ export class Lifecycle implements Conductor, IntakeListener {
 
   /** An error page may be asynchronous too. There is no second page for what goes wrong in its dispatches. */
   #shown(): void {
-    const { async } = this.#call;
-    if (async?.isStarted) this.#step(() => async.nextRound(), this.#shown, this.#giveUp);
+    if (this.#call.async?.isStarted) this.#step(this.#nextRound, this.#shown, this.#giveUp);
     else this.#finish();
   }
 
@@ -171,7 +185,7 @@ export class Lifecycle implements Conductor, IntakeListener {
   /** What must be over before the client can see the end of the response. */
   #windUp(): Awaitable {
     if (this.#call.async === null && this.#requestEvent === null) return this.#settle();
-    return andThen(this.#tellOfEnd(), () => this.#settle());
+    return andThen(this.#tellOfEnd(), this.#settle.bind(this));
   }
 
   #tellOfEnd(): Awaitable {
@@ -186,15 +200,17 @@ export class Lifecycle implements Conductor, IntakeListener {
 
   #settle(): Awaitable {
     const closing = this.#call.scope.close();
-    return isPromise(closing)
-      ? closing.then(() => this.#call.usedSession?.release())
-      : this.#call.usedSession?.release();
+    return isPromise(closing) ? closing.then(this.#releaseSession.bind(this)) : this.#releaseSession();
+  }
+
+  #releaseSession(): Awaitable {
+    return this.#call.usedSession?.release();
   }
 
   #failedLate(error: unknown): void {
     const call = this.#call;
     this.#step(
-      () => andThen(showFailure(call, error), () => call.usedSession?.release()),
+      () => andThen(showFailure(call, error), () => this.#releaseSession()),
       this.#send,
       (second) => {
         this.broken(second);
@@ -216,7 +232,7 @@ export class Lifecycle implements Conductor, IntakeListener {
   #send(): void {
     this.#call.dispose();
     try {
-      this.#call.output.end(() => this.#ended());
+      this.#call.output.end(this.#ended.bind(this));
     } catch (error) {
       this.broken(error);
       this.#ended();

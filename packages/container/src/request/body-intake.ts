@@ -31,6 +31,7 @@ export class BodyIntake implements BodyListener {
   readonly #multipart: MultipartReader | null;
   readonly #listener: IntakeListener;
   #idleSeconds = 0;
+  #isOver = false;
 
   constructor(settings: Settings, limit: keyof Limits, multipart: MultipartReader | null, listener: IntakeListener) {
     this.#settings = settings;
@@ -41,16 +42,17 @@ export class BodyIntake implements BodyListener {
   }
 
   start(exchange: Exchange): void {
-    waiting.add(this);
-    watch ??= setInterval(tick, 1000).unref();
     if (exchange.bodyLength > this.#settings.limits[this.#limit])
       this.fail(bodyTooLarge(this.#settings.limits, this.#limit));
     else if (this.#multipart?.isPastLimit) this.#giveUpOnParts(this.#multipart.failure!);
     else exchange.readBody(this);
+    if (this.#isOver) return;
+    waiting.add(this);
+    watch ??= setInterval(tick, 1000).unref();
   }
 
   data(chunk: Buffer): void {
-    if (this.slot === -1) return;
+    if (this.#isOver) return;
     this.#idleSeconds = 0;
     try {
       if (this.#spool.size + chunk.length > this.#settings.limits[this.#limit])
@@ -64,14 +66,14 @@ export class BodyIntake implements BodyListener {
   }
 
   end(): void {
-    if (!waiting.delete(this)) return;
+    if (!this.#leave()) return;
     const stored = new StoredBody(this.#spool);
-    if (this.#multipart) this.#multipart.end(() => this.#listener.bodyStored(stored));
+    if (this.#multipart) this.#multipart.end(this.#listener.bodyStored.bind(this.#listener, stored));
     else this.#listener.bodyStored(stored);
   }
 
   fail(reason: unknown): void {
-    if (!waiting.delete(this)) return;
+    if (!this.#leave()) return;
     this.#spool.dispose();
     this.#listener.bodyRefused(reason);
   }
@@ -80,9 +82,16 @@ export class BodyIntake implements BodyListener {
     if (++this.#idleSeconds > this.#settings.limits.bodyTimeout) this.fail(bodyStalled(this.#settings.limits));
   }
 
+  /** False if the intake was over already. */
+  #leave(): boolean {
+    if (this.#isOver) return false;
+    waiting.delete(this);
+    return (this.#isOver = true);
+  }
+
   /** The servlet is still called, since it may catch what `getParts` throws and answer in its own words. */
   #giveUpOnParts(failure: Error): void {
-    waiting.delete(this);
+    this.#leave();
     this.#spool.dispose();
     this.#listener.bodyStored(new StoredBody(new Spool(this.#settings.spoolBudget), failure));
   }

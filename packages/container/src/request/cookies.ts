@@ -26,15 +26,17 @@ export function parseCookies(headers: readonly string[], limits: Limits): Cookie
   return cookies;
 }
 
+function beginsPair(header: string, at: number): boolean {
+  while (at > 0 && (header[at - 1] === ' ' || header[at - 1] === '\t')) at--;
+  return at === 0 || header[at - 1] === ';';
+}
+
 /** The values of one cookie, found without parsing the others. */
 export function cookieValues(header: string, name: string): string[] {
   const values: string[] = [];
   for (let at = header.indexOf(name); at !== -1; at = header.indexOf(name, at + 1)) {
     const start = at + name.length + 1;
-    if (header[start - 1] !== '=') continue;
-    let before = at - 1;
-    while (header[before] === ' ' || header[before] === '\t') before--;
-    if (before >= 0 && header[before] !== ';') continue;
+    if (header[start - 1] !== '=' || !beginsPair(header, at)) continue;
     const end = header.indexOf(';', start);
     values.push(unquoted(header.slice(start, end === -1 ? header.length : end).trim()));
   }

@@ -1,5 +1,5 @@
 import { IllegalStateException } from '@nodelet/java';
-import { type Charset, UTF_8 } from '@nodelet/java/internal/charset';
+import { type Charset, ISO_8859_1, UTF_8 } from '@nodelet/java/internal/charset';
 import { firstValue } from '../connector/framing.js';
 import { type Limits, pastLimit } from '../settings/limits.js';
 
@@ -10,12 +10,12 @@ function hexDigit(code: number): number {
 }
 
 /** Most values are short and ASCII, and need no buffer. Null for any other. */
-function decodeAscii(text: string): string | null {
+function decodeAscii(text: string, start: number, end: number): string | null {
   let decoded = '';
-  let start = 0;
-  for (let i = 0; i < text.length; i++) {
+  for (let i = start; i < end; i++) {
     let code = text.charCodeAt(i);
     if (code !== 0x25 && code !== 0x2b && code < 0x80) continue;
+    if (code === 0x25 && i + 2 >= end) return null;
     decoded += text.slice(start, i);
     if (code === 0x25) code = hexDigit(text.charCodeAt(++i)) * 16 + hexDigit(text.charCodeAt(++i));
     else if (code === 0x2b) code = 0x20;
@@ -23,12 +23,13 @@ function decodeAscii(text: string): string | null {
     decoded += String.fromCharCode(code);
     start = i + 1;
   }
-  return start === 0 ? text : decoded + text.slice(start);
+  return decoded + text.slice(start, end);
 }
 
 /** `text` holds one byte in each character. Null if an escape is malformed. */
-export function decodeComponent(text: string, charset: Charset): string | null {
-  return (charset === UTF_8 && text.length < 256 ? decodeAscii(text) : null) ?? decodeBytes(text, charset);
+export function decodeComponent(text: string, charset: Charset, start = 0, end = text.length): string | null {
+  const mayBeAscii = (charset === UTF_8 || charset === ISO_8859_1) && end - start < 256;
+  return (mayBeAscii ? decodeAscii(text, start, end) : null) ?? decodeBytes(text.slice(start, end), charset);
 }
 
 /** In place, on bytes: Node keeps a long string outside the heap, where reading it by the character is slow. */
@@ -97,8 +98,8 @@ export class Parameters {
       if (equals < start) equals = next(text, '=', start);
       const split = Math.min(equals, end);
       if (split === start) continue;
-      const name = decodeComponent(text.slice(start, split), charset);
-      const value = decodeComponent(text.slice(split + 1, end), charset);
+      const name = decodeComponent(text, charset, start, split);
+      const value = decodeComponent(text, charset, split + 1, end);
       if (name !== null && value !== null) this.add(name, value);
     }
   }

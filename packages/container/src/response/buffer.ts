@@ -1,3 +1,4 @@
+import { Buffer } from 'node:buffer';
 import { type Charset, type Encoder, UTF_8 } from '@nodelet/java/internal/charset';
 import { wholeCharacters } from '@nodelet/java/internal/io';
 

@@ -1,3 +1,4 @@
+import { Buffer } from 'node:buffer';
 import { IllegalStateException, IOException } from '@nodelet/java';
 import { setJavaName } from '@nodelet/java/internal/lang';
 import type { TrailerSupplier } from '@nodelet/servlet-api';

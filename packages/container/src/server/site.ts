@@ -41,9 +41,8 @@ export class Site {
   /** `path` is canonical, and inside the application. */
   handle(exchange: Exchange, path: string): void {
     if (this.#changes !== null) this.#reloadIfChanged();
-    if (this.#reloading === null) return this.#serve(exchange, path);
-    exchange.detach(() => {});
-    void this.#reloading.then(() => exchange.aborted || this.#serve(exchange, path));
+    if (this.#reloading === null) this.#serve(exchange, path);
+    else this.#serveAfter(this.#reloading, exchange, path);
   }
 
   async stop(seconds: number): Promise<void> {
@@ -58,6 +57,11 @@ export class Site {
     if (this.#running !== null) new Lifecycle(this.#running.application, exchange, path).start();
     else if (this.#failure instanceof Error) sendStatusPage(exchange, 500, this.#failure.message, this.#failure.cause);
     else sendStatusPage(exchange, 503, 'The application has stopped.');
+  }
+
+  #serveAfter(reload: Promise<void>, exchange: Exchange, path: string): void {
+    exchange.detach(() => {});
+    void reload.then(() => exchange.aborted || this.#serve(exchange, path));
   }
 
   async #launch(): Promise<void> {

@@ -1,6 +1,6 @@
 import { IllegalStateException } from '@nodelet/java';
 import { type Awaitable, type HttpSession, HttpSessionEvent } from '@nodelet/servlet-api';
-import { andThen, isPromise, orElse } from '@nodelet/servlet-api/internal/awaitable';
+import { isPromise } from '@nodelet/servlet-api/internal/awaitable';
 import type { Call } from '../dispatch/call.js';
 import { cookieValues } from '../request/cookies.js';
 import { headerValues } from '../request/head.js';
@@ -8,12 +8,18 @@ import { formatSetCookie } from '../response/set-cookie.js';
 import { RequestRefusedException } from '../settings/limits.js';
 import { sessionCookie, sessionCookieName } from './cookie-config.js';
 import { Session } from './session.js';
-import { newSessionId } from './session-manager.js';
+import { newSessionId, type SessionManager } from './session-manager.js';
 import { type SessionState, StoreUnavailableException } from './session-store.js';
 import { sessionIdInPath } from './url-rewriting.js';
 
 /** A browser sends one cookie for each path and domain that has set one. More than this is no browser. */
 const MOST_CANDIDATES = 8;
+
+type Storing = 'save' | 'release';
+
+async function storeAll(sessions: SessionManager, how: Storing, states: readonly SessionState[]): Promise<void> {
+  await Promise.all(states.map(async (state) => sessions[how](state)));
+}
 
 /** Ties one request to its session. */
 export class SessionBinding {
@@ -64,10 +70,11 @@ export class SessionBinding {
     if (inPath !== null) ids = [inPath];
     if (ids.length === 0) return;
     this.requestedBy = inPath === null ? 'COOKIE' : 'URL';
-    return orElse(
-      () => this.#tryFrom(ids, 0),
-      (error) => void (this.#failure = { error }),
-    );
+    try {
+      return this.#tryFrom(ids, 0)?.catch(this.#notLoaded.bind(this));
+    } catch (error) {
+      this.#notLoaded(error);
+    }
   }
 
   get(create: boolean): HttpSession | null {
@@ -92,16 +99,14 @@ export class SessionBinding {
   }
 
   save(): Awaitable {
-    const { sessions } = this.#call.application;
-    return this.#store((state) => sessions.save(state));
+    return this.#store('save');
   }
 
   /** An error page may use the session after that, so it can be called again. */
   release(): Awaitable {
     if (!this.#isHolding) return this.#failure ? undefined : this.save();
     this.#isHolding = false;
-    const { sessions } = this.#call.application;
-    const storing = this.#store((state) => sessions.release(state));
+    const storing = this.#store('release');
     this.#earlier = null;
     return storing;
   }
@@ -112,16 +117,15 @@ export class SessionBinding {
     if (this.#isHolding) this.release()?.catch(this.#call.application.logStray);
   }
 
-  #store(action: (state: SessionState) => Awaitable): Awaitable {
+  #store(how: Storing): Awaitable {
     if (this.#state === null) return;
-    const work = this.#earlier
-      ? Promise.all([...this.#earlier, this.#state].map(async (state) => action(state)))
-      : action(this.#state);
-    if (isPromise<unknown>(work))
-      return work.then(
-        () => {},
-        (error) => this.#notStored(error),
-      );
+    const { sessions } = this.#call.application;
+    const work = this.#earlier ? storeAll(sessions, how, [...this.#earlier, this.#state]) : sessions[how](this.#state);
+    if (isPromise(work)) return work.catch(this.#notStored.bind(this));
+  }
+
+  #notLoaded(error: unknown): void {
+    this.#failure = { error };
   }
 
   /** The client must not take the response for a success, nor give up its cookie for an id that leads nowhere. */
@@ -145,11 +149,14 @@ export class SessionBinding {
 
   #tryFrom(ids: readonly string[], index: number): Awaitable {
     this.requestedId = ids[index];
-    return andThen(this.#call.application.sessions.acquire(ids[index]), (state) => {
-      this.#state = state;
-      this.#isHolding = state !== null;
-      if (state === null && index + 1 < Math.min(ids.length, MOST_CANDIDATES)) return this.#tryFrom(ids, index + 1);
-    });
+    const state = this.#call.application.sessions.acquire(ids[index]);
+    return isPromise(state) ? state.then(this.#tried.bind(this, ids, index)) : this.#tried(ids, index, state);
+  }
+
+  #tried(ids: readonly string[], index: number, state: SessionState | null): Awaitable {
+    this.#state = state;
+    this.#isHolding = state !== null;
+    if (state === null && index + 1 < Math.min(ids.length, MOST_CANDIDATES)) return this.#tryFrom(ids, index + 1);
   }
 
   #create(): SessionState {

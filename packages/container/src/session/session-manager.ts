@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { IllegalStateException } from '@nodelet/java';
 import type { Awaitable, HttpSession } from '@nodelet/servlet-api';
-import { andThen, inTurn, orElse } from '@nodelet/servlet-api/internal/awaitable';
+import { andThen, inTurn, isPromise, orElse } from '@nodelet/servlet-api/internal/awaitable';
 import type { Application } from '../application/application.js';
 import type { TrackingModeName } from '../model/web-app.js';
 import { Session } from './session.js';
@@ -44,15 +44,8 @@ export class SessionManager {
 
   /** A live session, in use by the caller until `release`. */
   acquire(id: string): Awaitable<SessionState | null> {
-    return andThen(this.store.load(id), (state) => {
-      if (state === null) return null;
-      if (state.isExpired(Date.now())) {
-        this.store.remove(state);
-        return andThen(Session.end(Session.of(state, this.#application)), () => null);
-      }
-      state.users++;
-      return state;
-    });
+    const state = this.store.load(id);
+    return isPromise(state) ? state.then(this.#use.bind(this)) : this.#use(state);
   }
 
   release(state: SessionState): Awaitable {
@@ -64,7 +57,7 @@ export class SessionManager {
 
   save(state: SessionState): Awaitable {
     const unfinished = Session.unfinished(state);
-    if (unfinished) return unfinished.then(() => this.save(state));
+    if (unfinished) return unfinished.then(this.save.bind(this, state));
     return this.store.save(state);
   }
 
@@ -96,6 +89,16 @@ export class SessionManager {
     // It may hold sessions whose end no other node will hear of.
     await this.#sweeping;
     if (this.store.isLasting || !isReload) await this.#end(await this.store.close());
+  }
+
+  #use(state: SessionState | null): Awaitable<SessionState | null> {
+    if (state === null) return null;
+    if (state.isExpired(Date.now())) {
+      this.store.remove(state);
+      return andThen(Session.end(Session.of(state, this.#application)), () => null);
+    }
+    state.users++;
+    return state;
   }
 
   async #sweep(): Promise<void> {

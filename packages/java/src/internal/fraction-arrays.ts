@@ -5,7 +5,8 @@ import { heldBy, holding } from './array-types.js';
 /** The element as an `Object`, or null if there is none. */
 export function arrayElement(array: readonly unknown[], index: number): unknown {
   const value = array[index] ?? null;
-  const kind = /^(double|float)(\[|$)/.exec(heldBy(array) ?? '')?.[1];
+  const held = heldBy(array);
+  const kind = held && /^(double|float)(\[|$)/.exec(held)?.[1];
   if (!kind) return value;
   return typeof value === 'number' ? (kind === 'double' ? Double : Float).valueOf(value) : holding(kind, value);
 }

@@ -172,7 +172,7 @@ export class UwsExchange implements Exchange, Batched {
     if (this.#head !== null) this.#handOver(res!);
     socket.corked = false;
     if (socket.res === null) return;
-    socket.res.onAborted(() => this.#closed());
+    socket.res.onAborted(this.#closed.bind(this));
     socket.linger();
     // A body of known length is reported on at once, and the response may be finished there.
     if (this.bodyLength <= 0) socket.keepRemote();
@@ -183,7 +183,7 @@ export class UwsExchange implements Exchange, Batched {
     this.#held = true;
     this.#socket.corked = false;
     this.#listenForBody(res);
-    res.onAborted(() => this.#closed());
+    res.onAborted(this.#closed.bind(this));
   }
 
   release(): void {
@@ -196,7 +196,7 @@ export class UwsExchange implements Exchange, Batched {
   }
 
   #listenForBody(res: UwsResponse): void {
-    if (this.bodyLength !== 0) res.onData((chunk, last) => this.#receive(chunk, last));
+    if (this.bodyLength !== 0) res.onData(this.#receive.bind(this));
   }
 
   #isOpen(): boolean {
@@ -235,7 +235,7 @@ export class UwsExchange implements Exchange, Batched {
   }
 
   #handOverCorked(): void {
-    this.#socket.write((res) => this.#handOver(res));
+    this.#socket.write(this.#handOver.bind(this));
   }
 
   #handOver(res: UwsResponse): void {

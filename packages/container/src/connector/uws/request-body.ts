@@ -1,3 +1,5 @@
+// Imported, because the global is a getter that costs more than a small copy.
+import { Buffer } from 'node:buffer';
 import type { BodyListener } from '../exchange.js';
 import type { UwsSocket } from './socket.js';
 
@@ -10,7 +12,7 @@ const LIMIT = 16 * 1024 * 1024;
 /** Holds what the library pushes of a request body until the listener wants it. */
 export class RequestBody {
   readonly #socket: UwsSocket;
-  readonly #waiting: Buffer[] = [];
+  #waiting: Buffer[] = [];
   #waitingBytes = 0;
   #listener: BodyListener | null = null;
   #complete: boolean;
@@ -35,7 +37,9 @@ export class RequestBody {
     if (chunk.byteLength > 0) {
       const copy = Buffer.allocUnsafe(chunk.byteLength);
       copy.set(new Uint8Array(chunk));
-      this.#waiting.push(copy);
+      // Most bodies are one chunk, and a push would make room for seventeen.
+      if (this.#waiting.length === 0) this.#waiting = [copy];
+      else this.#waiting.push(copy);
       this.#waitingBytes += copy.length;
       socket.progress();
     }

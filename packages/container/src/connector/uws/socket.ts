@@ -16,6 +16,10 @@ function restart(res: UwsResponse): void {
 const READY = Promise.resolve();
 const fetchRemote = (socket: UwsSocket): unknown => socket.remote();
 
+function fetchRemoteSoon(socket: UwsSocket): void {
+  void READY.then(() => socket.res && process.nextTick(fetchRemote, socket));
+}
+
 /** The one owner of the library's response object, which must not be touched once it has ended or been aborted. */
 export class UwsSocket {
   /** Null once the response has ended or the connection has closed. */
@@ -54,7 +58,7 @@ export class UwsSocket {
    * That call was a fifth of the cost of an `async` servlet with nothing to wait for.
    */
   keepRemote(): void {
-    if (this.#remote === null && this.res !== null) void READY.then(() => process.nextTick(fetchRemote, this));
+    if (this.#remote === null && this.res !== null) fetchRemoteSoon(this);
   }
 
   /** Runs `writes` if the response is still open, in one system call. */
@@ -63,7 +67,7 @@ export class UwsSocket {
     if (res === null) return;
     this.resume();
     if (this.corked) writes(res);
-    else res.cork(() => writes(res));
+    else res.cork(writes.bind(null, res));
   }
 
   /** Stops reading. That stops the library's writing too, so it is not done while a write waits. */
