@@ -47,6 +47,16 @@ export function framingFault(headers: HeaderList): 0 | 400 | 501 {
   return unknownCoding ? 501 : 0;
 }
 
+/** The bytes of a request's head but for its headers. */
+export function requestLineSize(method: string, targetLength: number): number {
+  return method.length + targetLength + '  HTTP/1.1\r\n\r\n'.length;
+}
+
+/** The headers, each with its line break, of a response that is written by hand and ends its connection. */
+export function lastFields(framing = 'Content-Length: 0'): string {
+  return `Date: ${new Date().toUTCString()}\r\nConnection: close\r\n${framing}\r\n`;
+}
+
 /** A status line holds three digits, and a servlet can set any number. */
 export function sendableStatus(status: number): number {
   return Number.isInteger(status) && status >= 100 && status <= 999 ? status : 500;

@@ -2,11 +2,6 @@
 const QUIET = 500;
 const LONGEST = 5000;
 
-/** The headers, each with its line break, of a refusal that has no body and ends its connection. */
-export function lastFields(): string {
-  return `Date: ${new Date().toUTCString()}\r\nConnection: close\r\nContent-Length: 0\r\n`;
-}
-
 /**
  * Closes a connection whose client is still sending a body that has been refused. Closing on unread bytes resets it, and
  * the client then reports that in place of the answer (RFC 9112, 9.6). `received` counts what has been discarded.

@@ -2,9 +2,9 @@ import { type IncomingMessage, type Server, type ServerResponse, STATUS_CODES } 
 import { Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
 import type { ExchangeHandler } from '../exchange.js';
-import { framingFault } from '../framing.js';
+import { framingFault, lastFields, requestLineSize } from '../framing.js';
 import type { Guard, Stall } from '../guard.js';
-import { closeWhenQuiet, lastFields } from '../linger.js';
+import { closeWhenQuiet } from '../linger.js';
 import { NodeExchange } from '../node-exchange.js';
 import { sever } from '../sever.js';
 
@@ -138,7 +138,7 @@ export class Http1Service {
 
 /** Node's own limit counts only the target, names and values, and so lets a head of many short lines be far larger. */
 function headSize({ method, url, rawHeaders }: IncomingMessage): number {
-  let size = method!.length + url!.length + '  HTTP/1.1\r\n\r\n'.length;
+  let size = requestLineSize(method!, url!.length);
   for (const text of rawHeaders) size += text.length + 2;
   return size;
 }

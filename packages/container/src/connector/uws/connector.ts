@@ -3,16 +3,13 @@ import { createServer, isIP } from 'node:net';
 import { expandAddress } from '../address.js';
 import { drain, type Drainable } from '../drain.js';
 import type { Connector, Endpoint, ExchangeHandler, ListenOptions } from '../exchange.js';
-import { framingFault } from '../framing.js';
+import { framingFault, requestLineSize } from '../framing.js';
 import { Guard } from '../guard.js';
 import { Batches } from './batches.js';
 import { UwsConnections } from './connections.js';
 import { UwsExchange } from './exchange.js';
 import type { UwsLibrary } from './library.js';
 import { readHeaders, refuse } from './request-head.js';
-
-/** What a head holds besides its method, target and headers. */
-const LINE_FRAME = '  HTTP/1.1\r\n\r\n'.length;
 
 export async function listenWithUws(
   uws: UwsLibrary,
@@ -42,8 +39,8 @@ export async function listenWithUws(
     const path = req.getUrl();
     const query = req.getQuery() ?? null;
     const method = req.getCaseSensitiveMethod();
-    const lineLength = method.length + path.length + (query === null ? 0 : query.length + 1) + LINE_FRAME;
-    const headers = readHeaders(req, lineLength, maxHeaderSize);
+    const lineSize = requestLineSize(method, path.length + (query === null ? 0 : query.length + 1));
+    const headers = readHeaders(req, lineSize, maxHeaderSize);
     if (headers === null) {
       guard.report('maxHeaderSize');
       return refuse(res, 431);

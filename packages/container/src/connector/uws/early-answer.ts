@@ -1,3 +1,4 @@
+import { lastFields } from '../framing.js';
 import { closeWhenQuiet } from '../linger.js';
 import type { Bytes } from './library.js';
 import type { RequestBody } from './request-body.js';
@@ -12,7 +13,7 @@ import type { UwsSocket } from './socket.js';
  */
 export function answerEarly(socket: UwsSocket, body: RequestBody, head: ResponseHead, content: Bytes): void {
   const bytes = Buffer.from(content);
-  const fields = `\r\nDate: ${new Date().toUTCString()}\r\nConnection: close\r\nTransfer-Encoding: chunked\r\n\r\n`;
+  const fields = `\r\n${lastFields('Transfer-Encoding: chunked')}\r\n`;
   const chunks = bytes.length === 0 ? [] : [`${bytes.length.toString(16)}\r\n`, bytes, '\r\n'];
   const answer = Buffer.concat([head.encode(fields), ...chunks, '0\r\n'].map((part) => Buffer.from(part)));
   socket.write((res) => res.writeStatus(answer));

@@ -1,4 +1,4 @@
-import { firstValue, NON_ASCII } from '../framing.js';
+import { firstValue, lastFields, NON_ASCII } from '../framing.js';
 import type { UwsRequest, UwsResponse } from './library.js';
 import { statusLine } from './response-head.js';
 
@@ -17,14 +17,14 @@ function collect(name: string, value: string): void {
 }
 
 /**
- * Every header of a request, or null if they and the target are too large.
+ * Every header of a request, or null if they and the request line are too large.
  *
  * One pass costs about as much, for each header, as one look-up by name, and look-ups cannot see a repeated
  * Content-Length, tell an empty header from an absent one, or measure a head that arrived in one read.
  */
-export function readHeaders(req: UwsRequest, targetLength: number, limit: number): string[] | null {
+export function readHeaders(req: UwsRequest, lineSize: number, limit: number): string[] | null {
   fields = [];
-  size = targetLength;
+  size = lineSize;
   ascii = true;
   req.forEach(collect);
   if (size > limit) return null;
@@ -51,8 +51,8 @@ function asLatin1(req: UwsRequest, decoded: readonly string[]): string[] {
  */
 export function refuse(res: UwsResponse, status: number): void {
   const body = statusLine(status).padEnd(CORK_SIZE);
-  const head = `Date: ${new Date().toUTCString()}\r\nConnection: close\r\nContent-Type: text/plain`;
+  const head = `Content-Type: text/plain\r\n${lastFields(`Content-Length: ${body.length + 2}`)}`;
   const closing = setImmediate(() => res.close());
   res.onAborted(() => clearImmediate(closing));
-  res.writeStatus(`${statusLine(status)}\r\n${head}\r\nContent-Length: ${body.length + 2}\r\n\r\n${body}`);
+  res.writeStatus(`${statusLine(status)}\r\n${head}\r\n${body}`);
 }

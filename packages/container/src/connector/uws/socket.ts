@@ -1,6 +1,6 @@
 import { formatAddress, UNKNOWN_ENDPOINT } from '../address.js';
 import type { Endpoint } from '../exchange.js';
-import { lastFields } from '../linger.js';
+import { lastFields } from '../framing.js';
 import { SWEEP_INTERVAL, type UwsConnections } from './connections.js';
 import type { UwsResponse } from './library.js';
 
