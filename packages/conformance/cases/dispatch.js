@@ -165,6 +165,7 @@ export default {
         'forward(/b) throw(ServletException)',
         'res.setStatus(202)',
       ),
+      'an exception after a forward to a file': via('forward(/files/note.txt) throw(ServletException)'),
       'a forward keeps the choice of stream': via('bin.open forward(/b)', 'out.open'),
       'the target of a forward may redirect': via('forward(/b)', 'res.sendRedirect(/x)'),
       'the target of a forward may send an error': via('forward(/b)', 'res.sendError(409)'),

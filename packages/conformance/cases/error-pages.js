@@ -81,6 +81,9 @@ export default {
       'an exception goes to the page for its class': calls(
         'out.print(must-not-appear) throw(IllegalArgumentException)',
       ),
+      'a page takes the place of a response that has reached its declared length': calls(
+        'res.setContentLength(3) bin.print(abc) throw(IllegalArgumentException)',
+      ),
       'a subclass goes to the page of its superclass': calls('throw(NumberFormatException)'),
       "the closest class wins, and may be the application's": calls('throw(OutOfStockException)'),
       'a checked exception has a page too': calls('throw(FileNotFoundException)'),

@@ -187,6 +187,21 @@ export default {
       'reaching the declared length commits': framed(
         'res.setContentLength(3) bin.print(abc) res.isCommitted res.setHeader(X-Late, 1)',
       ),
+      'an exception after the declared length is written': calls(
+        'res.setContentLength(3) bin.print(abc) throw(ServletException)',
+      ),
+      'an exception after the declared length is written and flushed': calls(
+        'res.setContentLength(3) bin.print(abc) res.flushBuffer throw(ServletException)',
+      ),
+      'an exception after the declared length is written and closed': calls(
+        'res.setContentLength(3) bin.print(abc) bin.close throw(ServletException)',
+      ),
+      'an exception after a declared length larger than the buffer is written': calls(
+        'res.setContentLength(20000) bin.fill(20000) throw(ServletException)',
+      ),
+      'an exception after more than the declared length is written': calls(
+        'res.setContentLength(3) bin.print(abcdef) throw(ServletException)',
+      ),
       'output beyond the declared length is dropped': framed('res.setContentLength(3) bin.print(abcdef)'),
       'a length declared after writing': framed('bin.print(abc) res.setContentLength(3) res.isCommitted'),
       'a declared length is kept for a large body': framed('res.setContentLength(20000) bin.fill(20000)'),

@@ -37,6 +37,9 @@ export function logFailure(call: Call, thrown: unknown): void {
 /** Answers a request whose filter or servlet threw (Servlet 6.1, 10.9.2). */
 export function showFailure(call: Call, thrown: unknown): Awaitable {
   const { output } = call;
+  const isWhole = output.filled || call.isForwarded;
+  // As on Tomcat, where such a response only looks committed.
+  if (output.filled) output.retract();
   if (thrown instanceof UnavailableException && !output.committed) {
     if (thrown.isPermanent()) return showStatus(call, 404, thrown.getMessage());
     const seconds = thrown.getUnavailableSeconds();
@@ -55,12 +58,13 @@ export function showFailure(call: Call, thrown: unknown): Awaitable {
   if (page) return show(call, page, status, error.getMessage(), rootCause);
   const fallback = pageForStatus(pages, status);
   // As on Tomcat. Applications that forget the `return` after a forward seem to work there, and their users rely on it.
-  if (!fallback && !refusal && hasWholePage(call) && !call.settings.dev) return void (output.head.status = status);
+  if (!fallback && !refusal && isWhole && holdsPage(call) && !call.settings.dev)
+    return void (output.head.status = status);
   return show(call, fallback, status, error.getMessage(), error);
 }
 
-function hasWholePage({ isForwarded, sentError, output }: Call): boolean {
-  return isForwarded && !sentError && !output.committed && !output.buffer.isEmpty;
+function holdsPage({ sentError, output }: Call): boolean {
+  return !sentError && !output.committed && !output.buffer.isEmpty;
 }
 
 export function showSentError(call: Call): Awaitable {

@@ -49,6 +49,8 @@ export class Output {
   suspended = false;
   /** Nothing more can be written. */
   closed = false;
+  /** Closed only by reaching its declared length, with all of it still in the buffer. */
+  filled = false;
   /** Nobody is listening any more. */
   gone = false;
   readonly #owner: OutputOwner;
@@ -95,12 +97,18 @@ export class Output {
     const { contentLength } = this.head;
     buffer.measure(false);
     const unwritten = contentLength < 0 ? Infinity : contentLength - this.#passed - buffer.size;
-    if (unwritten <= 0 && (contentLength > 0 || buffer.size > 0)) return this.close();
+    if (unwritten <= 0 && (contentLength > 0 || buffer.size > 0)) {
+      const fits = !this.committed && buffer.size <= this.bufferSize;
+      this.close();
+      this.filled = fits;
+      return;
+    }
     if (buffer.size > this.bufferSize) this.#pass();
     this.#slack = Math.floor(Math.min(this.bufferSize - buffer.size, unwritten - 1) / MOST_BYTES_PER_UNIT);
   }
 
   flush(): void {
+    if (!this.suspended) this.filled = false;
     if (this.#refusesWrites()) return;
     // The head would be the whole response, which must wait for the session to be stored.
     if (this.head.contentLength === 0) return this.close();
@@ -110,6 +118,7 @@ export class Output {
   }
 
   close(): void {
+    if (!this.suspended) this.filled = false;
     if (this.closed || this.suspended) return;
     this.closed = this.committed = true;
     this.#owner.outputClosed();
@@ -165,6 +174,7 @@ export class Output {
 
   /** Takes back a response that has turned out to be untrue: for an error page if none of it has left, else for good. */
   retract(): void {
+    this.filled = false;
     if (this.#ended || this.gone) return;
     if (this.#outlet) return this.abort();
     this.closed = this.committed = false;
