@@ -1,4 +1,4 @@
-import { closeSync, openSync, writeSync } from 'node:fs';
+import { closeSync, lstatSync, openSync, unlinkSync, writeSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { InputStream, IOException } from '@nodelet/java';
 import { type Charset, findCharset } from '@nodelet/java/internal/charset';
@@ -47,6 +47,15 @@ class PartStream extends InputStream {
 
   override available(): number {
     return this.#left;
+  }
+}
+
+/** A part of an upload must not pass for the whole. A link or a device is left where it is. */
+function removeCutOff(path: string): void {
+  try {
+    if (lstatSync(path).isFile()) unlinkSync(path);
+  } catch {
+    // The failure to write is the one to report.
   }
 }
 
@@ -115,6 +124,7 @@ export class UploadedPart implements Part {
         for (let done = 0; done < chunk.length;) done += writeSync(file, chunk, done);
       }
     } catch (error) {
+      if (file !== -1) removeCutOff(path);
       throw new IOException(`The part cannot be written: ${(error as Error).message}`, error);
     } finally {
       if (file !== -1) closeSync(file);

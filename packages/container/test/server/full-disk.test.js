@@ -63,6 +63,7 @@ describe('a full disk', function () {
       expect((await ask(server.url, large)).status).to.equal(500);
       for (const size of [2_000_000, 200_000])
         expect((await ask(`${server.url}/upload`, upload(size))).status).to.equal(500);
+      expect(filesIn(folder).map(({ name }) => name)).not.to.include('saved');
 
       const slow = await RawClient.open(server.port);
       slow.send(request('GET /?size=30000000')).socket.pause();
