@@ -66,6 +66,7 @@ export function logIn(call: Call, username: string, password: string): Awaitable
 export function logOut(call: Call): void {
   call.identity = null;
   call.session.state?.notes?.delete(NOTE);
+  call.session.saveIfOver();
 }
 
 /** Whether the user is known; if not, the response asks who it is. */

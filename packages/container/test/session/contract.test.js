@@ -242,6 +242,15 @@ function contract(newStore, nodeCount) {
     expect(await (await browser.fetch(a, '/private')).text()).to.equal('log in');
   });
 
+  it('stores a logout that comes after its request', async () => {
+    await browser.logIn(a);
+    let kept;
+    await browser.run(a, ({ request }) => void (kept = request));
+    expect(await (await browser.fetch(b, '/private')).text()).to.equal('ann');
+    kept.logout();
+    await eventually(async () => (await (await browser.fetch(b, '/private')).text()) === 'log in');
+  });
+
   it('lets the application use a session outside its requests', async () => {
     let [kept, accessor] = [];
     await browser.run(a, ({ session }) => void ([kept, accessor] = [session, session.getAccessor()]));

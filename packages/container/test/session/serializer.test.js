@@ -232,6 +232,8 @@ describe('the session serializer', () => {
     const put = (map) => (map.putAll(pairs), map);
     const days = new util.EnumMap(time.DayOfWeek);
     days.put(time.DayOfWeek.MONDAY, 1);
+    const bits = new util.BitSet();
+    for (const index of [0, 31, 200]) bits.set(index);
     const paris = time.ZoneId.of('Europe/Paris');
     const moment = time.Instant.parse('2024-10-27T01:30:00.000000001Z');
     const values = [
@@ -246,10 +248,12 @@ describe('the session serializer', () => {
         'TreeSet',
         'PriorityQueue',
       ].map((name) => filled(new util[name]())),
-      ...['CopyOnWriteArrayList', 'CopyOnWriteArraySet', 'ConcurrentLinkedDeque'].map((name) =>
+      ...['CopyOnWriteArrayList', 'CopyOnWriteArraySet', 'ConcurrentLinkedDeque', 'ConcurrentSkipListSet'].map((name) =>
         filled(new concurrent[name]()),
       ),
-      ...['HashMap', 'LinkedHashMap', 'Hashtable', 'TreeMap', 'Properties'].map((name) => put(new util[name]())),
+      ...['HashMap', 'LinkedHashMap', 'Hashtable', 'IdentityHashMap', 'TreeMap', 'Properties'].map((name) =>
+        put(new util[name]()),
+      ),
       ...[
         put(new concurrent.ConcurrentHashMap()),
         put(new concurrent.ConcurrentSkipListMap()),
@@ -274,6 +278,7 @@ describe('the session serializer', () => {
         Collections.singletonList(1),
         new util.JMap.SimpleEntry(1, 2),
         util.Optional.of(1),
+        bits,
         util.Optional.empty(),
       ],
       ...[

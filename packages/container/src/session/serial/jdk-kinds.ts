@@ -89,12 +89,14 @@ const COLLECTIONS: Kind[] = [
   collection('java.util.concurrent.CopyOnWriteArrayList', concurrent.CopyOnWriteArrayList),
   collection('java.util.concurrent.CopyOnWriteArraySet', concurrent.CopyOnWriteArraySet),
   collection('java.util.concurrent.ConcurrentLinkedDeque', concurrent.ConcurrentLinkedDeque),
+  collection('java.util.concurrent.ConcurrentSkipListSet', concurrent.ConcurrentSkipListSet, SORTED),
   collection('set from map', classOf(concurrent.ConcurrentHashMap.newKeySet()), {
     create: () => Collections.newSetFromMap(new util.LinkedHashMap()),
   }),
   map('java.util.HashMap', util.HashMap),
   map('java.util.LinkedHashMap', util.LinkedHashMap, { parts: (value) => [16, 0.75, value['isAccessOrdered']] }),
   map('java.util.Hashtable', util.Hashtable),
+  map('java.util.IdentityHashMap', util.IdentityHashMap),
   map('java.util.TreeMap', util.TreeMap, SORTED),
   map('java.util.EnumMap', util.EnumMap as Constructor<AnyMap>),
   map('java.util.Properties', util.Properties, { parts: (value) => [value['defaults']] }),
@@ -182,6 +184,10 @@ const VALUES: Kind[] = [
   textKind('java.nio.charset.Charset', Charset, (name) => Charset.forName(name)),
   textKind('java.util.UUID', util.UUID, (text) => util.UUID.fromString(text)),
   textKind('java.util.Currency', util.Currency, (code) => util.Currency.getInstance(code)),
+  kind('java.util.BitSet', util.BitSet, {
+    items: (bits) => [...bits.stream().toArray()],
+    fill: (bits, indexes) => indexes.forEach((index) => bits.set(index as number)),
+  }),
   kind('java.util.Optional', util.Optional, { parts: (optional): unknown[] => [optional.orElse(null)] }),
   kind('java.util.Locale', util.Locale, {
     // Only a tag can give a script, and only the constructor can give parts that are not well formed.
