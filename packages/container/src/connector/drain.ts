@@ -44,7 +44,7 @@ async function closePort(connections: Drainable, grace: number): Promise<void> {
     exchange.detach(() => {});
     held.push(exchange);
   };
-  await lull(connections, grace / 25, grace / 2);
+  await lull(connections, grace / 10, grace / 2);
   connections.stopAccepting();
   if (connections.open > 0) await sleep(grace / 5);
   connections.announceEnd();
