@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { startApp } from '../../../test-support/app.js';
 import { requires } from '../../../test-support/requires.js';
 import { loadUws } from '../dist/connector/uws/library.js';
+import { Saturation } from '../dist/connector/uws/saturation.js';
 import { until } from './connector/raw-client.js';
 
 export const NODELET = fileURLToPath(new URL('../bin/nodelet.js', import.meta.url));
@@ -47,6 +48,13 @@ export function onEachConnector(title, define) {
       define(connector);
     });
   }
+}
+
+/** For the tests of this suite, uWebSockets.js serves every request of this process in a batch. */
+export function saturate() {
+  const { isPossibleWith, turnBegins } = Saturation.prototype;
+  before(() => Object.assign(Saturation.prototype, { isPossibleWith: () => true, turnBegins: () => true }));
+  after(() => Object.assign(Saturation.prototype, { isPossibleWith, turnBegins }));
 }
 
 export function nodelet(args, options) {

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { requires } from '../../../../test-support/requires.js';
 import { listen } from '../../dist/connector/listen.js';
 import { loadUws } from '../../dist/connector/uws/library.js';
-import { Saturation } from '../../dist/connector/uws/saturation.js';
+import { saturate } from '../support.js';
 import { RawClient, request, until } from './raw-client.js';
 
 const MIB = 1024 * 1024;
@@ -22,11 +22,7 @@ for (const [choice, inBatches] of [['uws'], ['uws', true], ['node']]) {
   describe(`the ${choice} connector${inBatches ? ', saturated' : ''}`, () => {
     let connector, handler, clients;
 
-    if (inBatches) {
-      const { isPossibleWith, turnBegins } = Saturation.prototype;
-      before(() => Object.assign(Saturation.prototype, { isPossibleWith: () => true, turnBegins: () => true }));
-      after(() => Object.assign(Saturation.prototype, { isPossibleWith, turnBegins }));
-    }
+    if (inBatches) saturate();
 
     before(async function () {
       const { problem } = choice === 'uws' ? loadUws() : {};
@@ -216,6 +212,15 @@ for (const [choice, inBatches] of [['uws'], ['uws', true], ['node']]) {
           end: () => exchange.end(),
         });
         expect(isBig((await client.send(BIG).response()).body)).to.equal(true);
+      });
+
+      it('is taken for as long as it comes, after a refusal that closes the connection', async () => {
+        handler = (exchange) => exchange.send(413, ['Connection', 'close'], 'no');
+        const client = await open(request('POST /', 'Content-Length: 1000000'));
+        client.socket.allowHalfOpen = true;
+        for (let piece = 0; piece < 50; piece++) await sleep(20, client.send('x'.repeat(100)));
+        expect(client.closed).to.equal(false);
+        expect(await client.response()).to.include({ status: 413, body: 'no' });
       });
 
       it('is skipped if nobody reads it', async () => {

@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { cookieValues, parseCookies } from '../../dist/request/cookies.js';
 import { headerParameters } from '../../dist/request/header-parameters.js';
 import { acceptedLocales } from '../../dist/request/locales.js';
-import { Parameters } from '../../dist/request/parameters.js';
+import { decodeComponent, Parameters } from '../../dist/request/parameters.js';
 import { safeHeaderValue } from '../../dist/response/headers.js';
 import { DEFAULT_LIMITS } from '../../dist/settings/limits.js';
 
@@ -37,6 +37,16 @@ describe('request parsers, fuzzed', () => {
         ]);
       },
     );
+  });
+
+  it('decodes a piece of a text as it does that piece alone', () => {
+    const piece = madeOf('%', '%4', '%41', '%e9', '+', 'a', '1', '\xe9');
+    check(piece, piece, piece, (before, text, after) => {
+      const within = decodeComponent(before + text + after, ISO_8859_1, before.length, before.length + text.length);
+      // This one has no quick way for ASCII.
+      const general = decodeComponent(text, { decode: (bytes) => bytes.toString('latin1') });
+      expect(within).to.equal(general);
+    });
   });
 
   it('finds a cookie among any noise, the quick way as the full way', () => {

@@ -168,7 +168,9 @@ export class UwsExchange implements Exchange, Batched {
   afterHandler(): void {
     const socket = this.#socket;
     const res = socket.res;
-    if (res !== null && (this.#onAbort !== null || this.#body !== null)) this.#listenForBody(res);
+    // A response that closes the connection waits for the client to stop sending.
+    const mindsBody = this.#onAbort !== null || this.#body !== null || this.#head?.closes === true;
+    if (res !== null && mindsBody) this.#listenForBody(res);
     if (this.#head !== null) this.#handOver(res!);
     socket.corked = false;
     if (socket.res === null) return;
