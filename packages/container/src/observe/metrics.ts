@@ -64,11 +64,12 @@ export class Metrics implements Observer {
   }
 
   ended({ exchange: { method }, handling, status, bytes, seconds }: Outcome): void {
-    const labels = { context: handling ? handling.contextPath || '/' : '', servlet: handling?.servletName ?? '' };
+    const context = handling ? handling.contextPath || '/' : '';
+    const servlet = handling?.servletName ?? '';
     this.#inFlight--;
-    this.#requests.inc({ ...labels, method: METHODS.has(method) ? method : 'other', status });
-    this.#bytes.inc(labels, bytes);
-    this.#durations.observe(labels, seconds);
+    this.#requests.inc({ context, servlet, method: METHODS.has(method) ? method : 'other', status });
+    this.#bytes.inc({ context, servlet }, bytes);
+    this.#durations.observe({ context, servlet }, seconds);
   }
 
   async text(): Promise<string> {

@@ -1,10 +1,11 @@
 import { IllegalArgumentException } from '@nodelet/java';
 import type { Cookie } from '@nodelet/servlet-api';
 import { formatHttpDate } from '@nodelet/servlet-api/internal/http-date';
-import { serialize } from 'cookie';
+import { stringifySetCookie } from 'cookie';
 
 const NOT_COOKIE_OCTET = /[^!#-+\--:<-[\]-~]/u;
 const NOT_ATTRIBUTE_OCTET = /[^ -:<-~]/u;
+const RAW = { encode: (value: string): string => value };
 const DOMAIN = /^[a-z\d]([a-z\d.-]*[a-z\d])?$/i;
 const WRITTEN_FIRST = /^(max-age|domain|path|secure|httponly|samesite|comment)$/i;
 
@@ -20,7 +21,8 @@ function checked(cookie: Cookie, what: string, text: string, forbidden: RegExp):
 export function formatSetCookie(cookie: Cookie): string {
   const value = String(cookie.getValue() ?? '');
   checked(cookie, 'value', value.replace(/^"(.*)"$/s, '$1'), NOT_COOKIE_OCTET);
-  let header = serialize(cookie.getName(), value, { encode: (raw) => raw });
+  // Not the form with the name and value apart, which has V8 make a new hidden class at each call.
+  let header = stringifySetCookie({ name: cookie.getName(), value }, RAW);
   const add = (name: string, text: string): void => {
     header += text === '' ? `; ${name}` : `; ${name}=${checked(cookie, name, text, NOT_ATTRIBUTE_OCTET)}`;
   };

@@ -148,6 +148,28 @@ for (const [choice, inBatches] of [['uws'], ['uws', true], ['node']]) {
         await until(() => client.closed);
         expect(exchange.remote().address).to.equal('127.0.0.1');
       });
+
+      for (const length of [-1, 2]) {
+        it(`tells the client's address after a stream of the length ${length} that never waited`, async () => {
+          const addresses = [];
+          const stream = (exchange) => {
+            exchange.start(200, [], length);
+            exchange.write(bytes('ab'));
+            exchange.end();
+            addresses.push(exchange.remote().address);
+          };
+          handler = stream;
+          const client = await open(request('GET /'));
+          expect((await client.response()).body).to.equal('ab');
+          handler = (exchange) => {
+            exchange.detach(ignore);
+            exchange.readBody({ data: ignore, end: () => stream(exchange) });
+          };
+          expect((await client.send(`${request('POST /', 'Content-Length: 1')}x`).response()).body).to.equal('ab');
+          expect(addresses).to.eql(['127.0.0.1', '127.0.0.1']);
+          await expectReusable(client);
+        });
+      }
     });
 
     describe('request body', () => {

@@ -102,7 +102,7 @@ export class FileResponse {
   #chooseCoding(): void {
     const offers = this.#settings.codings.flatMap((coding) => {
       const copy = this.#settings.files.find(this.#file.path + coding.suffix, this.#dispatch);
-      return copy === null || copy.resource.isDirectory ? [] : [{ ...coding, copy }];
+      return copy === null || copy.resource.isDirectory ? [] : [{ copy, ...coding }];
     });
     if (offers.length === 0) return;
     addVary(this.#response, 'accept-encoding');

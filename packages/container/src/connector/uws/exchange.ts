@@ -20,9 +20,9 @@ const SMALL_BODY = 16 * 1024;
 /**
  * An exchange on uWebSockets.js.
  *
- * A whole response that is given during one of the library's callbacks is kept until that callback returns, and one
- * that is given in a batch until the batch ends. The client's address, which is dear to fetch and cannot be had once the
- * response has ended, so stays within reach of a filter that logs it.
+ * A whole response, or the end of a stream, that is given during one of the library's callbacks is kept until that
+ * callback returns, and one that is given in a batch until the batch ends. The client's address, which is dear to fetch
+ * and cannot be had once the response has ended, so stays within reach of a filter that logs it.
  */
 export class UwsExchange implements Exchange, Batched {
   readonly method: string;
@@ -40,6 +40,8 @@ export class UwsExchange implements Exchange, Batched {
   /** The caller has said all that it has to say. */
   #finished = false;
   #held = false;
+  /** The stream's end is yet to be handed over. */
+  #endIsDue = false;
 
   // A whole response that is yet to be handed over.
   #head: ResponseHead | null = null;
@@ -131,7 +133,7 @@ export class UwsExchange implements Exchange, Batched {
   start(status: number, headers: HeaderList, contentLength: number): void {
     if (!this.#isOpen() || this.#stream !== null) return;
     // The last byte of a declared length ends the response, while the caller may still want the address.
-    if (contentLength >= 0 || this.#socket.corked || this.#held) this.#socket.remote();
+    if (contentLength >= 0) this.#socket.remote();
     const head = ResponseHead.of(status, headers);
     this.#stream = new ResponseStream(
       this.#socket,
@@ -155,7 +157,8 @@ export class UwsExchange implements Exchange, Batched {
   end(): void {
     if (!this.#isOpen() || this.#stream === null) return;
     this.#finished = true;
-    this.#stream.end();
+    if (this.#socket.corked || this.#held) this.#endIsDue = true;
+    else this.#stream.end();
   }
 
   abort(): void {
@@ -171,7 +174,7 @@ export class UwsExchange implements Exchange, Batched {
     // A response that closes the connection waits for the client to stop sending.
     const mindsBody = this.#onAbort !== null || this.#body !== null || this.#head?.closes === true;
     if (res !== null && mindsBody) this.#listenForBody(res);
-    if (this.#head !== null) this.#handOver(res!);
+    this.#handOverWhatIsDue();
     socket.corked = false;
     if (socket.res === null) return;
     socket.res.onAborted(this.#closed.bind(this));
@@ -191,7 +194,7 @@ export class UwsExchange implements Exchange, Batched {
   release(): void {
     const socket = this.#socket;
     this.#held = false;
-    if (this.#head !== null) this.#handOverCorked();
+    this.#handOverWhatIsDue();
     if (socket.res === null) return;
     socket.linger();
     socket.remote();
@@ -222,7 +225,7 @@ export class UwsExchange implements Exchange, Batched {
     const socket = this.#socket;
     socket.corked = true;
     this.#requestBody().receive(chunk, last);
-    if (this.#head !== null && socket.res !== null) this.#handOver(socket.res);
+    this.#handOverWhatIsDue();
     socket.corked = false;
     if (!this.#held) socket.keepRemote();
   }
@@ -233,11 +236,16 @@ export class UwsExchange implements Exchange, Batched {
     this.#head = ResponseHead.of(status, headers);
     this.#content = content;
     this.#contentLength = contentLength;
-    if (!this.#socket.corked && !this.#held) this.#handOverCorked();
+    if (!this.#socket.corked && !this.#held) this.#handOverWhatIsDue();
   }
 
-  #handOverCorked(): void {
-    this.#socket.write(this.#handOver.bind(this));
+  #handOverWhatIsDue(): void {
+    const socket = this.#socket;
+    if (socket.res === null) return;
+    if (this.#endIsDue) this.#stream!.end();
+    else if (this.#head !== null && socket.corked) this.#handOver(socket.res);
+    else if (this.#head !== null) socket.write(this.#handOver.bind(this));
+    this.#endIsDue = false;
   }
 
   #handOver(res: UwsResponse): void {
