@@ -8,7 +8,8 @@ import { formatSetCookie } from '../response/set-cookie.js';
 import { RequestRefusedException } from '../settings/limits.js';
 import { sessionCookie, sessionCookieName } from './cookie-config.js';
 import { Session } from './session.js';
-import { newSessionId, type SessionManager } from './session-manager.js';
+import { newSessionId } from './session-id.js';
+import type { SessionManager } from './session-manager.js';
 import { type SessionState, StoreUnavailableException } from './session-store.js';
 import { sessionIdInPath } from './url-rewriting.js';
 

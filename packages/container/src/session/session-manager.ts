@@ -1,21 +1,16 @@
-import { randomBytes } from 'node:crypto';
 import { IllegalStateException } from '@nodelet/java';
 import type { Awaitable, HttpSession } from '@nodelet/servlet-api';
 import { andThen, inTurn, isPromise, orElse } from '@nodelet/servlet-api/internal/awaitable';
 import type { Application } from '../application/application.js';
 import type { TrackingModeName } from '../model/web-app.js';
 import { Session } from './session.js';
+import { newSessionId } from './session-id.js';
 import type { SessionState, SessionStore } from './session-store.js';
 
 /** How late, in milliseconds, the listeners of a session that nobody asks for may hear of its expiry. */
 const SWEEP_INTERVAL = 1000;
 /** A sweep looks at every session, so a large store is swept less often: this many times its last duration apart. */
 const SWEEP_SPACING = 1000;
-
-/** 128 random bits. */
-export function newSessionId(): string {
-  return randomBytes(16).toString('hex').toUpperCase();
-}
 
 /** The sessions of one application, from creation to expiry. */
 export class SessionManager {
