@@ -5,11 +5,12 @@ import ts from 'typescript-eslint';
 
 /** What each package may import of the others. docs/architecture.md gives the reasons. */
 const PACKAGES = {
-  java: [],
-  'servlet-api': ['java'],
-  'bean-xml': ['java'],
-  jsp: ['java', 'servlet-api'],
-  port: ['java', 'jsp'],
+  support: [],
+  java: ['support'],
+  'servlet-api': ['support', 'java'],
+  'bean-xml': ['support', 'java'],
+  jsp: ['support', 'java', 'servlet-api'],
+  port: ['support', 'java', 'jsp'],
 };
 
 /** The container's folders, from the bottom up. Each imports from its own layer and those below. */
@@ -19,7 +20,7 @@ const LAYERS = [
   ['application', 'dispatch', 'request', 'response', 'session', 'security', 'loader', 'builtin'],
   ['deploy'],
   ['proxy', 'compression', 'observe'],
-  ['server', 'workers', 'check'],
+  ['process', 'server', 'workers', 'check'],
   ['cli'],
 ];
 

@@ -1,7 +1,7 @@
 export { AbstractBeanWriter } from './io/abstract-bean-writer.js';
 export { BeanWriter } from './io/bean-writer.js';
-export { CyclicReferenceException } from './io/cyclic-reference-exception.js';
-export type { Attributes, ElementDescriptor, Options, WriteContext } from './io/events.js';
+export { CyclicReferenceException } from './walk/cyclic-reference-exception.js';
+export type { Attributes, ElementDescriptor, Options, WriteContext } from './walk/events.js';
 export type { Log } from './log.js';
 export type { XMLBeanInfo } from './mapping/class-plan.js';
 export { InputSource, type MappingSource } from './mapping/input-source.js';

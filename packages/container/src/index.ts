@@ -1,11 +1,11 @@
-export type { Problem } from '@nodelet/java/internal/problems';
+export type { Problem } from '@nodelet/support/problems';
 export { check, type CheckOptions } from './check/check.js';
 export type { CheckedConstraint, CheckedFilter, CheckedRoute, CheckedServlet, CheckReport } from './check/report.js';
 export { DeploymentError } from './settings/deployment-error.js';
 export type { Realm, RealmUser } from './settings/realm.js';
 export { type Container, deploy } from './server/deploy.js';
 export type { AppOptions, DeployOptions } from './server/options.js';
-export { run, type RunOptions } from './server/run.js';
+export { run, type RunOptions } from './process/run.js';
 export { serve, type ServeOptions, type Server } from './server/serve.js';
 export type { Limits } from './settings/limits.js';
 export type { Log, LogEntry, LogLevel } from './settings/log.js';

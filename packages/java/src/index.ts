@@ -1,10 +1,10 @@
 export { ByteArrayInputStream, ByteArrayOutputStream, InputStream, OutputStream } from './io/byte-streams.js';
 export { BufferedReader, InputStreamReader, Reader, StringReader } from './io/readers.js';
 export { type Characters, OutputStreamWriter, PrintWriter, StringWriter, Writer } from './io/writers.js';
-export type { Class, ClassLoader, JavaInterface } from './lang/class.js';
-export * from './lang/exceptions.js';
-export { Exception, RuntimeException, Throwable } from './lang/throwable.js';
-export { type Enumeration, enumeration } from './util/enumeration.js';
-export { Locale } from './util/locale.js';
-export { Enum } from './lang/enum.js';
-export type { byte, char, double, float, int, long, short } from './lang/primitives.js';
+export type { Class, ClassLoader, JavaInterface } from './core/class.js';
+export * from './core/exceptions.js';
+export { Exception, RuntimeException, Throwable } from './core/throwable.js';
+export { type Enumeration, enumeration } from './util/collections/enumeration.js';
+export { Locale } from './util/locales/locale.js';
+export { Enum } from './core/enum.js';
+export type { byte, char, double, float, int, long, short } from './core/primitives.js';

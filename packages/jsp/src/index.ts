@@ -2,7 +2,7 @@ export * from './api/el.js';
 export * from './api/exceptions.js';
 export * from './api/jsp-factory.js';
 export * from './api/jsp-writer.js';
-export * from './api/jstl-support.js';
+export * from './jstl/support.js';
 export * from './api/loop-tag-status.js';
 export * from './api/page-context.js';
 export {

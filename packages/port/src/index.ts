@@ -1,6 +1,6 @@
 import { copyFileSync, mkdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Problem } from '@nodelet/java/internal/problems';
+import type { Problem } from '@nodelet/support/problems';
 import { Report } from './project/report.js';
 import { survey } from './project/survey.js';
 import { tsconfigFiles } from './project/tsconfig.js';

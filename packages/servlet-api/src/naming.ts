@@ -1,7 +1,7 @@
 /** JNDI, as far as `env-entry` needs it. Each application gets an instance of this module, whose URL tells which. */
 import { Exception } from '@nodelet/java';
 import { setJavaPackage } from '@nodelet/java/internal/lang';
-import { didYouMean } from '@nodelet/java/internal/problems';
+import { didYouMean } from '@nodelet/support/problems';
 import { environments } from './internal/environments.js';
 
 export class NamingException extends Exception {}

@@ -8,7 +8,7 @@ import { BeanStack } from '../walk/bean-stack.js';
 import { GraphWalk, type IdMemory } from '../walk/graph-walk.js';
 import { Identities } from '../walk/identities.js';
 import { isXmlName } from '../xml/names.js';
-import type { Attributes, WriteContext } from './events.js';
+import type { Attributes, WriteContext } from '../walk/events.js';
 
 /** Walks a graph of beans and reports it as elements and text. A subclass decides what becomes of those. */
 export abstract class AbstractBeanWriter {

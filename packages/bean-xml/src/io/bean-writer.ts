@@ -6,7 +6,7 @@ import { asksForCdata, MixedContentEncodingStrategy } from '../strategy/mixed-co
 import { escapeAttribute, escapeBody, referenceUnencodable } from '../xml/escape.js';
 import { AbstractBeanWriter } from './abstract-bean-writer.js';
 import { type Destination, destinationOf } from './destination.js';
-import type { Attributes, ElementDescriptor, WriteContext } from './events.js';
+import type { Attributes, ElementDescriptor, WriteContext } from '../walk/events.js';
 
 /** Writes beans as XML text. Each bean gives one element; a declaration is written only when asked for. */
 export class BeanWriter extends AbstractBeanWriter {

@@ -1,5 +1,6 @@
 import { IOException, OutputStream, type Writer } from '@nodelet/java';
-import { type Charset, getCharset } from '@nodelet/java/internal/charset';
+import { getCharset } from '@nodelet/java/internal/charset';
+import type { Charset } from '@nodelet/support/charset';
 import { writeChunk } from '@nodelet/java/internal/io';
 
 /** Where markup goes. */

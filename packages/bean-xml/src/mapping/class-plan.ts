@@ -1,4 +1,4 @@
-import { decapitalize } from '@nodelet/java/internal/beans';
+import { decapitalize } from '@nodelet/support/beans';
 import type { NameMapper } from '../strategy/name-mappers.js';
 import { isXmlName, toXmlName } from '../xml/names.js';
 import type { IntrospectionConfiguration, NamespacePrefixMapper } from './introspection-configuration.js';

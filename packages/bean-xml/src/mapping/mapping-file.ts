@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import { getJavaName, sourceFileOf } from '@nodelet/java/internal/lang';
-import { type Problem, Problems } from '@nodelet/java/internal/problems';
-import { parseXml, XmlError } from '@nodelet/java/internal/xml';
+import { type Problem, Problems } from '@nodelet/support/problems';
+import { parseXml, XmlError } from '@nodelet/support/xml';
 import { InputSource, type MappingSource } from './input-source.js';
 import { MappingReader } from './mapping-reader.js';
 import type { ClassMapping } from './model.js';

@@ -1,5 +1,5 @@
-import { didYouMean, type Problems } from '@nodelet/java/internal/problems';
-import type { XmlElement } from '@nodelet/java/internal/xml';
+import { didYouMean, type Problems } from '@nodelet/support/problems';
+import type { XmlElement } from '@nodelet/support/xml';
 import { isXmlName } from '../xml/names.js';
 import type { AttributeMapping, Binding, ClassMapping, ElementMapping } from './model.js';
 

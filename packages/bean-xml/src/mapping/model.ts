@@ -1,4 +1,4 @@
-import type { Location } from '@nodelet/java/internal/problems';
+import type { Location } from '@nodelet/support/problems';
 
 /** Where a value comes from: a property of the bean, or a constant. */
 export interface Binding {

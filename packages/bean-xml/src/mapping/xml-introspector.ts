@@ -1,10 +1,10 @@
 import type { Class } from '@nodelet/java';
-import { formatProblem, type Problem } from '@nodelet/java/internal/problems';
+import { formatProblem, type Problem } from '@nodelet/support/problems';
 import { type Log, STANDARD_ERROR } from '../log.js';
 import { ClassPlan, type XMLBeanInfo } from './class-plan.js';
 import { InputSource, type MappingSource } from './input-source.js';
 import { IntrospectionConfiguration } from './introspection-configuration.js';
-import { classOf } from './java-types.js';
+import { classOf } from '../strategy/java-types.js';
 import { findMappingFile, type MappingFile, readMappingFile } from './mapping-file.js';
 
 type AnyClass = ReturnType<typeof classOf>;

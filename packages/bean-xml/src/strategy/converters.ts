@@ -1,6 +1,6 @@
 import { doubleToString, floatToString } from '@nodelet/java/internal/numbers';
 import { stringOf } from '@nodelet/java/internal/values';
-import { parseType } from '../mapping/java-types.js';
+import { parseType } from './java-types.js';
 
 const pad = (value: number, width = 2): string => String(value).padStart(width, '0');
 const sqlDate = (date: Date): string =>

@@ -1,4 +1,4 @@
-import type { ElementDescriptor } from '../io/events.js';
+import type { ElementDescriptor } from '../walk/events.js';
 import { asCdata, escapeBody } from '../xml/escape.js';
 
 /** Turns the text of an element into markup. */

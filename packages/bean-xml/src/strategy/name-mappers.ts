@@ -1,4 +1,4 @@
-import { decapitalize } from '@nodelet/java/internal/beans';
+import { decapitalize } from '@nodelet/support/beans';
 
 /** Turns the name of a class or property into the name of an element or attribute. */
 export interface NameMapper {

@@ -1,5 +1,5 @@
-import { CyclicReferenceException } from '../io/cyclic-reference-exception.js';
-import { classNameOf, shapeOf } from '../mapping/java-types.js';
+import { CyclicReferenceException } from './cyclic-reference-exception.js';
+import { classNameOf, shapeOf } from '../strategy/java-types.js';
 import { Identities } from './identities.js';
 
 const BEANS_IN_MESSAGE = 20;

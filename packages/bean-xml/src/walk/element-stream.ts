@@ -1,4 +1,4 @@
-import { AttributeList, type Attributes, type Tag } from '../io/events.js';
+import { AttributeList, type Attributes, type Tag } from './events.js';
 
 export interface ElementSink {
   start(tag: Tag, attributes: Attributes): void;

@@ -1,9 +1,9 @@
 import { IllegalArgumentException } from '@nodelet/java';
-import { Tag } from '../io/events.js';
+import { Tag } from './events.js';
 import type { Log } from '../log.js';
 import type { ClassPlan } from '../mapping/class-plan.js';
 import type { InputSource } from '../mapping/input-source.js';
-import { classNameOf, classOf, shapeOf } from '../mapping/java-types.js';
+import { classNameOf, classOf, shapeOf } from '../strategy/java-types.js';
 import { type Planner, plannerOf, type XMLIntrospector } from '../mapping/xml-introspector.js';
 import type { ObjectStringConverter } from '../strategy/converters.js';
 import type { IDGenerator } from '../strategy/id-generators.js';

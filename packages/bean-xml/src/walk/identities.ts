@@ -1,6 +1,6 @@
 import { isCollection, isMap, isSet } from '@nodelet/java/internal/collections';
 import { equals, hashCode, stringOf } from '@nodelet/java/internal/values';
-import { classNameOf, shapeOf } from '../mapping/java-types.js';
+import { classNameOf, shapeOf } from '../strategy/java-types.js';
 import { Entry, entriesOf } from './members.js';
 
 const hasEquality = (value: object): boolean =>

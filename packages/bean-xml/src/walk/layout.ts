@@ -1,8 +1,8 @@
-import { type BeanProperty, findProperty, listProperties } from '@nodelet/java/internal/beans';
-import { didYouMean, type Problem } from '@nodelet/java/internal/problems';
+import { type BeanProperty, findProperty, listProperties } from '@nodelet/support/beans';
+import { didYouMean, type Problem } from '@nodelet/support/problems';
 import type { Log } from '../log.js';
 import type { ClassPlan } from '../mapping/class-plan.js';
-import { classNameOf, classOf, parseType, type Shape, shapeOf } from '../mapping/java-types.js';
+import { classNameOf, classOf, parseType, type Shape, shapeOf } from '../strategy/java-types.js';
 import type { Binding, DefaultsMapping, ElementMapping } from '../mapping/model.js';
 import { Entry, entriesOf, itemsOf } from './members.js';
 

@@ -1,5 +1,5 @@
 import { elementsOf, mapEntries } from '@nodelet/java/internal/collections';
-import { parseType } from '../mapping/java-types.js';
+import { parseType } from '../strategy/java-types.js';
 
 /** An entry of a map. */
 export class Entry {

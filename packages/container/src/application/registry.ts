@@ -1,6 +1,6 @@
 import { IllegalArgumentException, IllegalStateException } from '@nodelet/java';
 import { getJavaName } from '@nodelet/java/internal/lang';
-import type { Location } from '@nodelet/java/internal/problems';
+import type { Location } from '@nodelet/support/problems';
 import { ServletContextListener, type ServletSecurityElement } from '@nodelet/servlet-api';
 import { type ComponentModel, newFilter, newServlet, type ServletModel, type WebAppModel } from '../model/web-app.js';
 import { FilterRegistrar, ServletRegistrar } from './registrations.js';

@@ -1,5 +1,5 @@
-import { findCharset } from '@nodelet/java/internal/charset';
-import { didYouMean } from '@nodelet/java/internal/problems';
+import { findCharset } from '@nodelet/support/charset';
+import { didYouMean } from '@nodelet/support/problems';
 import { type GenericFilter, type GenericServlet, ServletException } from '@nodelet/servlet-api';
 
 /** Reads the init parameters of a built-in servlet or filter. A bad value throws, saying what would do. */

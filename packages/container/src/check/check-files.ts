@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Problem, Problems } from '@nodelet/java/internal/problems';
+import type { Problem, Problems } from '@nodelet/support/problems';
 import { jspConfigOf } from '../application/jsp-config.js';
 import { builtInClass, missingBuiltIn } from '../builtin/index.js';
 import { loadClasses, reportLoadFailure } from '../deploy/load-classes.js';

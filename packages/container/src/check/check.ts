@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Class } from '@nodelet/java';
-import { Problems } from '@nodelet/java/internal/problems';
+import { Problems } from '@nodelet/support/problems';
 import { annotationsOf } from '@nodelet/servlet-api/internal/annotations';
 import { classNamesOf } from '../deploy/load-classes.js';
 import { applyDefaults, readDeclarations, readGivenDescriptor } from '../deploy/read-model.js';

@@ -1,4 +1,4 @@
-import type { Problem, Problems } from '@nodelet/java/internal/problems';
+import type { Problem, Problems } from '@nodelet/support/problems';
 import { FilterMapper } from '../mapping/filter-mapper.js';
 import { kindOf } from '../mapping/pattern-table.js';
 import { patternsOf } from '../model/from-annotations.js';

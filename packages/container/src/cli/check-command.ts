@@ -1,4 +1,4 @@
-import { formatProblem } from '@nodelet/java/internal/problems';
+import { formatProblem } from '@nodelet/support/problems';
 import { check } from '../check/check.js';
 import type { CheckedConstraint, CheckedRoute, CheckReport } from '../check/report.js';
 

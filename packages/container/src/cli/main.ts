@@ -41,6 +41,6 @@ export async function main(argv: string[]): Promise<void> {
   try {
     await defineProgram().parseAsync(argv);
   } catch (error) {
-    await (await import('../server/run.js')).exitWith(error);
+    await (await import('../process/run.js')).exitWith(error);
   }
 }

@@ -1,4 +1,4 @@
-import { formatProblem } from '@nodelet/java/internal/problems';
+import { formatProblem } from '@nodelet/support/problems';
 import { port } from '@nodelet/port';
 import { count } from './check-command.js';
 

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type * as runner from '../server/run.js';
+import type * as runner from '../process/run.js';
 import { DEFAULT_COMPRESSION_MIN_SIZE } from '../server/layers.js';
 import { DEFAULT_LIMITS, flagOf, type Limits } from '../settings/limits.js';
 import { LOG_FORMATS, LOG_LEVELS } from '../settings/log.js';
@@ -127,7 +127,7 @@ export function defineRun(command: Command): void {
       );
     }
     // Sooner than `import`, which reads each file through the thread pool.
-    const { run } = createRequire(import.meta.url)('../server/run.js') as typeof runner;
+    const { run } = createRequire(import.meta.url)('../process/run.js') as typeof runner;
     const limits = Object.fromEntries(limitNames.map((name) => [name, flags[name]]));
     const others = Object.fromEntries(Object.entries(settings).filter(([name]) => !(name in limits)));
     await run({ ...others, limits, apps: paths.map((path) => ({ path, contextPath: context, descriptor })) });

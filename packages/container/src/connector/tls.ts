@@ -1,7 +1,7 @@
 import { createPrivateKey, type KeyObject, X509Certificate } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { createSecureContext } from 'node:tls';
-import { decodeText } from '@nodelet/java/internal/text-file';
+import { decodeText } from '@nodelet/support/text-file';
 import type { Credentials } from './exchange.js';
 
 const BLOCK = /-----BEGIN ([A-Z\d ]+)-----[^]*?-----END \1-----/g;

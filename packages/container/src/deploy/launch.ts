@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { formatProblem, Problems } from '@nodelet/java/internal/problems';
+import { formatProblem, Problems } from '@nodelet/support/problems';
 import { Application } from '../application/application.js';
 import { INVOKER_SERVLET } from '../builtin/index.js';
 import { type ComponentModel, newServlet, type ServletModel, type WebAppModel } from '../model/web-app.js';

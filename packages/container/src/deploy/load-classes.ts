@@ -2,7 +2,7 @@ import { unescape } from 'node:querystring';
 import { pathToFileURL } from 'node:url';
 import { type Class, ClassNotFoundException } from '@nodelet/java';
 import { stackTraceOf } from '@nodelet/java/internal/lang';
-import type { Location, Problems } from '@nodelet/java/internal/problems';
+import type { Location, Problems } from '@nodelet/support/problems';
 import { loadsOnDemand, missingBuiltIn } from '../builtin/index.js';
 import type { ApplicationLoader } from '../loader/application-loader.js';
 import type { ClassFiles } from '../loader/class-files.js';

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, extname, join, relative, resolve } from 'node:path';
 import type { Class } from '@nodelet/java';
 import { getJavaName, sourceFileOf } from '@nodelet/java/internal/lang';
-import { type Location, Problems } from '@nodelet/java/internal/problems';
+import { type Location, Problems } from '@nodelet/support/problems';
 import { annotationsOf } from '@nodelet/servlet-api/internal/annotations';
 import { readDescriptor } from '../descriptor/read-descriptor.js';
 import type { ApplicationLoader } from '../loader/application-loader.js';

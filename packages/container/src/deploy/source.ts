@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { existsSync, mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
-import type { Problem } from '@nodelet/java/internal/problems';
+import type { Problem } from '@nodelet/support/problems';
 import { needsPorting } from '@nodelet/port/detect';
 import { DeploymentError } from '../settings/deployment-error.js';
 import { DEFAULT_LIMITS } from '../settings/limits.js';

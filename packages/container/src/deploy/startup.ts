@@ -1,6 +1,6 @@
 import { type Class, IllegalArgumentException } from '@nodelet/java';
 import { getJavaName } from '@nodelet/java/internal/lang';
-import { formatProblem, type Location, Problems } from '@nodelet/java/internal/problems';
+import { formatProblem, type Location, Problems } from '@nodelet/support/problems';
 import { preparationOf } from '@nodelet/jsp/internal/prepare';
 import {
   type Filter,

@@ -1,5 +1,5 @@
 /** Servlets, filters, listeners, their mappings, and parameters. */
-import type { XmlElement } from '@nodelet/java/internal/xml';
+import type { XmlElement } from '@nodelet/support/xml';
 import { newFilter, newServlet } from '../model/web-app.js';
 import type {
   DispatcherName,

@@ -1,4 +1,4 @@
-import type { XmlElement } from '@nodelet/java/internal/xml';
+import type { XmlElement } from '@nodelet/support/xml';
 import { longOf } from '@nodelet/java/runtime';
 import type { EnvEntryModel } from '../model/web-app.js';
 import type { Values } from './values.js';

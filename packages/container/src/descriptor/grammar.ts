@@ -1,6 +1,6 @@
 /** Which element may stand in which, over all generations of the schema and in any order. */
-import { nearest, type Problems } from '@nodelet/java/internal/problems';
-import type { XmlElement } from '@nodelet/java/internal/xml';
+import { nearest, type Problems } from '@nodelet/support/problems';
+import type { XmlElement } from '@nodelet/support/xml';
 
 export const JSP_SWITCHES = [
   'el-ignored',

@@ -1,5 +1,5 @@
 /** Error pages, welcome files, media types, encodings by locale, and JSP settings. */
-import type { XmlElement } from '@nodelet/java/internal/xml';
+import type { XmlElement } from '@nodelet/support/xml';
 import type { ErrorPageModel, JspPropertyGroupModel } from '../model/web-app.js';
 import { JSP_SWITCHES } from './grammar.js';
 import type { Values } from './values.js';

@@ -1,5 +1,5 @@
-import { didYouMean, type Problems } from '@nodelet/java/internal/problems';
-import { readXmlFile, type XmlDocument, type XmlElement } from '@nodelet/java/internal/xml';
+import { didYouMean, type Problems } from '@nodelet/support/problems';
+import { readXmlFile, type XmlDocument, type XmlElement } from '@nodelet/support/xml';
 import { emptyWebApp, type WebAppModel } from '../model/web-app.js';
 import { DEFAULT_LIMITS, flagOf } from '../settings/limits.js';
 import {

@@ -1,5 +1,5 @@
 /** Constraints, login and sessions. */
-import type { XmlElement } from '@nodelet/java/internal/xml';
+import type { XmlElement } from '@nodelet/support/xml';
 import { isToken } from '@nodelet/servlet-api/internal/token';
 import type {
   ConstraintModel,

@@ -1,6 +1,6 @@
-import { findCharset } from '@nodelet/java/internal/charset';
-import { didYouMean, type Problems } from '@nodelet/java/internal/problems';
-import type { XmlElement } from '@nodelet/java/internal/xml';
+import { findCharset } from '@nodelet/support/charset';
+import { didYouMean, type Problems } from '@nodelet/support/problems';
+import type { XmlElement } from '@nodelet/support/xml';
 import type { Located } from '../model/web-app.js';
 import { substitute, type Environment } from './variables.js';
 

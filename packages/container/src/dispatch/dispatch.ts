@@ -1,4 +1,4 @@
-import { UTF_8 } from '@nodelet/java/internal/charset';
+import { UTF_8 } from '@nodelet/support/charset';
 import type { ContainerLink } from '@nodelet/servlet-api/internal/container-link';
 import type { ServletHolder } from '../application/servlet-holder.js';
 import { type Route, ServletMapping } from '../mapping/route.js';

@@ -1,5 +1,5 @@
 import { IllegalStateException } from '@nodelet/java';
-import { UTF_8 } from '@nodelet/java/internal/charset';
+import { UTF_8 } from '@nodelet/support/charset';
 import {
   type Awaitable,
   type RequestDispatcher,

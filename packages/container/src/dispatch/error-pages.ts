@@ -4,7 +4,7 @@ import { asThrowable } from '@nodelet/java/internal/lang';
 import { type Awaitable, RequestDispatcher, ServletException, UnavailableException } from '@nodelet/servlet-api';
 import { andThen, orElse } from '@nodelet/servlet-api/internal/awaitable';
 import { formatHttpDate } from '@nodelet/servlet-api/internal/http-date';
-import { UTF_8 } from '@nodelet/java/internal/charset';
+import { UTF_8 } from '@nodelet/support/charset';
 import type { ErrorPageModel } from '../model/web-app.js';
 import { asGet } from '../request/head.js';
 import { ClientAbortException } from '../response/output.js';

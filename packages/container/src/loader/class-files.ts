@@ -1,7 +1,7 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { ClassNotFoundException } from '@nodelet/java';
-import { didYouMean } from '@nodelet/java/internal/problems';
+import { didYouMean } from '@nodelet/support/problems';
 import { EXTENSIONS, isFile } from './hooks.js';
 import { readSource } from './transform.js';
 

@@ -21,8 +21,7 @@ export function readSource(file: string): string {
   const bytes = readFileSync(file);
   const text = bytes.toString();
   if (!/[\0\ufffd]/.test(text)) return text.replace(/^\ufeff/, '');
-  const { decodeText } =
-    require('@nodelet/java/internal/text-file') as typeof import('@nodelet/java/internal/text-file');
+  const { decodeText } = require('@nodelet/support/text-file') as typeof import('@nodelet/support/text-file');
   return decodeText(bytes).text;
 }
 

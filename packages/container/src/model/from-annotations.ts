@@ -1,4 +1,4 @@
-import type { Location, Problems } from '@nodelet/java/internal/problems';
+import type { Location, Problems } from '@nodelet/support/problems';
 import {
   EmptyRoleSemantic,
   type HttpConstraintElement,

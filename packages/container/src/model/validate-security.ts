@@ -1,4 +1,4 @@
-import { didYouMean, type Location, type Problems } from '@nodelet/java/internal/problems';
+import { didYouMean, type Location, type Problems } from '@nodelet/support/problems';
 import { checkPath, checkPattern, guessName } from './validate-values.js';
 import type { LoginModel, ResourceCollectionModel, WebAppModel } from './web-app.js';
 

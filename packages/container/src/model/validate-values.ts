@@ -1,4 +1,4 @@
-import { didYouMean, type Problems } from '@nodelet/java/internal/problems';
+import { didYouMean, type Problems } from '@nodelet/support/problems';
 import { urlPatternDoubt, urlPatternFault } from './url-pattern.js';
 import type { Located } from './web-app.js';
 

@@ -1,4 +1,4 @@
-import type { Problems } from '@nodelet/java/internal/problems';
+import type { Problems } from '@nodelet/support/problems';
 import { checkPath, checkPattern, guessName } from './validate-values.js';
 import { validateSecurity } from './validate-security.js';
 import type { ComponentModel, Located, ServletMappingModel, WebAppModel } from './web-app.js';

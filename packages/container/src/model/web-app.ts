@@ -2,7 +2,7 @@
  * What an application declares, as plain data. The descriptor, the decorators and the programmatic API all fill in
  * this model; it is validated once and then built into a running application. Null means "not said".
  */
-import type { Location } from '@nodelet/java/internal/problems';
+import type { Location } from '@nodelet/support/problems';
 
 export type DispatcherName = 'REQUEST' | 'FORWARD' | 'INCLUDE' | 'ERROR' | 'ASYNC';
 export type TrackingModeName = 'COOKIE' | 'URL' | 'SSL';

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { BufferedReader, IllegalStateException, InputStreamReader } from '@nodelet/java';
-import { type Charset, findCharset, getCharset, ISO_8859_1, UTF_8 } from '@nodelet/java/internal/charset';
+import { getCharset } from '@nodelet/java/internal/charset';
+import { type Charset, findCharset, ISO_8859_1, UTF_8 } from '@nodelet/support/charset';
 import { type Cookie, ServletException } from '@nodelet/servlet-api';
 import type { Call } from '../dispatch/call.js';
 import { pastLimit } from '../settings/limits.js';

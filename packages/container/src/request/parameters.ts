@@ -1,5 +1,5 @@
 import { IllegalStateException } from '@nodelet/java';
-import { type Charset, ISO_8859_1, UTF_8 } from '@nodelet/java/internal/charset';
+import { type Charset, ISO_8859_1, UTF_8 } from '@nodelet/support/charset';
 import { firstValue } from '../connector/framing.js';
 import { type Limits, pastLimit } from '../settings/limits.js';
 

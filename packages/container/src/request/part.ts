@@ -1,7 +1,7 @@
 import { closeSync, lstatSync, openSync, unlinkSync, writeSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { InputStream, IOException } from '@nodelet/java';
-import { type Charset, findCharset } from '@nodelet/java/internal/charset';
+import { type Charset, findCharset } from '@nodelet/support/charset';
 import { byteRange, readChunk } from '@nodelet/java/internal/io';
 import type { Part } from '@nodelet/servlet-api';
 import type { Spool } from '../spool/spool.js';

@@ -1,5 +1,5 @@
 import { Buffer } from 'node:buffer';
-import { type Charset, type Encoder, UTF_8 } from '@nodelet/java/internal/charset';
+import { type Charset, type Encoder, UTF_8 } from '@nodelet/support/charset';
 import { wholeCharacters } from '@nodelet/java/internal/io';
 
 /**

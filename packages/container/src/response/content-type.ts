@@ -1,4 +1,4 @@
-import { findCharset } from '@nodelet/java/internal/charset';
+import { findCharset } from '@nodelet/support/charset';
 import { headerParameters } from '../request/header-parameters.js';
 import { safeHeaderValue } from './headers.js';
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { STATUS_CODES } from 'node:http';
 import { fileURLToPath } from 'node:url';
 import { stackTraceOf } from '@nodelet/java/internal/lang';
-import { escapeMarkup } from '@nodelet/java/internal/markup';
+import { escapeMarkup } from '@nodelet/support/markup';
 import type { Exchange } from '../connector/exchange.js';
 
 export const STATUS_PAGE_TYPE = 'text/html;charset=utf-8';

@@ -1,5 +1,5 @@
-import { didYouMean, type Problems } from '@nodelet/java/internal/problems';
-import { readXmlFile, type XmlElement } from '@nodelet/java/internal/xml';
+import { didYouMean, type Problems } from '@nodelet/support/problems';
+import { readXmlFile, type XmlElement } from '@nodelet/support/xml';
 import { dirname } from 'node:path';
 import { substitute } from '../descriptor/variables.js';
 import { MemoryRealm, type Account } from './memory-realm.js';

@@ -1,7 +1,7 @@
 import { DEFAULT_LIMITS } from '../settings/limits.js';
 import { logOf } from '../settings/log.js';
 import { appsOf, type DeployOptions } from './options.js';
-import type { RunOptions } from './run.js';
+import type { RunOptions } from '../process/run.js';
 
 /** Each takes the options of those before it. */
 const ENTRIES = ['deploy', 'serve', 'run'] as const;

@@ -1,4 +1,4 @@
-import { formatProblem, type Problem } from '@nodelet/java/internal/problems';
+import { formatProblem, type Problem } from '@nodelet/support/problems';
 
 /** An application cannot start. The message says all that a user needs; `cause` is what the application threw. */
 export class DeploymentError extends Error {

@@ -3,7 +3,7 @@ import { type AddressInfo, createServer } from 'node:net';
 import { checkedHost } from '../connector/listen.js';
 import { listenError } from '../connector/listen-error.js';
 import { Interrupted, type Interruption } from '../server/interruption.js';
-import type { RunOptions } from '../server/run.js';
+import type { RunOptions } from '../process/run.js';
 import { DEFAULT_HOST, DEFAULT_PORT, type Server } from '../server/serve.js';
 import type { Replies } from '../session/remote/backend.js';
 import { parseSessionStore } from '../session/stores.js';

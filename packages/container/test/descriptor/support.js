@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { formatProblem, Problems } from '@nodelet/java/internal/problems';
+import { formatProblem, Problems } from '@nodelet/support/problems';
 import { readDescriptor } from '../../dist/descriptor/read-descriptor.js';
 import { withDefaults } from '../../dist/model/merge.js';
 import { validate } from '../../dist/model/validate.js';

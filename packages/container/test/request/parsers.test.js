@@ -1,4 +1,4 @@
-import { ISO_8859_1, UTF_8 } from '@nodelet/java/internal/charset';
+import { ISO_8859_1, UTF_8 } from '@nodelet/support/charset';
 import { formatHttpDate, parseHttpDate } from '@nodelet/servlet-api/internal/http-date';
 import { expect } from 'chai';
 import fc from 'fast-check';

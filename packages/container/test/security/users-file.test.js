@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { join } from 'node:path';
-import { formatProblem, Problems } from '@nodelet/java/internal/problems';
+import { formatProblem, Problems } from '@nodelet/support/problems';
 import { MemoryRealm } from '../../dist/security/memory-realm.js';
 import { readUsersFile } from '../../dist/security/users-file.js';
 import { folderWith } from '../descriptor/support.js';

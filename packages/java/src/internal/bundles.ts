@@ -1,2 +1,2 @@
-export { hasFormats } from '../text/locale-data.js';
-export { findBundle } from '../util/resource-bundle.js';
+export { hasFormats } from '../locales/locale-data.js';
+export { findBundle } from '../util/locales/resource-bundle.js';

@@ -1,12 +1,12 @@
 /** One view of Java's collections and JavaScript's arrays, `Map`s and `Set`s. */
-import { Collection, checkIndex } from '../util/collection.js';
-import type { Enumeration } from '../util/enumeration.js';
-import { iterate, type JIterator } from '../util/iterator.js';
-import { List } from '../util/list.js';
-import { JMap } from '../util/map.js';
-import { SimpleEntry } from '../util/map-entry.js';
-import { JSet } from '../util/set.js';
-import { arrayElement } from './fraction-arrays.js';
+import { Collection, checkIndex } from '../util/collections/collection.js';
+import type { Enumeration } from '../util/collections/enumeration.js';
+import { iterate, type JIterator } from '../util/collections/iterator.js';
+import { List } from '../util/collections/list.js';
+import { JMap } from '../util/collections/map.js';
+import { SimpleEntry } from '../util/collections/map-entry.js';
+import { JSet } from '../util/collections/set.js';
+import { arrayElement } from '../core/fraction-arrays.js';
 
 export type AnyList = unknown[] | List<unknown>;
 export type AnySet = Set<unknown> | JSet<unknown>;

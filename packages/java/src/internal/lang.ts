@@ -1,2 +1,2 @@
-export { getJavaName, javaInterface, setJavaName, setJavaPackage, setSourceFile, sourceFileOf } from '../lang/class.js';
-export { asThrowable, stackTraceOf } from '../lang/throwable.js';
+export { getJavaName, javaInterface, setJavaName, setJavaPackage, setSourceFile, sourceFileOf } from '../core/class.js';
+export { asThrowable, stackTraceOf } from '../core/throwable.js';

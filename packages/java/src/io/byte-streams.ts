@@ -1,7 +1,7 @@
-import { setJavaPackage } from '../lang/class.js';
-import { IndexOutOfBoundsException, IOException } from '../lang/exceptions.js';
-import { getCharset } from '../internal/charset.js';
-import type { int, long } from '../lang/primitives.js';
+import { setJavaPackage } from '../core/class.js';
+import { IndexOutOfBoundsException, IOException } from '../core/exceptions.js';
+import { getCharset } from '../core/charset.js';
+import type { int, long } from '../core/primitives.js';
 import type { Charset } from '../nio/charset/index.js';
 
 /** The part of `bytes` that an `(array, offset, length)` call means. */

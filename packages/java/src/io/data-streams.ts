@@ -1,9 +1,9 @@
-import { setJavaPackage } from '../lang/class.js';
-import type { byte, char, double, float, int, long, short } from '../lang/primitives.js';
-import { longToBigInt } from '../internal/numbers.js';
-import { longOf } from '../runtime/arithmetic.js';
+import { setJavaPackage } from '../core/class.js';
+import type { byte, char, double, float, int, long, short } from '../core/primitives.js';
+import { longToBigInt } from '../core/numbers.js';
+import { longOf } from '../core/arithmetic.js';
 import { byteRange } from './byte-streams.js';
-import { EOFException } from '../lang/exceptions.js';
+import { EOFException } from '../core/exceptions.js';
 import { FilterInputStream, FilterOutputStream } from './filters.js';
 import { UTFDataFormatException } from './exceptions.js';
 

@@ -1,6 +1,6 @@
-import { setJavaPackage } from '../lang/class.js';
-import { IOException } from '../lang/exceptions.js';
-import { RuntimeException } from '../lang/throwable.js';
+import { setJavaPackage } from '../core/class.js';
+import { IOException } from '../core/exceptions.js';
+import { RuntimeException } from '../core/throwable.js';
 
 export class InterruptedIOException extends IOException {}
 export class ObjectStreamException extends IOException {}

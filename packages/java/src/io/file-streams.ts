@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync, writeSync } from 'node:fs';
-import { setJavaPackage } from '../lang/class.js';
-import { FileNotFoundException, IOException } from '../lang/exceptions.js';
-import type { int } from '../lang/primitives.js';
+import { setJavaPackage } from '../core/class.js';
+import { FileNotFoundException, IOException } from '../core/exceptions.js';
+import type { int } from '../core/primitives.js';
 import type { Charset } from '../nio/charset/index.js';
 import { byteRange, InputStream, OutputStream } from './byte-streams.js';
 import { type File, orElse, reasonOf } from './file.js';

@@ -2,11 +2,11 @@ import { randomInt } from 'node:crypto';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import * as path from 'node:path';
-import { compareStrings, hashCode, nonNull } from '../internal/values.js';
-import { setJavaPackage } from '../lang/class.js';
-import { IllegalArgumentException, IOException } from '../lang/exceptions.js';
-import type { char, int, long } from '../lang/primitives.js';
-import { lazy } from '../internal/lazy.js';
+import { compareStrings, hashCode, nonNull } from '../core/values.js';
+import { setJavaPackage } from '../core/class.js';
+import { IllegalArgumentException, IOException } from '../core/exceptions.js';
+import type { char, int, long } from '../core/primitives.js';
+import { lazy } from '../core/lazy.js';
 import type { URI } from '../net/uri.js';
 import type { Path } from '../nio/file/path.js';
 

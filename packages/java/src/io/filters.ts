@@ -1,6 +1,6 @@
-import { setJavaPackage } from '../lang/class.js';
-import { IOException } from '../lang/exceptions.js';
-import type { char, int } from '../lang/primitives.js';
+import { setJavaPackage } from '../core/class.js';
+import { IOException } from '../core/exceptions.js';
+import type { char, int } from '../core/primitives.js';
 import { ByteArrayOutputStream, byteRange, InputStream, OutputStream, readChunk } from './byte-streams.js';
 import { StringReader } from './readers.js';
 import { type Characters, textOf, Writer } from './writers.js';

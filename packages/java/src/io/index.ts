@@ -1,4 +1,4 @@
-import { javaInterface } from '../lang/class.js';
+import { javaInterface } from '../core/class.js';
 
 export {
   CharConversionException,
@@ -6,7 +6,7 @@ export {
   FileNotFoundException,
   IOException,
   UnsupportedEncodingException,
-} from '../lang/exceptions.js';
+} from '../core/exceptions.js';
 export { ByteArrayInputStream, ByteArrayOutputStream, InputStream, OutputStream } from './byte-streams.js';
 export * from './exceptions.js';
 export { File, type FileFilter, type FilenameFilter } from './file.js';

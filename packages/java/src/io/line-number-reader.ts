@@ -1,5 +1,5 @@
-import { setJavaPackage } from '../lang/class.js';
-import type { char, int } from '../lang/primitives.js';
+import { setJavaPackage } from '../core/class.js';
+import type { char, int } from '../core/primitives.js';
 import { BufferedReader } from './readers.js';
 
 export class LineNumberReader extends BufferedReader {

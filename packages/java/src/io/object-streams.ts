@@ -1,5 +1,5 @@
 /** What a session store hands to the serialization methods of a class. Java's own byte format is not read or written. */
-import type { byte, double, float, int, long, short } from '../lang/primitives.js';
+import type { byte, double, float, int, long, short } from '../core/primitives.js';
 
 export interface ObjectOutput {
   defaultWriteObject(): void;

@@ -1,9 +1,9 @@
-import { stringOf } from '../internal/values.js';
-import { setJavaPackage } from '../lang/class.js';
-import { IOException } from '../lang/exceptions.js';
-import type { int } from '../lang/primitives.js';
+import { stringOf } from '../core/values.js';
+import { setJavaPackage } from '../core/class.js';
+import { IOException } from '../core/exceptions.js';
+import type { int } from '../core/primitives.js';
 import type { Charset } from '../nio/charset/index.js';
-import type { Locale } from '../util/locale.js';
+import type { Locale } from '../util/locales/locale.js';
 import { OutputStream } from './byte-streams.js';
 import type { File } from './file.js';
 import { formatter, openOutput, OutputStreamWriter } from './writers.js';

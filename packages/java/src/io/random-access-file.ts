@@ -1,7 +1,7 @@
 import { constants, fstatSync, ftruncateSync, readSync, writeSync } from 'node:fs';
-import { setJavaPackage } from '../lang/class.js';
-import { IllegalArgumentException, IOException } from '../lang/exceptions.js';
-import type { byte, double, int, long } from '../lang/primitives.js';
+import { setJavaPackage } from '../core/class.js';
+import { IllegalArgumentException, IOException } from '../core/exceptions.js';
+import type { byte, double, int, long } from '../core/primitives.js';
 import { byteRange, InputStream, OutputStream } from './byte-streams.js';
 import { DataInputStream, DataOutputStream } from './data-streams.js';
 import { OpenFile } from './file-streams.js';

@@ -1,12 +1,13 @@
-import { asBuffer, type Decoder, getCharset } from '../internal/charset.js';
-import { lazy } from '../internal/lazy.js';
-import { setJavaPackage } from '../lang/class.js';
-import type { char, int, long } from '../lang/primitives.js';
+import { getCharset } from '../core/charset.js';
+import { asBuffer, type Decoder } from '@nodelet/support/charset';
+import { lazy } from '../core/lazy.js';
+import { setJavaPackage } from '../core/class.js';
+import type { char, int, long } from '../core/primitives.js';
 import type { Charset } from '../nio/charset/index.js';
 import type { Stream } from '../util/stream/streams.js';
 import { type InputStream, readChunk } from './byte-streams.js';
 import type { Writer } from './writers.js';
-import { IOException } from '../lang/exceptions.js';
+import { IOException } from '../core/exceptions.js';
 
 const streams = lazy<typeof import('../util/stream/streams.js')>('util/stream/streams.js');
 

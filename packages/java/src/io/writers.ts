@@ -1,17 +1,18 @@
-import { type Encoder, getCharset } from '../internal/charset.js';
-import { lazy } from '../internal/lazy.js';
-import { stringOf } from '../internal/values.js';
-import { setJavaPackage } from '../lang/class.js';
-import { IOException } from '../lang/exceptions.js';
-import type { char, int } from '../lang/primitives.js';
+import { getCharset } from '../core/charset.js';
+import type { Encoder } from '@nodelet/support/charset';
+import { lazy } from '../core/lazy.js';
+import { stringOf } from '../core/values.js';
+import { setJavaPackage } from '../core/class.js';
+import { IOException } from '../core/exceptions.js';
+import type { char, int } from '../core/primitives.js';
 import type { Charset } from '../nio/charset/index.js';
-import type { Locale } from '../util/locale.js';
+import type { Locale } from '../util/locales/locale.js';
 import { OutputStream, writeChunk } from './byte-streams.js';
 import type { File } from './file.js';
-import type { StringBuffer } from '../lang/string-builder.js';
+import type { StringBuffer } from '../core/string-builder.js';
 
-export const formatter = lazy<typeof import('../util/formatter.js')>('util/formatter.js');
-const builders = lazy<typeof import('../lang/string-builder.js')>('lang/string-builder.js');
+export const formatter = lazy<typeof import('../util/formatting/formatter.js')>('util/formatting/formatter.js');
+const builders = lazy<typeof import('../core/string-builder.js')>('core/string-builder.js');
 const fileStreams = lazy<typeof import('./file-streams.js')>('io/file-streams.js');
 
 export function openOutput(file: string | File): OutputStream {

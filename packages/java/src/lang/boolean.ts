@@ -1,6 +1,6 @@
-import { hashCode, nonNull } from '../internal/values.js';
-import { setJavaName } from './class.js';
-import type { int } from './primitives.js';
+import { hashCode, nonNull } from '../core/values.js';
+import { setJavaName } from '../core/class.js';
+import type { int } from '../core/primitives.js';
 import { System } from './system.js';
 
 /** `java.lang.Boolean`. */

@@ -1,8 +1,8 @@
-import { nonNull } from '../internal/values.js';
-import { setJavaPackage } from './class.js';
-import { digitValue } from './number.js';
-import type { char, int } from './primitives.js';
-import { lowerUnit, upperUnit, WHITESPACE } from './text.js';
+import { nonNull } from '../core/values.js';
+import { setJavaPackage } from '../core/class.js';
+import { digitValue } from '../core/number.js';
+import type { char, int } from '../core/primitives.js';
+import { lowerUnit, upperUnit, WHITESPACE } from '../core/text.js';
 
 const IS_WHITESPACE = new RegExp(`[${WHITESPACE}]`);
 

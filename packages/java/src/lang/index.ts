@@ -1,10 +1,10 @@
-export { ResourceLoader as ClassLoader } from '../internal/resources.js';
+export { ResourceLoader as ClassLoader } from '../io/resources.js';
 export { JBoolean, JBoolean as Boolean } from './boolean.js';
 export { Character } from './character.js';
-export { Double, Float } from './double.js';
-export { Enum } from './enum.js';
-export * from './errors.js';
-export { JError as Error } from './errors.js';
+export { Double, Float } from '../core/double.js';
+export { Enum } from '../core/enum.js';
+export * from '../core/errors.js';
+export { JError as Error } from '../core/errors.js';
 export {
   ArithmeticException,
   ArrayIndexOutOfBoundsException,
@@ -18,11 +18,11 @@ export {
   SecurityException,
   StringIndexOutOfBoundsException,
   UnsupportedOperationException,
-} from './exceptions.js';
-export { Byte, Integer, Short } from './integer.js';
-export { Long } from './long.js';
+} from '../core/exceptions.js';
+export { Byte, Integer, Short } from '../core/integer.js';
+export { Long } from '../core/long.js';
 export { JMath, JMath as Math, JMath as StrictMath } from './math.js';
-export { JNumber, JNumber as Number } from './number.js';
+export { JNumber, JNumber as Number } from '../core/number.js';
 export {
   type Appendable,
   AutoCloseable,
@@ -34,12 +34,12 @@ export {
   JObject,
   JObject as Object,
 } from './object.js';
-export type * from './primitives.js';
+export type * from '../core/primitives.js';
 export { JString, JString as String } from './string.js';
-export { StringBuffer, StringBuilder } from './string-builder.js';
+export { StringBuffer, StringBuilder } from '../core/string-builder.js';
 export { Runtime, System } from './system.js';
-export type { CharSequence } from './text.js';
-export { type Runnable, Thread } from './thread.js';
-export { ThreadLocal } from './thread-local.js';
-export { StackTraceElement } from './stack-trace.js';
-export { Exception, RuntimeException, Throwable } from './throwable.js';
+export type { CharSequence } from '../core/text.js';
+export { type Runnable, Thread } from '../threads/thread.js';
+export { ThreadLocal } from '../threads/thread-local.js';
+export { StackTraceElement } from '../core/stack-trace.js';
+export { Exception, RuntimeException, Throwable } from '../core/throwable.js';

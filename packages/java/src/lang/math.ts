@@ -1,10 +1,10 @@
-import { least, longToBigInt as big, most } from '../internal/numbers.js';
-import { longDiv, longNeg, longRem, longAdd, longSub, toInt, toLong } from '../runtime/arithmetic.js';
-import { setJavaName } from './class.js';
-import { ArithmeticException } from './exceptions.js';
+import { least, longToBigInt as big, most } from '../core/numbers.js';
+import { longDiv, longNeg, longRem, longAdd, longSub, toInt, toLong } from '../core/arithmetic.js';
+import { setJavaName } from '../core/class.js';
+import { ArithmeticException } from '../core/exceptions.js';
 import { wholePower } from './power.js';
-import type { double, float, int, long } from './primitives.js';
-import { exactLong } from '../internal/exact-long.js';
+import type { double, float, int, long } from '../core/primitives.js';
+import { exactLong } from '../core/exact-long.js';
 
 function exactInt(value: number): int {
   if ((value | 0) !== value) throw new ArithmeticException('integer overflow');

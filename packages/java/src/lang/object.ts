@@ -1,24 +1,30 @@
-import type { Class as AnyClass } from '../internal/any-class.js';
-import { typeNameOf } from '../internal/array-types.js';
-import { callerResources, type ResourceLoader } from '../internal/resources.js';
-import { classNameOf, compare, equals, hashCode, nonNull, stringOf } from '../internal/values.js';
+import type { Class as AnyClass } from '../core/any-class.js';
+import { typeNameOf } from '../core/array-types.js';
+import { callerResources, type ResourceLoader } from '../io/resources.js';
+import { classNameOf, compare, equals, hashCode, nonNull, stringOf } from '../core/values.js';
 import type { InputStream } from '../io/byte-streams.js';
 import type { URL } from '../net/url.js';
-import { releasedDuring } from '../runtime/monitor.js';
-import { cast } from '../runtime/index.js';
-import type { JIterator } from '../util/iterator.js';
+import { releasedDuring } from '../threads/monitor.js';
+import { cast } from '../runtime/casts.js';
+import type { JIterator } from '../util/collections/iterator.js';
 import { JBoolean } from './boolean.js';
-import { type Class as Constructor, getJavaName, javaInterface, type JavaInterface, setJavaName } from './class.js';
-import { Double } from './double.js';
-import { Enum } from './enum.js';
-import { Integer } from './integer.js';
-import { Long } from './long.js';
-import type { int, long } from './primitives.js';
-import { arrayClass, originalOf, simpleNameOf } from './run-time-classes.js';
+import {
+  type Class as Constructor,
+  getJavaName,
+  javaInterface,
+  type JavaInterface,
+  setJavaName,
+} from '../core/class.js';
+import { Double } from '../core/double.js';
+import { Enum } from '../core/enum.js';
+import { Integer } from '../core/integer.js';
+import { Long } from '../core/long.js';
+import type { int, long } from '../core/primitives.js';
+import { arrayClass, originalOf, simpleNameOf } from '../core/run-time-classes.js';
 import { JString } from './string.js';
-import { Waiters } from './thread.js';
+import { Waiters } from '../threads/thread.js';
 import type { Stream } from '../util/stream/streams.js';
-import { streams } from '../util/collection.js';
+import { streams } from '../util/collections/collection.js';
 
 const waitSets = new Map<unknown, { waiters: Waiters; count: number }>();
 

@@ -1,18 +1,18 @@
-import { getCharset } from '../internal/charset.js';
-import { compareStrings, hashCode, nonNull, stringOf } from '../internal/values.js';
+import { getCharset } from '../core/charset.js';
+import { compareStrings, hashCode, nonNull, stringOf } from '../core/values.js';
 import { byteRange } from '../io/byte-streams.js';
 import type { Charset } from '../nio/charset/index.js';
-import { streams } from '../util/collection.js';
-import type { Comparator } from '../util/comparator.js';
-import { format } from '../util/formatter.js';
-import type { Locale } from '../util/locale.js';
+import { streams } from '../util/collections/collection.js';
+import type { Comparator } from '../util/collections/comparator.js';
+import { format } from '../util/formatting/formatter.js';
+import type { Locale } from '../util/locales/locale.js';
 import { Pattern } from '../util/regex/pattern.js';
 import type { IntStream, Stream } from '../util/stream/streams.js';
 import { Character } from './character.js';
-import { setJavaName } from './class.js';
-import { IllegalArgumentException, StringIndexOutOfBoundsException } from './exceptions.js';
-import type { char, int } from './primitives.js';
-import { type CharSequence, checkRange, compareIgnoringCase, trim, trimWhere } from './text.js';
+import { setJavaName } from '../core/class.js';
+import { IllegalArgumentException, StringIndexOutOfBoundsException } from '../core/exceptions.js';
+import type { char, int } from '../core/primitives.js';
+import { type CharSequence, checkRange, compareIgnoringCase, trim, trimWhere } from '../core/text.js';
 
 const isSpace = (unit: char): boolean => Character.isWhitespace(unit);
 const never = (): boolean => false;

@@ -1,16 +1,16 @@
 import { availableParallelism, homedir, release, tmpdir, type } from 'node:os';
 import { delimiter, sep } from 'node:path';
 import { getHeapStatistics } from 'node:v8';
-import { identityHashCode, hashCode, nonNull } from '../internal/values.js';
+import { identityHashCode, hashCode, nonNull } from '../core/values.js';
 import { OutputStream, byteRange } from '../io/byte-streams.js';
 import { PrintStream } from '../io/print-stream.js';
-import { HashMap } from '../util/hash-map.js';
-import { Locale } from '../util/locale.js';
-import { type JMap, ReadOnlyMap } from '../util/map.js';
+import { HashMap } from '../util/collections/hash-map.js';
+import { Locale } from '../util/locales/locale.js';
+import { type JMap, ReadOnlyMap } from '../util/collections/map.js';
 import { Properties } from '../util/properties.js';
-import { setJavaPackage } from './class.js';
-import { ArrayIndexOutOfBoundsException } from './exceptions.js';
-import type { int, long } from './primitives.js';
+import { setJavaPackage } from '../core/class.js';
+import { ArrayIndexOutOfBoundsException } from '../core/exceptions.js';
+import type { int, long } from '../core/primitives.js';
 
 class ProcessOutput extends OutputStream {
   readonly #name: 'stdout' | 'stderr';

@@ -1,9 +1,9 @@
-import { compareNumbers, stringOf } from '../internal/values.js';
-import { setJavaPackage } from '../lang/class.js';
-import type { Double } from '../lang/double.js';
-import { ArithmeticException, IllegalArgumentException } from '../lang/exceptions.js';
-import { JNumber } from '../lang/number.js';
-import type { double, float, int, long } from '../lang/primitives.js';
+import { compareNumbers, stringOf } from '../core/values.js';
+import { setJavaPackage } from '../core/class.js';
+import type { Double } from '../core/double.js';
+import { ArithmeticException, IllegalArgumentException } from '../core/exceptions.js';
+import { JNumber } from '../core/number.js';
+import type { double, float, int, long } from '../core/primitives.js';
 import { abs, BigInteger } from './big-integer.js';
 import {
   type Decimal,

@@ -1,11 +1,11 @@
 import { checkPrimeSync } from 'node:crypto';
-import { longToBigInt } from '../internal/numbers.js';
-import { compareNumbers } from '../internal/values.js';
-import { setJavaPackage } from '../lang/class.js';
-import { ArithmeticException, NumberFormatException } from '../lang/exceptions.js';
-import { badInput, digitValue, JNumber, radixOrTen } from '../lang/number.js';
-import type { double, float, int, long } from '../lang/primitives.js';
-import { longOf } from '../runtime/arithmetic.js';
+import { longToBigInt } from '../core/numbers.js';
+import { compareNumbers } from '../core/values.js';
+import { setJavaPackage } from '../core/class.js';
+import { ArithmeticException, NumberFormatException } from '../core/exceptions.js';
+import { badInput, digitValue, JNumber, radixOrTen } from '../core/number.js';
+import type { double, float, int, long } from '../core/primitives.js';
+import { longOf } from '../core/arithmetic.js';
 import type { Random } from '../util/random.js';
 
 export const abs = (value: bigint): bigint => (value < 0n ? -value : value);

@@ -1,7 +1,7 @@
 /** A decimal is an unscaled value and a scale: `value` times ten to the power of `-scale`. */
-import { longToBigInt } from '../internal/numbers.js';
-import { compareNumbers, isWhole } from '../internal/values.js';
-import { ArithmeticException, NumberFormatException } from '../lang/exceptions.js';
+import { longToBigInt } from '../core/numbers.js';
+import { compareNumbers, isWhole } from '../core/values.js';
+import { ArithmeticException, NumberFormatException } from '../core/exceptions.js';
 import { abs } from './big-integer.js';
 import { checkZeros, type MathContext, RoundingMode, roundsAway } from './rounding.js';
 

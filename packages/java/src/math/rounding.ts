@@ -1,7 +1,7 @@
-import { setJavaPackage } from '../lang/class.js';
-import { Enum } from '../lang/enum.js';
-import { ArithmeticException } from '../lang/exceptions.js';
-import type { int } from '../lang/primitives.js';
+import { setJavaPackage } from '../core/class.js';
+import { Enum } from '../core/enum.js';
+import { ArithmeticException } from '../core/exceptions.js';
+import type { int } from '../core/primitives.js';
 
 export class RoundingMode extends Enum {
   static readonly UP = new RoundingMode('UP');

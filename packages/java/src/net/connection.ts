@@ -5,18 +5,18 @@ import {
   type OutputStream,
 } from '../io/byte-streams.js';
 import { FileInputStream } from '../io/file-streams.js';
-import { setJavaPackage } from '../lang/class.js';
+import { setJavaPackage } from '../core/class.js';
 import {
   FileNotFoundException,
   IllegalArgumentException,
   IllegalStateException,
   IOException,
-} from '../lang/exceptions.js';
-import type { int, long } from '../lang/primitives.js';
-import { ArrayList } from '../util/array-list.js';
-import { HashMap } from '../util/hash-map.js';
-import type { List } from '../util/list.js';
-import type { JMap } from '../util/map.js';
+} from '../core/exceptions.js';
+import type { int, long } from '../core/primitives.js';
+import { ArrayList } from '../util/collections/array-list.js';
+import { HashMap } from '../util/collections/hash-map.js';
+import type { List } from '../util/collections/list.js';
+import type { JMap } from '../util/collections/map.js';
 import { ProtocolException } from './exceptions.js';
 import type { Headers, Response } from './exchange.js';
 import { URLDecoder } from './url-coding.js';

@@ -1,7 +1,7 @@
 import { InterruptedIOException } from '../io/exceptions.js';
-import { setJavaPackage } from '../lang/class.js';
-import { IOException } from '../lang/exceptions.js';
-import { Exception } from '../lang/throwable.js';
+import { setJavaPackage } from '../core/class.js';
+import { IOException } from '../core/exceptions.js';
+import { Exception } from '../core/throwable.js';
 
 export class URISyntaxException extends Exception {
   constructor(input: string, reason: string, index = -1) {

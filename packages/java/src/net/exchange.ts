@@ -1,6 +1,6 @@
 import { request as httpRequest } from 'node:http';
 import { request as httpsRequest } from 'node:https';
-import { IOException } from '../lang/exceptions.js';
+import { IOException } from '../core/exceptions.js';
 import { ConnectException, SocketException, SocketTimeoutException, UnknownHostException } from './exceptions.js';
 import type { URL } from './url.js';
 

@@ -1,6 +1,6 @@
 import type { InputStream } from '../io/byte-streams.js';
-import { setJavaPackage } from '../lang/class.js';
-import type { int, long } from '../lang/primitives.js';
+import { setJavaPackage } from '../core/class.js';
+import type { int, long } from '../core/primitives.js';
 import { named, URLConnection } from './connection.js';
 import { ProtocolException } from './exceptions.js';
 import { exchange, type Headers, type Response } from './exchange.js';

@@ -1,4 +1,4 @@
-export { MalformedURLException } from '../lang/exceptions.js';
+export { MalformedURLException } from '../core/exceptions.js';
 export { URLConnection } from './connection.js';
 export * from './exceptions.js';
 export { HttpURLConnection } from './http-connection.js';

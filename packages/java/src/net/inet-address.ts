@@ -1,9 +1,9 @@
 import { lookup } from 'node:dns/promises';
 import { isIP } from 'node:net';
 import { hostname, networkInterfaces } from 'node:os';
-import { hashCode } from '../internal/values.js';
-import { setJavaPackage } from '../lang/class.js';
-import type { int } from '../lang/primitives.js';
+import { hashCode } from '../core/values.js';
+import { setJavaPackage } from '../core/class.js';
+import type { int } from '../core/primitives.js';
 import { UnknownHostException } from './exceptions.js';
 
 /** An address is never looked up in reverse: one that was given as numbers is its own host name. */

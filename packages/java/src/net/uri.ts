@@ -1,8 +1,8 @@
-import { UTF_8 } from '../internal/charset.js';
-import { compareStrings, hashCode, nonNull } from '../internal/values.js';
-import { setJavaPackage } from '../lang/class.js';
-import { IllegalArgumentException } from '../lang/exceptions.js';
-import type { int } from '../lang/primitives.js';
+import { UTF_8 } from '@nodelet/support/charset';
+import { compareStrings, hashCode, nonNull } from '../core/values.js';
+import { setJavaPackage } from '../core/class.js';
+import { IllegalArgumentException } from '../core/exceptions.js';
+import type { int } from '../core/primitives.js';
 import { URISyntaxException } from './exceptions.js';
 import { percentBytes, percentEncode } from './url-coding.js';
 import { URL } from './url.js';

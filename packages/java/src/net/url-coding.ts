@@ -1,5 +1,5 @@
-import { getCharset } from '../internal/charset.js';
-import { IllegalArgumentException } from '../lang/exceptions.js';
+import { getCharset } from '../core/charset.js';
+import { IllegalArgumentException } from '../core/exceptions.js';
 import type { Charset } from '../nio/charset/index.js';
 
 export function percentEncode(bytes: Uint8Array): string {

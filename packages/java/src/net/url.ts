@@ -1,11 +1,11 @@
 import { pathToFileURL } from 'node:url';
-import { lazy } from '../internal/lazy.js';
-import { hashCode } from '../internal/values.js';
+import { lazy } from '../core/lazy.js';
+import { hashCode } from '../core/values.js';
 import type { InputStream } from '../io/byte-streams.js';
-import { setJavaPackage } from '../lang/class.js';
-import { MalformedURLException } from '../lang/exceptions.js';
-import type { int } from '../lang/primitives.js';
-import { trim } from '../lang/text.js';
+import { setJavaPackage } from '../core/class.js';
+import { MalformedURLException } from '../core/exceptions.js';
+import type { int } from '../core/primitives.js';
+import { trim } from '../core/text.js';
 import type { URLConnection } from './connection.js';
 import { joinUri, type Parts, resolveParts, splitUri, URI } from './uri.js';
 

@@ -1,7 +1,7 @@
-import type { Class } from '../internal/any-class.js';
-import { log, type LogLevel } from '../internal/log-sink.js';
-import { stringOf } from '../internal/values.js';
-import { getJavaName } from '../lang/class.js';
+import type { Class } from '../core/any-class.js';
+import { log, type LogLevel } from '../core/log-sink.js';
+import { stringOf } from '../core/values.js';
+import { getJavaName } from '../core/class.js';
 
 /** Fills each `{}` that no backslash escapes. An exception that comes last is the cause, not a value. */
 function write(level: LogLevel, name: string, message: unknown, values: unknown[]): void {

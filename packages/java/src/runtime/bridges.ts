@@ -1,7 +1,7 @@
 /** Between ported code and the places where the library has JavaScript's types and forms in place of Java's. */
-import { IllegalStateException } from '../lang/exceptions.js';
-import type { JMap } from '../util/map.js';
-import { caught } from './index.js';
+import { IllegalStateException } from '../core/exceptions.js';
+import type { JMap } from '../util/collections/map.js';
+import { caught } from '../core/caught.js';
 
 /** A Java collection or builder with the contents of a JavaScript value. Null stays null. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the translator has checked the type as Java's

@@ -1,9 +1,9 @@
 /** Java initializes a class when it is first used, and JavaScript when its module loads. This gives Java's order. */
-import { ExceptionInInitializerError, JError, NoClassDefFoundError } from '../lang/errors.js';
-import { getJavaName } from '../lang/class.js';
-import { Enum } from '../lang/enum.js';
-import { UnsupportedOperationException } from '../lang/exceptions.js';
-import { caught } from './index.js';
+import { ExceptionInInitializerError, JError, NoClassDefFoundError } from '../core/errors.js';
+import { getJavaName } from '../core/class.js';
+import { Enum } from '../core/enum.js';
+import { UnsupportedOperationException } from '../core/exceptions.js';
+import { caught } from '../core/caught.js';
 
 const pending = new WeakMap<object, () => void>();
 

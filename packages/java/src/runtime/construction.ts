@@ -1,7 +1,7 @@
 /** A JavaScript constructor cannot wait. One that blocks in Java leaves its work as steps, which `construct` then runs. */
 import { types } from 'node:util';
-import { classNameOf } from '../internal/values.js';
-import { UnsupportedOperationException } from '../lang/exceptions.js';
+import { classNameOf } from '../core/values.js';
+import { UnsupportedOperationException } from '../core/exceptions.js';
 
 type Step = () => void | Promise<void>;
 

@@ -1,8 +1,8 @@
 /** The library's methods that take a function, for one that waits. */
-import type { JMap } from '../util/map.js';
-import { streams } from '../util/collection.js';
+import type { JMap } from '../util/collections/map.js';
+import { streams } from '../util/collections/collection.js';
 import type { Optional } from '../util/optional.js';
-import { synchronized } from './monitor.js';
+import { synchronized } from '../threads/monitor.js';
 
 interface Maybe<T> {
   isPresent(): boolean;

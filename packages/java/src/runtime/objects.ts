@@ -1,12 +1,12 @@
 /** What ported code needs of Java's objects, interfaces and classes. */
-import { classNameOf, identityHashCode, hashCode } from '../internal/values.js';
-import { getJavaName } from '../lang/class.js';
-import { CloneNotSupportedException } from '../lang/errors.js';
-import { ClassCastException, ClassNotFoundException, IllegalArgumentException } from '../lang/exceptions.js';
+import { classNameOf, identityHashCode, hashCode } from '../core/values.js';
+import { getJavaName } from '../core/class.js';
+import { CloneNotSupportedException } from '../core/errors.js';
+import { ClassCastException, ClassNotFoundException, IllegalArgumentException } from '../core/exceptions.js';
 import type { JIterable } from '../lang/object.js';
-import { iterate, type JIterator } from '../util/iterator.js';
+import { iterate, type JIterator } from '../util/collections/iterator.js';
 import { initialize } from './class-initialization.js';
-import { caught } from './index.js';
+import { caught } from '../core/caught.js';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- the translator has checked these types as Java's */
 type AnyFunction = (...args: any[]) => any;

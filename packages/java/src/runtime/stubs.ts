@@ -1,9 +1,9 @@
 /** Keeps code that was not translated from stopping the start of an application. */
-import { log } from '../internal/log-sink.js';
-import { classNameOf } from '../internal/values.js';
-import { getJavaName } from '../lang/class.js';
-import { UnsupportedOperationException } from '../lang/exceptions.js';
-import { Throwable } from '../lang/throwable.js';
+import { log } from '../core/log-sink.js';
+import { classNameOf } from '../core/values.js';
+import { getJavaName } from '../core/class.js';
+import { UnsupportedOperationException } from '../core/exceptions.js';
+import { Throwable } from '../core/throwable.js';
 
 /** The exception of a stub, whether it has been wrapped or only quoted. Anything else is thrown on. */
 export function stubFailure(thrown: unknown): Throwable {

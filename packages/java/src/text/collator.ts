@@ -1,7 +1,7 @@
-import { setJavaPackage } from '../lang/class.js';
-import type { int } from '../lang/primitives.js';
-import { Locale } from '../util/locale.js';
-import { intlTag, tagOf } from './locale-data.js';
+import { setJavaPackage } from '../core/class.js';
+import type { int } from '../core/primitives.js';
+import { Locale } from '../util/locales/locale.js';
+import { intlTag, tagOf } from '../locales/locale-data.js';
 
 /**
  * It sorts by Unicode's rules for the locale, which unlike Java's do not skip spaces and hyphens.

@@ -1,20 +1,20 @@
-import { HIDDEN_STATE } from '../internal/hidden-state.js';
-import { nonNull } from '../internal/values.js';
-import { setJavaPackage } from '../lang/class.js';
-import { IllegalArgumentException } from '../lang/exceptions.js';
-import { JNumber } from '../lang/number.js';
-import type { int } from '../lang/primitives.js';
-import * as F from '../util/calendar-fields.js';
-import { Calendar } from '../util/calendar.js';
-import type { JDate } from '../util/date.js';
-import { Locale } from '../util/locale.js';
-import { TimeZone } from '../util/time-zone.js';
-import { offsetText, pad } from '../util/zone-rules.js';
+import { HIDDEN_STATE } from '../core/hidden-state.js';
+import { nonNull } from '../core/values.js';
+import { setJavaPackage } from '../core/class.js';
+import { IllegalArgumentException } from '../core/exceptions.js';
+import { JNumber } from '../core/number.js';
+import type { int } from '../core/primitives.js';
+import * as F from '../util/dates/calendar-fields.js';
+import { Calendar } from '../util/dates/calendar.js';
+import type { JDate } from '../util/dates/date.js';
+import { Locale } from '../util/locales/locale.js';
+import { TimeZone } from '../util/dates/time-zone.js';
+import { offsetText, pad } from '../util/dates/zone-rules.js';
 import { DateParser } from './date-parser.js';
 import { compileDatePattern, FIELDS, type Token, wordsFor } from './date-pattern.js';
-import { inScript } from './digits.js';
+import { inScript } from '../math/digits.js';
 import { Format, type ParsePosition, parseWith } from './format.js';
-import { datePattern, names, numberData } from './locale-data.js';
+import { datePattern, names, numberData } from '../locales/locale-data.js';
 
 function checkStyle(what: string, style: int): int {
   if (style >= 0 && style <= 3) return style;

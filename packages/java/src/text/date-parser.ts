@@ -1,11 +1,11 @@
-import { IllegalArgumentException } from '../lang/exceptions.js';
-import { digitValue } from '../lang/number.js';
-import * as F from '../util/calendar-fields.js';
-import type { Calendar } from '../util/calendar.js';
-import { JDate } from '../util/date.js';
-import type { Locale } from '../util/locale.js';
-import { TimeZone } from '../util/time-zone.js';
-import { HOUR } from '../util/zone-rules.js';
+import { IllegalArgumentException } from '../core/exceptions.js';
+import { digitValue } from '../core/number.js';
+import * as F from '../util/dates/calendar-fields.js';
+import type { Calendar } from '../util/dates/calendar.js';
+import { JDate } from '../util/dates/date.js';
+import type { Locale } from '../util/locales/locale.js';
+import { TimeZone } from '../util/dates/time-zone.js';
+import { HOUR } from '../util/dates/zone-rules.js';
 import { FIELDS, type Token, wordsFor } from './date-pattern.js';
 import type { ParsePosition } from './format.js';
 

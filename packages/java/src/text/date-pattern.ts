@@ -1,7 +1,7 @@
-import { IllegalArgumentException } from '../lang/exceptions.js';
-import * as F from '../util/calendar-fields.js';
-import type { Locale } from '../util/locale.js';
-import { names } from './locale-data.js';
+import { IllegalArgumentException } from '../core/exceptions.js';
+import * as F from '../util/dates/calendar-fields.js';
+import type { Locale } from '../util/locales/locale.js';
+import { names } from '../locales/locale-data.js';
 
 /** Literal text, or a run of one pattern letter. */
 export type Token = string | { readonly letter: string; readonly count: number };

@@ -1,17 +1,17 @@
-import { isBigNumber, isWhole, nonNull, stringOf } from '../internal/values.js';
-import { setJavaPackage } from '../lang/class.js';
-import { IllegalArgumentException } from '../lang/exceptions.js';
-import { JNumber } from '../lang/number.js';
-import type { double, int, long } from '../lang/primitives.js';
+import { isBigNumber, isWhole, nonNull, stringOf } from '../core/values.js';
+import { setJavaPackage } from '../core/class.js';
+import { IllegalArgumentException } from '../core/exceptions.js';
+import { JNumber } from '../core/number.js';
+import type { double, int, long } from '../core/primitives.js';
 import { RoundingMode } from '../math/rounding.js';
-import type { Currency } from '../util/currency.js';
-import { Locale } from '../util/locale.js';
+import type { Currency } from '../util/locales/currency.js';
+import { Locale } from '../util/locales/locale.js';
 import { DecimalParser } from './decimal-parser.js';
 import { type DecimalPattern, parseDecimalPattern, printDecimalPattern } from './decimal-pattern.js';
 import { DecimalFormatSymbols } from './decimal-symbols.js';
-import { Digits, group, inScript } from './digits.js';
+import { Digits, group, inScript } from '../math/digits.js';
 import { Format, type ParsePosition, parseWith } from './format.js';
-import { numberData } from './locale-data.js';
+import { numberData } from '../locales/locale-data.js';
 import { AtomicNumber } from '../util/concurrent/atomic/index.js';
 
 function forLocale(pattern: string, locale?: Locale): DecimalFormat {

@@ -1,9 +1,9 @@
-import { lazy } from '../internal/lazy.js';
-import { isWhole } from '../internal/values.js';
-import { Double } from '../lang/double.js';
-import { digitValue, type JNumber } from '../lang/number.js';
-import type { int } from '../lang/primitives.js';
-import { longOf } from '../runtime/arithmetic.js';
+import { lazy } from '../core/lazy.js';
+import { isWhole } from '../core/values.js';
+import { Double } from '../core/double.js';
+import { digitValue, type JNumber } from '../core/number.js';
+import type { int } from '../core/primitives.js';
+import { longOf } from '../core/arithmetic.js';
 import type { DecimalPattern } from './decimal-pattern.js';
 import type { DecimalFormatSymbols } from './decimal-symbols.js';
 import type { ParsePosition } from './format.js';

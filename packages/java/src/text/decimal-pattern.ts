@@ -1,4 +1,4 @@
-import { IllegalArgumentException } from '../lang/exceptions.js';
+import { IllegalArgumentException } from '../core/exceptions.js';
 
 /** What a `DecimalFormat` pattern says. Prefixes and suffixes keep their quotes and special characters. */
 export interface DecimalPattern {

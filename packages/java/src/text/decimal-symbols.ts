@@ -1,8 +1,8 @@
-import { setJavaPackage } from '../lang/class.js';
-import type { char } from '../lang/primitives.js';
-import { Currency } from '../util/currency.js';
-import { Locale } from '../util/locale.js';
-import { numberData } from './locale-data.js';
+import { setJavaPackage } from '../core/class.js';
+import type { char } from '../core/primitives.js';
+import { Currency } from '../util/locales/currency.js';
+import { Locale } from '../util/locales/locale.js';
+import { numberData } from '../locales/locale-data.js';
 
 type Symbols = Record<
   | 'decimal'

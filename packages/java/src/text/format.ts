@@ -1,6 +1,6 @@
-import { setJavaPackage } from '../lang/class.js';
-import type { int } from '../lang/primitives.js';
-import { Exception } from '../lang/throwable.js';
+import { setJavaPackage } from '../core/class.js';
+import type { int } from '../core/primitives.js';
+import { Exception } from '../core/throwable.js';
 
 export class ParseException extends Exception {
   readonly #offset: int;

@@ -1,9 +1,9 @@
-import { stringOf } from '../internal/values.js';
-import { setJavaPackage } from '../lang/class.js';
-import { IllegalArgumentException } from '../lang/exceptions.js';
-import { JNumber } from '../lang/number.js';
-import type { double } from '../lang/primitives.js';
-import { Locale } from '../util/locale.js';
+import { stringOf } from '../core/values.js';
+import { setJavaPackage } from '../core/class.js';
+import { IllegalArgumentException } from '../core/exceptions.js';
+import { JNumber } from '../core/number.js';
+import type { double } from '../core/primitives.js';
+import { Locale } from '../util/locales/locale.js';
 import { SimpleDateFormat } from './date-format.js';
 import { DecimalFormat } from './decimal-format.js';
 import { DecimalFormatSymbols } from './decimal-symbols.js';

@@ -1,5 +1,5 @@
-import { Enum } from '../lang/enum.js';
-import type { CharSequence } from '../lang/text.js';
+import { Enum } from '../core/enum.js';
+import type { CharSequence } from '../core/text.js';
 
 export class NormalizerForm extends Enum {
   static readonly NFD = new NormalizerForm('NFD');

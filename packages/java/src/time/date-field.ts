@@ -1,4 +1,4 @@
-import type { int, long } from '../lang/primitives.js';
+import type { int, long } from '../core/primitives.js';
 import { type Fields, type TemporalAccessor, UnsupportedTemporalTypeException } from './fields.js';
 import { epochDayIn, type TemporalField } from './units.js';
 

@@ -1,7 +1,7 @@
-import { compareNumbers, stringOf } from '../internal/values.js';
-import type { int, long } from '../lang/primitives.js';
-import { longOf } from '../runtime/arithmetic.js';
-import { civilOf, epochDayOf, isLeap, monthLength } from '../util/calendar-math.js';
+import { compareNumbers, stringOf } from '../core/values.js';
+import type { int, long } from '../core/primitives.js';
+import { longOf } from '../core/arithmetic.js';
+import { civilOf, epochDayOf, isLeap, monthLength } from '../util/dates/calendar-math.js';
 import {
   checkDate,
   checked,
@@ -18,7 +18,7 @@ import { Temporal } from './temporal.js';
 import { ChronoField, ChronoUnit, DayOfWeek, epochDayIn, Month, nanosOf, refuse, type TemporalField } from './units.js';
 import { wallFields, wallNanos } from './wall-clock.js';
 import { DateField } from './date-field.js';
-import { longToBigInt } from '../internal/numbers.js';
+import { longToBigInt } from '../core/numbers.js';
 
 /** What `TemporalAdjusters` makes: the number of days to move a date by. */
 export class TemporalAdjuster {

@@ -1,15 +1,15 @@
-import { compareNumbers, hashCode } from '../internal/values.js';
-import { setJavaPackage } from '../lang/class.js';
-import { ArithmeticException } from '../lang/exceptions.js';
-import type { int, long } from '../lang/primitives.js';
-import type { CharSequence } from '../lang/text.js';
-import { exactLong } from '../internal/exact-long.js';
-import { longDiv, longRem } from '../runtime/arithmetic.js';
-import { pad } from '../util/zone-rules.js';
+import { compareNumbers, hashCode } from '../core/values.js';
+import { setJavaPackage } from '../core/class.js';
+import { ArithmeticException } from '../core/exceptions.js';
+import type { int, long } from '../core/primitives.js';
+import type { CharSequence } from '../core/text.js';
+import { exactLong } from '../core/exact-long.js';
+import { longDiv, longRem } from '../core/arithmetic.js';
+import { pad } from '../util/dates/zone-rules.js';
 import { DateTimeParseException, divide, SECOND } from './fields.js';
 import type { Temporal, TemporalAmount } from './temporal.js';
 import { ChronoUnit, nanosOf } from './units.js';
-import { longToBigInt } from '../internal/numbers.js';
+import { longToBigInt } from '../core/numbers.js';
 
 const { NANOS, MILLIS, SECONDS, MINUTES, HOURS, DAYS } = ChronoUnit;
 

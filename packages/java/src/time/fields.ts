@@ -1,9 +1,9 @@
 /** What every date and time class says about itself, for formatting and for turning one into another. */
-import { setJavaPackage } from '../lang/class.js';
-import type { int } from '../lang/primitives.js';
-import { RuntimeException } from '../lang/throwable.js';
-import { monthLength } from '../util/calendar-math.js';
-import { pad } from '../util/zone-rules.js';
+import { setJavaPackage } from '../core/class.js';
+import type { int } from '../core/primitives.js';
+import { RuntimeException } from '../core/throwable.js';
+import { monthLength } from '../util/dates/calendar-math.js';
+import { pad } from '../util/dates/zone-rules.js';
 import type { ZoneId } from './zone.js';
 
 export class DateTimeException extends RuntimeException {}

@@ -1,9 +1,9 @@
-import { compareNumbers } from '../internal/values.js';
-import { setJavaPackage } from '../lang/class.js';
-import type { int, long } from '../lang/primitives.js';
-import type { CharSequence } from '../lang/text.js';
-import { exactLong } from '../internal/exact-long.js';
-import { longOf } from '../runtime/arithmetic.js';
+import { compareNumbers } from '../core/values.js';
+import { setJavaPackage } from '../core/class.js';
+import type { int, long } from '../core/primitives.js';
+import type { CharSequence } from '../core/text.js';
+import { exactLong } from '../core/exact-long.js';
+import { longOf } from '../core/arithmetic.js';
 import { DateTimeException, divide, type Fields, fieldsFor, SECOND, type TemporalAccessor } from './fields.js';
 import { DateTimeFormatter } from './format/formatter.js';
 import { Temporal } from './temporal.js';
@@ -11,7 +11,7 @@ import { ChronoUnit, nanosOf } from './units.js';
 import { fieldsIn } from './wall-clock.js';
 import { ZoneId, ZoneOffset } from './zone.js';
 import { OffsetDateTime, ZonedDateTime } from './zoned.js';
-import { longToBigInt } from '../internal/numbers.js';
+import { longToBigInt } from '../core/numbers.js';
 
 /** The years from -1,000,000,000 to 1,000,000,000, in nanoseconds. */
 const [EARLIEST, END] = [-31_557_014_167_219_200n * SECOND, 31_556_889_864_403_200n * SECOND];

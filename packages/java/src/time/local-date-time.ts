@@ -1,6 +1,6 @@
-import { setJavaPackage } from '../lang/class.js';
-import type { int, long } from '../lang/primitives.js';
-import type { CharSequence } from '../lang/text.js';
+import { setJavaPackage } from '../core/class.js';
+import type { int, long } from '../core/primitives.js';
+import type { CharSequence } from '../core/text.js';
 import { DatedTime } from './dated.js';
 import { type Fields, fieldsFor, NANOS_PER_DAY, type TemporalAccessor } from './fields.js';
 import { DateTimeFormatter } from './format/formatter.js';

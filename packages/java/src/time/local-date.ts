@@ -1,8 +1,8 @@
-import { setJavaPackage } from '../lang/class.js';
-import type { int, long } from '../lang/primitives.js';
-import type { CharSequence } from '../lang/text.js';
-import { isLeap, monthLength } from '../util/calendar-math.js';
-import { pad } from '../util/zone-rules.js';
+import { setJavaPackage } from '../core/class.js';
+import type { int, long } from '../core/primitives.js';
+import type { CharSequence } from '../core/text.js';
+import { isLeap, monthLength } from '../util/dates/calendar-math.js';
+import { pad } from '../util/dates/zone-rules.js';
 import { LongStream, type Stream } from '../util/stream/streams.js';
 import { Period } from './period.js';
 import { Dated, dateFields } from './dated.js';

@@ -1,8 +1,8 @@
-import { compareNumbers } from '../internal/values.js';
-import { setJavaPackage } from '../lang/class.js';
-import type { int, long } from '../lang/primitives.js';
-import type { CharSequence } from '../lang/text.js';
-import { pad } from '../util/zone-rules.js';
+import { compareNumbers } from '../core/values.js';
+import { setJavaPackage } from '../core/class.js';
+import type { int, long } from '../core/primitives.js';
+import type { CharSequence } from '../core/text.js';
+import { pad } from '../util/dates/zone-rules.js';
 import {
   checked,
   clockOf,
@@ -22,7 +22,7 @@ import type { LocalDate } from './local-date.js';
 import { Temporal } from './temporal.js';
 import { ChronoUnit, nanosOf, refuse } from './units.js';
 import type { ZoneId } from './zone.js';
-import { longToBigInt } from '../internal/numbers.js';
+import { longToBigInt } from '../core/numbers.js';
 
 const lengthOf = (unit: ChronoUnit): bigint => (unit.isTimeBased() ? unit.nanos : refuse(unit));
 

@@ -1,7 +1,7 @@
-import { setJavaPackage } from '../lang/class.js';
-import type { int, long } from '../lang/primitives.js';
-import type { CharSequence } from '../lang/text.js';
-import { isLeap } from '../util/calendar-math.js';
+import { setJavaPackage } from '../core/class.js';
+import type { int, long } from '../core/primitives.js';
+import type { CharSequence } from '../core/text.js';
+import { isLeap } from '../util/dates/calendar-math.js';
 import {
   checkDay,
   checkMonth,

@@ -1,7 +1,7 @@
-import { hashCode } from '../internal/values.js';
-import { setJavaPackage } from '../lang/class.js';
-import type { int, long } from '../lang/primitives.js';
-import type { CharSequence } from '../lang/text.js';
+import { hashCode } from '../core/values.js';
+import { setJavaPackage } from '../core/class.js';
+import type { int, long } from '../core/primitives.js';
+import type { CharSequence } from '../core/text.js';
 import { partsOf } from './duration.js';
 import type { LocalDate } from './local-date.js';
 import type { TemporalAmount } from './temporal.js';

@@ -1,10 +1,10 @@
-import { hashCode } from '../internal/values.js';
-import type { int, long } from '../lang/primitives.js';
+import { hashCode } from '../core/values.js';
+import type { int, long } from '../core/primitives.js';
 import type { Fields, TemporalAccessor } from './fields.js';
 import type { DateTimeFormatter } from './format/formatter.js';
 import type { ChronoUnit, TemporalField } from './units.js';
-import { Long } from '../lang/long.js';
-import { longNeg } from '../runtime/arithmetic.js';
+import { Long } from '../core/long.js';
+import { longNeg } from '../core/arithmetic.js';
 
 /** A `Duration` or a `Period`. */
 export interface TemporalAmount {

@@ -1,9 +1,9 @@
-import { Enum } from '../lang/enum.js';
-import type { int, long } from '../lang/primitives.js';
-import { names } from '../text/locale-data.js';
-import { epochDayOf, floorMod, monthLength, weekdayOf } from '../util/calendar-math.js';
-import type { Locale } from '../util/locale.js';
-import { javaInterface, setJavaPackage } from '../lang/class.js';
+import { Enum } from '../core/enum.js';
+import type { int, long } from '../core/primitives.js';
+import { names } from '../locales/locale-data.js';
+import { epochDayOf, floorMod, monthLength, weekdayOf } from '../util/dates/calendar-math.js';
+import type { Locale } from '../util/locales/locale.js';
+import { javaInterface, setJavaPackage } from '../core/class.js';
 import {
   clockOf,
   DateTimeException,
@@ -13,7 +13,7 @@ import {
   type TemporalAccessor,
   UnsupportedTemporalTypeException,
 } from './fields.js';
-import { longRem } from '../runtime/arithmetic.js';
+import { longRem } from '../core/arithmetic.js';
 
 const DAY = 86_400n * SECOND;
 

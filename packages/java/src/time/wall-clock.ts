@@ -1,5 +1,5 @@
-import { civilOf } from '../util/calendar-math.js';
-import { offsetsAround } from '../util/zone-rules.js';
+import { civilOf } from '../util/dates/calendar-math.js';
+import { offsetsAround } from '../util/dates/zone-rules.js';
 import { divide, type Fields, NANOS_PER_DAY, SECOND } from './fields.js';
 import { epochDayIn } from './units.js';
 import type { ZoneId } from './zone.js';

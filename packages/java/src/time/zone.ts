@@ -1,11 +1,11 @@
-import { hashCode } from '../internal/values.js';
-import { setJavaPackage } from '../lang/class.js';
-import type { int } from '../lang/primitives.js';
-import { HashSet } from '../util/hash-set.js';
-import type { Locale } from '../util/locale.js';
-import type { JSet } from '../util/set.js';
-import { rulesOf, TimeZone } from '../util/time-zone.js';
-import { fixedRules, namedRules, offsetText, pad, type ZoneRules } from '../util/zone-rules.js';
+import { hashCode } from '../core/values.js';
+import { setJavaPackage } from '../core/class.js';
+import type { int } from '../core/primitives.js';
+import { HashSet } from '../util/collections/hash-set.js';
+import type { Locale } from '../util/locales/locale.js';
+import type { JSet } from '../util/collections/set.js';
+import { rulesOf, TimeZone } from '../util/dates/time-zone.js';
+import { fixedRules, namedRules, offsetText, pad, type ZoneRules } from '../util/dates/zone-rules.js';
 import { DateTimeException, ZoneRulesException } from './fields.js';
 import type { TextStyle } from './units.js';
 

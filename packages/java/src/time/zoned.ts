@@ -1,7 +1,7 @@
-import { compareStrings } from '../internal/values.js';
-import { setJavaPackage } from '../lang/class.js';
-import type { int, long } from '../lang/primitives.js';
-import type { CharSequence } from '../lang/text.js';
+import { compareStrings } from '../core/values.js';
+import { setJavaPackage } from '../core/class.js';
+import type { int, long } from '../core/primitives.js';
+import type { CharSequence } from '../core/text.js';
 import { DatedTime } from './dated.js';
 import { type Fields, fieldsFor, type TemporalAccessor } from './fields.js';
 import { DateTimeFormatter } from './format/formatter.js';

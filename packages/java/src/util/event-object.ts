@@ -1,6 +1,6 @@
-import { classNameOf, stringOf } from '../internal/values.js';
-import { setJavaPackage } from '../lang/class.js';
-import { IllegalArgumentException } from '../lang/exceptions.js';
+import { classNameOf, stringOf } from '../core/values.js';
+import { setJavaPackage } from '../core/class.js';
+import { IllegalArgumentException } from '../core/exceptions.js';
 
 export type EventListener = NonNullable<unknown>;
 

@@ -1,6 +1,6 @@
-import { setJavaPackage } from '../lang/class.js';
-import { IllegalArgumentException, NoSuchElementException } from '../lang/exceptions.js';
-import { RuntimeException } from '../lang/throwable.js';
+import { setJavaPackage } from '../core/class.js';
+import { IllegalArgumentException, NoSuchElementException } from '../core/exceptions.js';
+import { RuntimeException } from '../core/throwable.js';
 
 export class ConcurrentModificationException extends RuntimeException {}
 export class EmptyStackException extends RuntimeException {}

@@ -1,9 +1,9 @@
-import { equals, hashCode, stringOf } from '../internal/values.js';
-import { NullPointerException } from '../lang/exceptions.js';
-import type { int } from '../lang/primitives.js';
-import { Arrays, isArray } from './arrays.js';
-import { checkIndex } from './collection.js';
-import type { Comparator } from './comparator.js';
+import { equals, hashCode, stringOf } from '../core/values.js';
+import { NullPointerException } from '../core/exceptions.js';
+import type { int } from '../core/primitives.js';
+import { Arrays, isArray } from './collections/arrays.js';
+import { checkIndex } from './collections/collection.js';
+import type { Comparator } from './collections/comparator.js';
 import type { Supplier } from './function/index.js';
 
 export abstract class Objects {

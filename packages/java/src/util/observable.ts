@@ -1,7 +1,7 @@
-import { setJavaPackage } from '../lang/class.js';
-import { nonNull } from '../internal/values.js';
-import type { int } from '../lang/primitives.js';
-import { ArrayList } from './array-list.js';
+import { setJavaPackage } from '../core/class.js';
+import { nonNull } from '../core/values.js';
+import type { int } from '../core/primitives.js';
+import { ArrayList } from './collections/array-list.js';
 
 export interface Observer {
   update(source: Observable, argument: unknown): void;

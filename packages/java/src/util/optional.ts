@@ -1,10 +1,10 @@
-import { doubleToString } from '../internal/numbers.js';
-import { equals, hashCode, nonNull, stringOf } from '../internal/values.js';
-import { setJavaPackage } from '../lang/class.js';
-import { NoSuchElementException } from '../lang/exceptions.js';
-import type { double, int, long } from '../lang/primitives.js';
-import type { Throwable } from '../lang/throwable.js';
-import { streams } from './collection.js';
+import { doubleToString } from '../core/numbers.js';
+import { equals, hashCode, nonNull, stringOf } from '../core/values.js';
+import { setJavaPackage } from '../core/class.js';
+import { NoSuchElementException } from '../core/exceptions.js';
+import type { double, int, long } from '../core/primitives.js';
+import type { Throwable } from '../core/throwable.js';
+import { streams } from './collections/collection.js';
 import type { Consumer, JFunction, Predicate, Supplier } from './function/index.js';
 import type { DoubleStream, IntStream, LongStream, Stream } from './stream/streams.js';
 

@@ -1,11 +1,11 @@
 import { randomBytes } from 'node:crypto';
-import { HIDDEN_STATE } from '../internal/hidden-state.js';
-import { longToBigInt } from '../internal/numbers.js';
-import { setJavaPackage } from '../lang/class.js';
-import { IllegalArgumentException } from '../lang/exceptions.js';
-import type { double, float, int, long } from '../lang/primitives.js';
-import { longOf } from '../runtime/arithmetic.js';
-import { streams } from './collection.js';
+import { HIDDEN_STATE } from '../core/hidden-state.js';
+import { longToBigInt } from '../core/numbers.js';
+import { setJavaPackage } from '../core/class.js';
+import { IllegalArgumentException } from '../core/exceptions.js';
+import type { double, float, int, long } from '../core/primitives.js';
+import { longOf } from '../core/arithmetic.js';
+import { streams } from './collections/collection.js';
 import type { DoubleStream, IntStream } from './stream/streams.js';
 
 const MULTIPLIER = 0x5deece66dn;

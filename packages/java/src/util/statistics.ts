@@ -1,7 +1,7 @@
-import { least, most } from '../internal/numbers.js';
-import type { double, int, long } from '../lang/primitives.js';
-import { longAdd } from '../runtime/arithmetic.js';
-import { format } from './formatter.js';
+import { least, most } from '../core/numbers.js';
+import type { double, int, long } from '../core/primitives.js';
+import { longAdd } from '../core/arithmetic.js';
+import { format } from './formatting/formatter.js';
 
 /** What the three kinds of summary share. */
 export abstract class SummaryStatistics<T extends number> {

@@ -1,8 +1,8 @@
-import { log } from '../internal/log-sink.js';
-import { setJavaPackage } from '../lang/class.js';
-import { IllegalArgumentException, IllegalStateException } from '../lang/exceptions.js';
-import type { int, long } from '../lang/primitives.js';
-import { Thread } from '../lang/thread.js';
+import { log } from '../core/log-sink.js';
+import { setJavaPackage } from '../core/class.js';
+import { IllegalArgumentException, IllegalStateException } from '../core/exceptions.js';
+import type { int, long } from '../core/primitives.js';
+import { Thread } from '../threads/thread.js';
 import { ThreadPoolExecutor } from './concurrent/executors.js';
 import type { Future } from './concurrent/futures.js';
 import { TimeUnit } from './concurrent/time-unit.js';

@@ -1,10 +1,10 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { longToBigInt } from '../internal/numbers.js';
-import { compareNumbers } from '../internal/values.js';
-import { setJavaPackage } from '../lang/class.js';
-import { IllegalArgumentException } from '../lang/exceptions.js';
-import type { int, long } from '../lang/primitives.js';
-import { longOf } from '../runtime/arithmetic.js';
+import { longToBigInt } from '../core/numbers.js';
+import { compareNumbers } from '../core/values.js';
+import { setJavaPackage } from '../core/class.js';
+import { IllegalArgumentException } from '../core/exceptions.js';
+import type { int, long } from '../core/primitives.js';
+import { longOf } from '../core/arithmetic.js';
 
 const WIDTHS = [8, 4, 4, 4, 12];
 

@@ -1,5 +1,6 @@
 import { UnsupportedEncodingException } from '@nodelet/java';
-import { findCharset, getCharset } from '@nodelet/java/internal/charset';
+import { getCharset } from '@nodelet/java/internal/charset';
+import { findCharset } from '@nodelet/support/charset';
 import { expect } from 'chai';
 
 describe('character sets', () => {

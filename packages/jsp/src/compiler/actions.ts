@@ -1,4 +1,4 @@
-import { didYouMean } from '@nodelet/java/internal/problems';
+import { didYouMean } from '@nodelet/support/problems';
 import { type ElementNode, fail, isAction } from '../parser/nodes.js';
 import type { TagInfo } from '../taglib/library.js';
 import { quote } from './code.js';

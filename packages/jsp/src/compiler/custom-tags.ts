@@ -1,4 +1,4 @@
-import { classProperties } from '@nodelet/java/internal/beans';
+import { classProperties } from '@nodelet/support/beans';
 import { asThrowable } from '@nodelet/java/internal/lang';
 import { TagData, type TagExtraInfo } from '../api/tag-extra-info.js';
 import { fail } from '../parser/nodes.js';

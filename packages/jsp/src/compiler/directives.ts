@@ -1,4 +1,4 @@
-import { didYouMean } from '@nodelet/java/internal/problems';
+import { didYouMean } from '@nodelet/support/problems';
 import { type Attribute, attributeOf, type DirectiveNode, fail, type PageNode, walk } from '../parser/nodes.js';
 
 const SHARED = [

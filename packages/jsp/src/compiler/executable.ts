@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type * as Esbuild from 'esbuild';
 import * as $el from '../el/runtime.js';
-import type { Exports } from '../engine/modules.js';
+import type { Exports } from '../sources/modules.js';
 import * as $rt from '../runtime/index.js';
 import type { Definition, Page } from '../runtime/page.js';
 import type { Generated } from './module.js';

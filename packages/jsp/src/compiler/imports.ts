@@ -1,5 +1,5 @@
-import { classesIn, isProvided, type Modules } from '../engine/modules.js';
-import type { Files } from '../engine/files.js';
+import { classesIn, isProvided, type Modules } from '../sources/modules.js';
+import type { Files } from '../sources/files.js';
 
 /** An `import` statement at the start of a line or after another statement. The specifier is the second group. */
 export const IMPORT_STATEMENT =

@@ -1,6 +1,6 @@
 import { asThrowable } from '@nodelet/java/internal/lang';
-import { didYouMean } from '@nodelet/java/internal/problems';
-import { classesIn, isProvided } from '../engine/modules.js';
+import { didYouMean } from '@nodelet/support/problems';
+import { classesIn, isProvided } from '../sources/modules.js';
 import { fail, type Span } from '../parser/nodes.js';
 import type { Units } from './unit.js';
 

@@ -1,4 +1,4 @@
-import type { Exports } from '../engine/modules.js';
+import type { Exports } from '../sources/modules.js';
 import { fail, isScript, type ScriptNode, walk } from '../parser/nodes.js';
 import { Code, quote } from './code.js';
 import { capitalisedWords, type ClassImports, IMPLICIT_PACKAGES, IMPORT_STATEMENT } from './imports.js';

@@ -1,9 +1,9 @@
-import { didYouMean } from '@nodelet/java/internal/problems';
+import { didYouMean } from '@nodelet/support/problems';
 import type { JspConfigDescriptor } from '@nodelet/servlet-api';
-import { type Files, resolvePath } from '../engine/files.js';
-import type { Modules } from '../engine/modules.js';
-import { isTagFile, type PageProperties, propertiesOf } from '../engine/property-groups.js';
-import { parsePage } from '../internal/parser.js';
+import { type Files, resolvePath } from '../sources/files.js';
+import type { Modules } from '../sources/modules.js';
+import { isTagFile, type PageProperties, propertiesOf } from '../sources/property-groups.js';
+import { parsePage } from '../parser/parse-page.js';
 import { type DecodedPage, decodePage } from '../parser/encoding.js';
 import { fail, type PageNode, type Span, TAG_DIRECTORY } from '../parser/nodes.js';
 import { Source } from '../parser/source.js';

@@ -1,7 +1,7 @@
 /** Static fields, static methods and constructors: section 1.24 of the specification. */
 import type { Class } from '@nodelet/java';
 import { getJavaName } from '@nodelet/java/internal/lang';
-import { didYouMean } from '@nodelet/java/internal/problems';
+import { didYouMean } from '@nodelet/support/problems';
 import { callDeclared } from './declared-methods.js';
 import { ELException, PropertyNotFoundException } from './exceptions.js';
 import { checkBase, failure, isOpenMember, toArgument } from './guard.js';

@@ -1,5 +1,5 @@
-import { isForbiddenMember } from '@nodelet/java/internal/beans';
-import { didYouMean } from '@nodelet/java/internal/problems';
+import { isForbiddenMember } from '@nodelet/support/beans';
+import { didYouMean } from '@nodelet/support/problems';
 import { type BinaryOperator, classNameIn, ELSyntaxError, type Expression, type Node, type NodeOf } from './ast.js';
 
 /** A function of a tag library. `code` is JavaScript for the function itself. */

@@ -1,6 +1,6 @@
 /** EL that arrives as text while the application runs, through `ExpressionFactory` and `ELResolver`. */
 import type { JspContext } from '../api/page-context.js';
-import { Cache } from '../runtime/cache.js';
+import { Cache } from './cache.js';
 import { ELSyntaxError, type Expression } from './ast.js';
 import { ELCompiler } from './compiler.js';
 import { parseExpression } from './parser.js';

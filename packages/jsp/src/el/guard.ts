@@ -2,7 +2,7 @@
  * What keeps an expression inside the application's data. Members are looked up by name only through `isOpenMember`,
  * never on `Object.prototype` or `Function.prototype`, and never on a value that `checkBase` refuses.
  */
-import { isForbiddenMember } from '@nodelet/java/internal/beans';
+import { isForbiddenMember } from '@nodelet/support/beans';
 import { ELException } from './exceptions.js';
 import { unbox } from './numbers.js';
 import type { Members } from './types.js';

@@ -1,8 +1,8 @@
 /** `base.name(args)`. */
-import { classProperties, decapitalize } from '@nodelet/java/internal/beans';
+import { classProperties, decapitalize } from '@nodelet/support/beans';
 import { isCollection, isList, isMap } from '@nodelet/java/internal/collections';
 import { getJavaName } from '@nodelet/java/internal/lang';
-import { didYouMean } from '@nodelet/java/internal/problems';
+import { didYouMean } from '@nodelet/support/problems';
 import { StringBuilder } from '@nodelet/java/lang';
 import * as builtIn from './built-in-methods.js';
 import { ImportedClass } from './classes.js';

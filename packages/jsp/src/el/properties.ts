@@ -1,9 +1,9 @@
 /** `base.name` and `base[key]`: section 1.6 of the specification. */
 import { Enum, IllegalArgumentException, UnsupportedOperationException } from '@nodelet/java';
-import { type BeanProperty, classProperties, findProperty, listProperties } from '@nodelet/java/internal/beans';
+import { type BeanProperty, classProperties, findProperty, listProperties } from '@nodelet/support/beans';
 import { isList, isMap, listGet, listSet, mapGet, mapPut, sizeOf } from '@nodelet/java/internal/collections';
 import { parseJavaInt } from '@nodelet/java/internal/numbers';
-import { didYouMean } from '@nodelet/java/internal/problems';
+import { didYouMean } from '@nodelet/support/problems';
 import { ResourceBundle } from '@nodelet/java/util';
 import { ImportedClass } from './classes.js';
 import { AWAIT_FIRST, coerce, toEnum, toInt, toText } from './coercion.js';

@@ -1,4 +1,4 @@
-import { classProperties } from '@nodelet/java/internal/beans';
+import { classProperties } from '@nodelet/support/beans';
 import { checkBase, isOpenMember } from './guard.js';
 import { markerFor } from './numbers.js';
 import { accessorName, beanProperty, getProperty, isBean, readFailure } from './properties.js';

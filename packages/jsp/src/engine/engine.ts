@@ -1,9 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import type { ServletContext } from '@nodelet/servlet-api';
 import { Units } from '../compiler/unit.js';
-import { Files } from './files.js';
+import { Files } from '../sources/files.js';
 import { Linker } from './linker.js';
-import { Modules } from './modules.js';
+import { Modules } from '../sources/modules.js';
 
 const engines = new WeakMap<ServletContext, Engine>();
 

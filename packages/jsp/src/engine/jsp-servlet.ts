@@ -11,8 +11,8 @@ import { andThen, inTurn, isPromise, orElse } from '@nodelet/servlet-api/interna
 import { PageError } from '../parser/source.js';
 import type { Page } from '../runtime/page.js';
 import { Engine } from './engine.js';
-import { type Files, resolvePath } from './files.js';
-import { isTagFile } from './property-groups.js';
+import { type Files, resolvePath } from '../sources/files.js';
+import { isTagFile } from '../sources/property-groups.js';
 
 interface Entry {
   /** A page that does not compile stays so until its files change. */

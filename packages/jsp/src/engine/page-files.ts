@@ -1,5 +1,5 @@
 import type { JspConfigDescriptor } from '@nodelet/servlet-api';
-import type { Files } from './files.js';
+import type { Files } from '../sources/files.js';
 
 /** The pages, fragments and tag files of an application: by extension, or because a property group names them. */
 export function pageFiles(files: Files, config: JspConfigDescriptor | null): string[] {

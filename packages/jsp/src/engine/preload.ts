@@ -1,9 +1,9 @@
-import { decodeText } from '@nodelet/java/internal/text-file';
+import { decodeText } from '@nodelet/support/text-file';
 import type { ServletContext } from '@nodelet/servlet-api';
 import { capitalisedWords, ClassImports, IMPORT_STATEMENT, importsIn } from '../compiler/imports.js';
 import type { Units } from '../compiler/unit.js';
 import { Engine } from './engine.js';
-import { resolvePath } from './files.js';
+import { resolvePath } from '../sources/files.js';
 import { withModules } from './linker.js';
 import { pageFiles } from './page-files.js';
 import { jstlName } from '../taglib/libraries.js';

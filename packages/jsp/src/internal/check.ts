@@ -1,11 +1,11 @@
-import { formatProblem, type Problem } from '@nodelet/java/internal/problems';
+import { formatProblem, type Problem } from '@nodelet/support/problems';
 import type { JspConfigDescriptor } from '@nodelet/servlet-api';
 import { toExecutable } from '../compiler/executable.js';
 import { generate } from '../compiler/module.js';
 import { type Unit, Units } from '../compiler/unit.js';
-import { Files } from '../engine/files.js';
+import { Files } from '../sources/files.js';
 import { withModules } from '../engine/linker.js';
-import { Modules } from '../engine/modules.js';
+import { Modules } from '../sources/modules.js';
 import { pageFiles } from '../engine/page-files.js';
 import { PageError } from '../parser/source.js';
 

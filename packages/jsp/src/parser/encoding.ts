@@ -1,6 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { UnsupportedEncodingException } from '@nodelet/java';
-import { type DecodedText, decodeText, sniffEncoding } from '@nodelet/java/internal/text-file';
+import { type DecodedText, decodeText, sniffEncoding, UnknownEncodingError } from '@nodelet/support/text-file';
 import { JSP_NAMESPACE } from './xml-syntax.js';
 import { Source } from './source.js';
 
@@ -33,7 +32,7 @@ export function decodePage(file: string, bytes: Uint8Array, defaults: PageDefaul
     const { text, encoding: readAs, doubt } = decodeText(bytes, () => encoding ?? 'ISO-8859-1');
     return { source: new Source(file, text), xml, encoding, readAs, doubt: doubt ?? undeclared(bytes, text, encoding) };
   } catch (error) {
-    if (!(error instanceof UnsupportedEncodingException)) throw error;
+    if (!(error instanceof UnknownEncodingError)) throw error;
     return draft.fail(declared?.offset ?? 0, `The encoding "${encoding}" is not known. Use a name such as UTF-8.`);
   }
 }

@@ -1,5 +1,5 @@
-import { formatProblem, type Location, type Problem } from '@nodelet/java/internal/problems';
-import { locator } from '@nodelet/java/internal/text-file';
+import { formatProblem, type Location, type Problem } from '@nodelet/support/problems';
+import { locator } from '@nodelet/support/text-file';
 import { JspException } from '../api/exceptions.js';
 
 /** The text of a page, fragment or tag file. */

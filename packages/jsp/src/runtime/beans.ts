@@ -1,7 +1,7 @@
 import { NumberFormatException } from '@nodelet/java';
-import { type BeanProperty, findProperty, listProperties } from '@nodelet/java/internal/beans';
+import { type BeanProperty, findProperty, listProperties } from '@nodelet/support/beans';
 import { getJavaName } from '@nodelet/java/internal/lang';
-import { didYouMean } from '@nodelet/java/internal/problems';
+import { didYouMean } from '@nodelet/support/problems';
 import { stringOf } from '@nodelet/java/internal/values';
 import { ServletException } from '@nodelet/servlet-api';
 import type { PageContext } from '../api/page-context.js';

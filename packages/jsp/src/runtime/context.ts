@@ -19,7 +19,7 @@ import type {
 } from '@nodelet/servlet-api';
 import type { BodyContent, JspWriter } from '../api/jsp-writer.js';
 import { PageContext } from '../api/page-context.js';
-import { errorOf, forward, handlePageError, include } from './dispatch.js';
+import { errorOf, forward, handlePageError, include } from '../api/dispatch.js';
 import type { Output } from './output.js';
 
 /** One request to a page. The page and the tag files that it calls share it. */

@@ -2,7 +2,7 @@
 import type { Awaitable } from '@nodelet/servlet-api';
 import type { JspWriter } from '../api/jsp-writer.js';
 import { type Context, VISIT } from './context.js';
-import * as dispatch from './dispatch.js';
+import * as dispatch from '../api/dispatch.js';
 import type { Out } from './writers.js';
 
 export { asThrowable } from '@nodelet/java/internal/lang';
@@ -17,7 +17,7 @@ export * from './beans.js';
 export { Fragment } from './fragment.js';
 export * from './lowered-async.js';
 export { TagFileHandler } from './tag-file.js';
-export { withParameters } from './url-coding.js';
+export { withParameters } from '../jstl/core/url-coding.js';
 
 export function include(context: Context, path: string, flush: boolean): Awaitable {
   return dispatch.include(context[VISIT], path, flush);

@@ -11,7 +11,7 @@ import { andFinally, andThen, isPromise } from '@nodelet/servlet-api/internal/aw
 import { CONFIG } from '@nodelet/servlet-api/internal/configured';
 import { SkipPageException } from '../api/exceptions.js';
 import { Context, type Visit } from './context.js';
-import { errorOf, handlePageError } from './dispatch.js';
+import { errorOf, handlePageError } from '../api/dispatch.js';
 import { Output, type Steps } from './output.js';
 import { PageWriter } from './writers.js';
 

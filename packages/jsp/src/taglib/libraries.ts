@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
-import { didYouMean, Problems } from '@nodelet/java/internal/problems';
+import { didYouMean, Problems } from '@nodelet/support/problems';
 import type { JspConfigDescriptor } from '@nodelet/servlet-api';
-import { type Files, resolvePath } from '../engine/files.js';
+import { type Files, resolvePath } from '../sources/files.js';
 
 import { CORE } from '../jstl/core/library.js';
 import { fail, type Span, TAG_DIRECTORY } from '../parser/nodes.js';

@@ -1,7 +1,7 @@
-import type { Location, Problems } from '@nodelet/java/internal/problems';
-import { readXmlFile, type XmlElement } from '@nodelet/java/internal/xml';
+import type { Location, Problems } from '@nodelet/support/problems';
+import { readXmlFile, type XmlElement } from '@nodelet/support/xml';
 import { join } from 'node:path';
-import type { Files } from '../engine/files.js';
+import type { Files } from '../sources/files.js';
 import type { AttributeInfo, BodyKind, FunctionInfo, TagInfo, TagLibrary, TagVariable } from './library.js';
 
 export interface Tld extends TagLibrary {

@@ -1,4 +1,4 @@
-import { classProperties } from '@nodelet/java/internal/beans';
+import { classProperties } from '@nodelet/support/beans';
 import { expect } from 'chai';
 import { startApp, webXml } from '../../../../test-support/app.js';
 import { ELException, getProperty } from '../../dist/el/runtime.js';

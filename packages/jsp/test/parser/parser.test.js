@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { toExecutable } from '../../dist/compiler/executable.js';
 import { generate } from '../../dist/compiler/module.js';
 import { Units } from '../../dist/compiler/unit.js';
-import { Modules } from '../../dist/engine/modules.js';
+import { Modules } from '../../dist/sources/modules.js';
 import { decodePage, isScript, PageError, parsePage, walk } from '../../dist/internal/parser.js';
 import { CORE } from '../pages.js';
 

@@ -1,5 +1,5 @@
 /** Which classes the container makes as it starts, and cannot start without. */
-import type { XmlElement } from '@nodelet/java/internal/xml';
+import type { XmlElement } from '@nodelet/support/xml';
 import type { ClassSymbol } from '../model/symbols.js';
 import { walk } from '../model/tree.js';
 import { ancestors, descendsFrom } from '../model/types.js';

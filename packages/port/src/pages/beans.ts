@@ -1,6 +1,6 @@
 /** Actions and EL reach a bean by names, at run time, and cannot wait for it. This finds where they would have to. */
-import { decapitalize } from '@nodelet/java/internal/beans';
-import type { Location } from '@nodelet/java/internal/problems';
+import { decapitalize } from '@nodelet/support/beans';
+import type { Location } from '@nodelet/support/problems';
 import { attributeOf, isAction, walk } from '@nodelet/jsp/internal/parser';
 import type { Waiting } from '../analyse/waiting.js';
 import type { ClassSymbol, Method } from '../model/symbols.js';

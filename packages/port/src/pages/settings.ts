@@ -1,6 +1,6 @@
 /** What the descriptor says that bears on the Java in a page. */
-import { Problems } from '@nodelet/java/internal/problems';
-import { readXmlFile, type XmlElement } from '@nodelet/java/internal/xml';
+import { Problems } from '@nodelet/support/problems';
+import { readXmlFile, type XmlElement } from '@nodelet/support/xml';
 
 export function readXml(path: string | undefined, displayName: string): XmlElement | null {
   // The container reports what is wrong with such a file, and better.

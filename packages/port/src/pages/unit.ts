@@ -1,7 +1,7 @@
 /** A page or tag file with all that it includes, and the one Java class that its scripts add up to. */
 import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
-import type { Location } from '@nodelet/java/internal/problems';
+import type { Location } from '@nodelet/support/problems';
 import {
   attributeOf,
   type DecodedPage,

@@ -1,4 +1,4 @@
-import { formatProblem, type Location, type Problem } from '@nodelet/java/internal/problems';
+import { formatProblem, type Location, type Problem } from '@nodelet/support/problems';
 import type { ClassSymbol } from '../model/symbols.js';
 import { routinesOf } from '../model/tree.js';
 import { ignoredAnnotations } from '../resolve/annotations.js';

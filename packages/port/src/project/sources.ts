@@ -1,7 +1,6 @@
 /** Reads the project's Java files, and declares their classes. */
 import { readFileSync } from 'node:fs';
-import { UnsupportedEncodingException } from '@nodelet/java';
-import { type DecodedText, decodeText, locator } from '@nodelet/java/internal/text-file';
+import { type DecodedText, decodeText, locator, UnknownEncodingError } from '@nodelet/support/text-file';
 import type { ClassSymbol } from '../model/symbols.js';
 import { attempt } from '../resolve/classes.js';
 import { CLASS_KINDS, declareClass, readUnit } from '../resolve/declarations.js';
@@ -21,7 +20,7 @@ function decode(bytes: Buffer, encoding: string | null): DecodedText {
   try {
     return decodeText(bytes, encoding);
   } catch (error) {
-    if (!(error instanceof UnsupportedEncodingException)) throw error;
+    if (!(error instanceof UnknownEncodingError)) throw error;
     throw new Error(
       `The build gives "${encoding}" as the encoding of the sources, which is not known. Use a name such as UTF-8.`,
       { cause: error },

@@ -1,6 +1,6 @@
 /** Classes in the place of those that web.xml names and the project has no source of, so that the rest can start. */
-import { formatProblem, type Problem } from '@nodelet/java/internal/problems';
-import type { XmlElement } from '@nodelet/java/internal/xml';
+import { formatProblem, type Problem } from '@nodelet/support/problems';
+import type { XmlElement } from '@nodelet/support/xml';
 import { quote } from '../print/text.js';
 import type { Program } from '../resolve/scope.js';
 import type { Report } from './report.js';

@@ -1,5 +1,5 @@
 /** What to tell the owner of code that uses something that is not here. */
-import { didYouMean } from '@nodelet/java/internal/problems';
+import { didYouMean } from '@nodelet/support/problems';
 import { isLibraryPackage } from '../library/library.js';
 import type { Type } from '../model/symbols.js';
 import { describe, supertypes } from '../model/types.js';

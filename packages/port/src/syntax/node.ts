@@ -1,4 +1,4 @@
-import type { Location } from '@nodelet/java/internal/problems';
+import type { Location } from '@nodelet/support/problems';
 
 /** Java text, and where each part of it came from: for a page that is more than one file. */
 export interface Source {

@@ -1,5 +1,5 @@
 import { type Class, IllegalArgumentException } from '@nodelet/java';
-import { didYouMean } from '@nodelet/java/internal/problems';
+import { didYouMean } from '@nodelet/support/problems';
 
 export type ClassDecorator = (type: Class, context?: ClassDecoratorContext) => void;
 

@@ -1,4 +1,4 @@
-import { decapitalize } from '@nodelet/java/internal/beans';
+import { decapitalize } from '@nodelet/support/beans';
 
 type PropertyName<K> = K extends `${'get' | 'is'}${infer Name}` ? Uncapitalize<Name> : never;
 

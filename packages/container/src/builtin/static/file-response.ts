@@ -1,5 +1,6 @@
 import { accessSync, constants } from 'node:fs';
-import { getCharset, UTF_8 } from '@nodelet/java/internal/charset';
+import { getCharset } from '@nodelet/java/internal/charset';
+import { UTF_8 } from '@nodelet/support/charset';
 import {
   type Awaitable,
   DispatcherType,

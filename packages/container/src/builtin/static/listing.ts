@@ -1,4 +1,4 @@
-import { escapeMarkup } from '@nodelet/java/internal/markup';
+import { escapeMarkup } from '@nodelet/support/markup';
 import { formatHttpDate } from '@nodelet/servlet-api/internal/http-date';
 import type { Resource } from '../../resources/web-root.js';
 

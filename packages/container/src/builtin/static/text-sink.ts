@@ -1,4 +1,5 @@
-import { type Charset, type Decoder, getCharset } from '@nodelet/java/internal/charset';
+import { getCharset } from '@nodelet/java/internal/charset';
+import type { Charset, Decoder } from '@nodelet/support/charset';
 import { PrintWriter, type ServletOutputStream } from '@nodelet/servlet-api';
 import type { Sink } from './transfer.js';
 

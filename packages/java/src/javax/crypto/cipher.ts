@@ -1,8 +1,8 @@
 import { type CipherGCMTypes, createCipheriv, createDecipheriv, randomBytes } from 'node:crypto';
 import { byteRange } from '../../io/byte-streams.js';
-import { setJavaPackage } from '../../lang/class.js';
-import { IllegalStateException } from '../../lang/exceptions.js';
-import type { int } from '../../lang/primitives.js';
+import { setJavaPackage } from '../../core/class.js';
+import { IllegalStateException } from '../../core/exceptions.js';
+import type { int } from '../../core/primitives.js';
 import {
   GeneralSecurityException,
   InvalidAlgorithmParameterException,

@@ -1,6 +1,6 @@
 import { pbkdf2Sync, randomBytes } from 'node:crypto';
-import { setJavaPackage } from '../../lang/class.js';
-import type { int } from '../../lang/primitives.js';
+import { setJavaPackage } from '../../core/class.js';
+import type { int } from '../../core/primitives.js';
 import { InvalidParameterException, NoSuchAlgorithmException } from '../../security/index.js';
 import { InvalidKeySpecException, type KeySpec } from '../../security/spec/index.js';
 import { PBEKeySpec, SecretKeySpec } from './spec/index.js';

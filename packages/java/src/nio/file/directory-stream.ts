@@ -1,4 +1,4 @@
-import { Cursor, type JIterator } from '../../util/iterator.js';
+import { Cursor, type JIterator } from '../../util/collections/iterator.js';
 import { PatternSyntaxException } from '../../util/regex/index.js';
 
 const GLOB_PART = /\\([^])|\[(!?)([^\]]+)\]|\{([^{}]*)\}|\*+|[^]/gu;

@@ -1,6 +1,6 @@
 import { reasonOf } from '../../io/file.js';
-import { setJavaPackage } from '../../lang/class.js';
-import { IllegalArgumentException, IOException } from '../../lang/exceptions.js';
+import { setJavaPackage } from '../../core/class.js';
+import { IllegalArgumentException, IOException } from '../../core/exceptions.js';
 
 export class InvalidPathException extends IllegalArgumentException {}
 export class FileSystemException extends IOException {}

@@ -1,12 +1,12 @@
 import { realpathSync } from 'node:fs';
 import * as path from 'node:path';
-import { compareStrings, hashCode, nonNull } from '../../internal/values.js';
+import { compareStrings, hashCode, nonNull } from '../../core/values.js';
 import { File, tidy } from '../../io/file.js';
-import { setJavaPackage } from '../../lang/class.js';
-import { IllegalArgumentException } from '../../lang/exceptions.js';
-import type { int } from '../../lang/primitives.js';
+import { setJavaPackage } from '../../core/class.js';
+import { IllegalArgumentException } from '../../core/exceptions.js';
+import type { int } from '../../core/primitives.js';
 import type { URI } from '../../net/uri.js';
-import { Cursor, type JIterator } from '../../util/iterator.js';
+import { Cursor, type JIterator } from '../../util/collections/iterator.js';
 import { attempt, InvalidPathException } from './exceptions.js';
 
 /** `Path`, and also `Paths`. */

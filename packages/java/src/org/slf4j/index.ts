@@ -1,10 +1,1 @@
-import type { Class } from '../../internal/any-class.js';
-import { Logger } from '../logger.js';
-
-export { Logger };
-
-export abstract class LoggerFactory {
-  static getLogger(owner: string | Class<unknown>): Logger {
-    return new Logger(owner);
-  }
-}
+export * from './logger-factory.js';

@@ -1,9 +1,9 @@
-import { nonNull, stringOf } from '../../internal/values.js';
-import { setJavaPackage } from '../../lang/class.js';
-import { Enum } from '../../lang/enum.js';
-import type { CharSequence } from '../../lang/text.js';
-import { datePattern } from '../../text/locale-data.js';
-import { Locale } from '../../util/locale.js';
+import { nonNull, stringOf } from '../../core/values.js';
+import { setJavaPackage } from '../../core/class.js';
+import { Enum } from '../../core/enum.js';
+import type { CharSequence } from '../../core/text.js';
+import { datePattern } from '../../locales/locale-data.js';
+import { Locale } from '../../util/locales/locale.js';
 import { DateTimeException, DateTimeParseException, type TemporalAccessor } from '../fields.js';
 import { fieldsIn } from '../wall-clock.js';
 import { type ZoneId, ZoneOffset } from '../zone.js';

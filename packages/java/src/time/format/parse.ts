@@ -1,7 +1,7 @@
 import { NAMED_ZONES } from '../../text/date-parser.js';
-import { monthLength, weekdayOf } from '../../util/calendar-math.js';
-import type { Locale } from '../../util/locale.js';
-import { TimeZone } from '../../util/time-zone.js';
+import { monthLength, weekdayOf } from '../../util/dates/calendar-math.js';
+import type { Locale } from '../../util/locales/locale.js';
+import { TimeZone } from '../../util/dates/time-zone.js';
 import { dateFields } from '../dated.js';
 import {
   checkDate,

@@ -1,7 +1,7 @@
-import { IllegalArgumentException } from '../../lang/exceptions.js';
+import { IllegalArgumentException } from '../../core/exceptions.js';
 import { tokenize } from '../../text/date-pattern.js';
-import { names } from '../../text/locale-data.js';
-import type { Locale } from '../../util/locale.js';
+import { names } from '../../locales/locale-data.js';
+import type { Locale } from '../../util/locales/locale.js';
 import { ChronoField as F } from '../units.js';
 
 export interface Run {

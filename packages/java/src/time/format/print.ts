@@ -1,10 +1,10 @@
-import { stringOf } from '../../internal/values.js';
-import { weekData } from '../../text/locale-data.js';
-import { floorMod, weekOfYear } from '../../util/calendar-math.js';
-import { JDate } from '../../util/date.js';
-import type { Locale } from '../../util/locale.js';
-import { TimeZone } from '../../util/time-zone.js';
-import { offsetText, pad } from '../../util/zone-rules.js';
+import { stringOf } from '../../core/values.js';
+import { weekData } from '../../locales/locale-data.js';
+import { floorMod, weekOfYear } from '../../util/dates/calendar-math.js';
+import { JDate } from '../../util/dates/date.js';
+import type { Locale } from '../../util/locales/locale.js';
+import { TimeZone } from '../../util/dates/time-zone.js';
+import { offsetText, pad } from '../../util/dates/zone-rules.js';
 import { DateTimeException, fractionText, type TemporalAccessor, yearText } from '../fields.js';
 import { ChronoField } from '../units.js';
 import { millisIn } from '../wall-clock.js';

@@ -1,7 +1,7 @@
-import type { int } from '../../lang/primitives.js';
-import { weekData } from '../../text/locale-data.js';
-import { epochDayOf, floorMod, weekdayOf, weekIn, weekOfYear, type WeekRule } from '../../util/calendar-math.js';
-import type { Locale } from '../../util/locale.js';
+import type { int } from '../../core/primitives.js';
+import { weekData } from '../../locales/locale-data.js';
+import { epochDayOf, floorMod, weekdayOf, weekIn, weekOfYear, type WeekRule } from '../../util/dates/calendar-math.js';
+import type { Locale } from '../../util/locales/locale.js';
 import { DateField } from '../date-field.js';
 import { DayOfWeek, type TemporalField } from '../units.js';
 

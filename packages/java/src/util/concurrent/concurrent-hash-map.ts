@@ -1,10 +1,10 @@
-import { setJavaPackage } from '../../lang/class.js';
-import type { float, int, long } from '../../lang/primitives.js';
-import { checkCapacity, type Node, powerOfTwoFrom, StrictMap } from '../hash-map.js';
-import type { JIterator } from '../iterator.js';
-import { type JMap, MapBackedSet } from '../map.js';
-import { type Entry } from '../map-entry.js';
-import type { JSet } from '../set.js';
+import { setJavaPackage } from '../../core/class.js';
+import type { float, int, long } from '../../core/primitives.js';
+import { checkCapacity, type Node, powerOfTwoFrom, StrictMap } from '../collections/hash-map.js';
+import type { JIterator } from '../collections/iterator.js';
+import { type JMap, MapBackedSet } from '../collections/map.js';
+import { type Entry } from '../collections/map-entry.js';
+import type { JSet } from '../collections/set.js';
 
 /** It may be changed while it is iterated. */
 export class ConcurrentHashMap<K, V> extends StrictMap<K, V> {

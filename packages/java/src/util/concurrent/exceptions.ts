@@ -1,6 +1,6 @@
-import { setJavaPackage } from '../../lang/class.js';
-import { IllegalStateException } from '../../lang/exceptions.js';
-import { Exception, RuntimeException } from '../../lang/throwable.js';
+import { setJavaPackage } from '../../core/class.js';
+import { IllegalStateException } from '../../core/exceptions.js';
+import { Exception, RuntimeException } from '../../core/throwable.js';
 
 export class CancellationException extends IllegalStateException {}
 export class CompletionException extends RuntimeException {}

@@ -1,10 +1,10 @@
-import { log } from '../../internal/log-sink.js';
-import { setJavaPackage } from '../../lang/class.js';
-import { IllegalArgumentException } from '../../lang/exceptions.js';
-import type { int, long } from '../../lang/primitives.js';
-import { after, type Runnable, Thread, Waiters } from '../../lang/thread.js';
-import { ArrayList } from '../array-list.js';
-import type { List } from '../list.js';
+import { log } from '../../core/log-sink.js';
+import { setJavaPackage } from '../../core/class.js';
+import { IllegalArgumentException } from '../../core/exceptions.js';
+import type { int, long } from '../../core/primitives.js';
+import { after, type Runnable, Thread, Waiters } from '../../threads/thread.js';
+import { ArrayList } from '../collections/array-list.js';
+import type { List } from '../collections/list.js';
 import type { BlockingQueue } from './queues.js';
 import { RejectedExecutionException } from './exceptions.js';
 import { type Callable, type Executor, type Future, FutureTask } from './futures.js';

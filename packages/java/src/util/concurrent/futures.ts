@@ -1,8 +1,8 @@
-import { setJavaPackage } from '../../lang/class.js';
-import type { long } from '../../lang/primitives.js';
-import { after, type Runnable, Thread, Waiters } from '../../lang/thread.js';
-import type { Throwable } from '../../lang/throwable.js';
-import { caught } from '../../runtime/index.js';
+import { setJavaPackage } from '../../core/class.js';
+import type { long } from '../../core/primitives.js';
+import { after, type Runnable, Thread, Waiters } from '../../threads/thread.js';
+import type { Throwable } from '../../core/throwable.js';
+import { caught } from '../../core/caught.js';
 import { CancellationException, CompletionException, ExecutionException, TimeoutException } from './exceptions.js';
 import { millisOf, type TimeUnit } from './time-unit.js';
 

@@ -1,16 +1,16 @@
-import { nonNull } from '../../internal/values.js';
-import { setJavaPackage } from '../../lang/class.js';
-import { IllegalArgumentException } from '../../lang/exceptions.js';
-import type { int, long } from '../../lang/primitives.js';
-import { Waiters } from '../../lang/thread.js';
-import { ArrayBackedList } from '../array-list.js';
-import type { Collection } from '../collection.js';
-import { LinkedHashSet } from '../hash-set.js';
-import { Cursor, iterate, type JIterator } from '../iterator.js';
+import { nonNull } from '../../core/values.js';
+import { setJavaPackage } from '../../core/class.js';
+import { IllegalArgumentException } from '../../core/exceptions.js';
+import type { int, long } from '../../core/primitives.js';
+import { Waiters } from '../../threads/thread.js';
+import { ArrayBackedList } from '../collections/array-list.js';
+import type { Collection } from '../collections/collection.js';
+import { LinkedHashSet } from '../collections/hash-set.js';
+import { Cursor, iterate, type JIterator } from '../collections/iterator.js';
 import type { Predicate } from '../function/index.js';
-import { ArrayDeque, Queue } from '../queues.js';
-import { TreeMap, TreeSet } from '../tree-map.js';
-import type { Entry } from '../map-entry.js';
+import { ArrayDeque, Queue } from '../collections/queues.js';
+import { TreeMap, TreeSet } from '../collections/tree-map.js';
+import type { Entry } from '../collections/map-entry.js';
 import { millisOf, type TimeUnit } from './time-unit.js';
 
 function snapshot<E>(list: ArrayBackedList<E>): Iterator<E> {

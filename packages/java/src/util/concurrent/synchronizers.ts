@@ -1,7 +1,7 @@
-import { setJavaPackage } from '../../lang/class.js';
-import { IllegalArgumentException, UnsupportedOperationException } from '../../lang/exceptions.js';
-import type { int, long } from '../../lang/primitives.js';
-import { Waiters } from '../../lang/thread.js';
+import { setJavaPackage } from '../../core/class.js';
+import { IllegalArgumentException, UnsupportedOperationException } from '../../core/exceptions.js';
+import type { int, long } from '../../core/primitives.js';
+import { Waiters } from '../../threads/thread.js';
 import { Random } from '../random.js';
 import { millisOf, type TimeUnit } from './time-unit.js';
 

@@ -1,9 +1,9 @@
-import { longToBigInt } from '../../internal/numbers.js';
-import { setJavaPackage } from '../../lang/class.js';
-import { Enum } from '../../lang/enum.js';
-import type { long } from '../../lang/primitives.js';
-import { Thread } from '../../lang/thread.js';
-import { longOf } from '../../runtime/arithmetic.js';
+import { longToBigInt } from '../../core/numbers.js';
+import { setJavaPackage } from '../../core/class.js';
+import { Enum } from '../../core/enum.js';
+import type { long } from '../../core/primitives.js';
+import { Thread } from '../../threads/thread.js';
+import { longOf } from '../../core/arithmetic.js';
 
 export class TimeUnit extends Enum {
   static readonly NANOSECONDS = new TimeUnit('NANOSECONDS', 1);

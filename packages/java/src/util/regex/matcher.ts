@@ -1,8 +1,8 @@
-import { IllegalArgumentException, IllegalStateException, IndexOutOfBoundsException } from '../../lang/exceptions.js';
-import type { int } from '../../lang/primitives.js';
-import type { AbstractStringBuilder } from '../../lang/string-builder.js';
-import type { CharSequence } from '../../lang/text.js';
-import { streams } from '../collection.js';
+import { IllegalArgumentException, IllegalStateException, IndexOutOfBoundsException } from '../../core/exceptions.js';
+import type { int } from '../../core/primitives.js';
+import type { AbstractStringBuilder } from '../../core/string-builder.js';
+import type { CharSequence } from '../../core/text.js';
+import { streams } from '../collections/collection.js';
 import type { JFunction } from '../function/index.js';
 import type { Stream } from '../stream/streams.js';
 import type { Pattern } from './pattern.js';

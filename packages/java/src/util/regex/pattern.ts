@@ -1,8 +1,8 @@
-import { nonNull } from '../../internal/values.js';
-import { setJavaPackage } from '../../lang/class.js';
-import type { int } from '../../lang/primitives.js';
-import type { CharSequence } from '../../lang/text.js';
-import { streams } from '../collection.js';
+import { nonNull } from '../../core/values.js';
+import { setJavaPackage } from '../../core/class.js';
+import type { int } from '../../core/primitives.js';
+import type { CharSequence } from '../../core/text.js';
+import { streams } from '../collections/collection.js';
 import type { Predicate } from '../function/index.js';
 import type { Stream } from '../stream/streams.js';
 import { Matcher, Program } from './matcher.js';

@@ -1,7 +1,7 @@
-import { setJavaPackage } from '../../lang/class.js';
-import { IllegalArgumentException } from '../../lang/exceptions.js';
-import type { int } from '../../lang/primitives.js';
-import { WHITESPACE } from '../../lang/text.js';
+import { setJavaPackage } from '../../core/class.js';
+import { IllegalArgumentException } from '../../core/exceptions.js';
+import type { int } from '../../core/primitives.js';
+import { WHITESPACE } from '../../core/text.js';
 
 export class PatternSyntaxException extends IllegalArgumentException {
   readonly #parts: readonly [string, string, int];

@@ -1,6 +1,6 @@
 /** Turns a Java regular expression into a JavaScript one, for the `u` flag. */
-import type { int } from '../../lang/primitives.js';
-import { lowerUnit, upperUnit } from '../../lang/text.js';
+import type { int } from '../../core/primitives.js';
+import { lowerUnit, upperUnit } from '../../core/text.js';
 import {
   type CharacterSet,
   complement,

@@ -1,10 +1,10 @@
-import { compare } from '../../internal/values.js';
-import { IllegalArgumentException, IllegalStateException } from '../../lang/exceptions.js';
-import type { long } from '../../lang/primitives.js';
-import type { Comparator } from '../comparator.js';
+import { compare } from '../../core/values.js';
+import { IllegalArgumentException, IllegalStateException } from '../../core/exceptions.js';
+import type { long } from '../../core/primitives.js';
+import type { Comparator } from '../collections/comparator.js';
 import type { Consumer, Predicate, Supplier, UnaryOperator } from '../function/index.js';
-import { HashSet } from '../hash-set.js';
-import { Cursor, type JIterator } from '../iterator.js';
+import { HashSet } from '../collections/hash-set.js';
+import { Cursor, type JIterator } from '../collections/iterator.js';
 
 export function* mapped<T, R>(items: Iterable<T>, mapper: (item: T) => R): Iterable<R> {
   for (const item of items) yield mapper(item);

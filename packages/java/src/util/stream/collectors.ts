@@ -1,11 +1,11 @@
-import { nonNull, stringOf } from '../../internal/values.js';
-import { Double } from '../../lang/double.js';
-import { IllegalStateException } from '../../lang/exceptions.js';
-import type { int, long } from '../../lang/primitives.js';
-import type { CharSequence } from '../../lang/text.js';
-import { ArrayList } from '../array-list.js';
-import type { Collection } from '../collection.js';
-import type { Comparator } from '../comparator.js';
+import { nonNull, stringOf } from '../../core/values.js';
+import { Double } from '../../core/double.js';
+import { IllegalStateException } from '../../core/exceptions.js';
+import type { int, long } from '../../core/primitives.js';
+import type { CharSequence } from '../../core/text.js';
+import { ArrayList } from '../collections/array-list.js';
+import type { Collection } from '../collections/collection.js';
+import type { Comparator } from '../collections/comparator.js';
 import type {
   BiConsumer,
   BinaryOperator,
@@ -16,14 +16,14 @@ import type {
   ToIntFunction,
   ToLongFunction,
 } from '../function/index.js';
-import { HashMap } from '../hash-map.js';
-import { HashSet } from '../hash-set.js';
-import { List } from '../list.js';
-import { JMap } from '../map.js';
+import { HashMap } from '../collections/hash-map.js';
+import { HashSet } from '../collections/hash-set.js';
+import { List } from '../collections/list.js';
+import { JMap } from '../collections/map.js';
 import type { Optional } from '../optional.js';
-import { JSet } from '../set.js';
+import { JSet } from '../collections/set.js';
 import type { DoubleSummaryStatistics, IntSummaryStatistics, LongSummaryStatistics } from '../statistics.js';
-import { TreeMap } from '../tree-map.js';
+import { TreeMap } from '../collections/tree-map.js';
 import { Stream } from './streams.js';
 import { ConcurrentHashMap } from '../concurrent/concurrent-hash-map.js';
 

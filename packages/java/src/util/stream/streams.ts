@@ -1,8 +1,8 @@
-import { setJavaPackage } from '../../lang/class.js';
-import { Double } from '../../lang/double.js';
-import type { double, int, long } from '../../lang/primitives.js';
-import { longAdd, longToInt } from '../../runtime/arithmetic.js';
-import type { Comparator } from '../comparator.js';
+import { setJavaPackage } from '../../core/class.js';
+import { Double } from '../../core/double.js';
+import type { double, int, long } from '../../core/primitives.js';
+import { longAdd, longToInt } from '../../core/arithmetic.js';
+import type { Comparator } from '../collections/comparator.js';
 import type {
   BiConsumer,
   BiFunction,
@@ -16,8 +16,8 @@ import type {
   ToLongFunction,
   UnaryOperator,
 } from '../function/index.js';
-import { FixedSizeList, type List, ReadOnlyList } from '../list.js';
-import { least, most } from '../../internal/numbers.js';
+import { FixedSizeList, type List, ReadOnlyList } from '../collections/list.js';
+import { least, most } from '../../core/numbers.js';
 import { Optional, OptionalDouble, OptionalInt, OptionalLong } from '../optional.js';
 import {
   DoubleSummaryStatistics,

@@ -8,12 +8,12 @@ import {
   writeChunk,
 } from '../../io/byte-streams.js';
 import { FilterInputStream, FilterOutputStream } from '../../io/filters.js';
-import { setJavaPackage } from '../../lang/class.js';
-import { EOFException, IllegalArgumentException, IOException } from '../../lang/exceptions.js';
-import type { int, long } from '../../lang/primitives.js';
-import { JString } from '../../lang/string.js';
-import { type Charset, StandardCharsets } from '../../nio/charset/index.js';
-import { JDate } from '../date.js';
+import { setJavaPackage } from '../../core/class.js';
+import { EOFException, IllegalArgumentException, IOException } from '../../core/exceptions.js';
+import type { int, long } from '../../core/primitives.js';
+import { getCharset } from '../../core/charset.js';
+import { type Charset, StandardCharsets } from '../../io/charsets.js';
+import { JDate } from '../dates/date.js';
 import { BLOCK, crcOf, inflating, ZipException } from './streams.js';
 
 const [LOCAL_HEADER, DESCRIPTOR, CENTRAL_HEADER, END] = [0x04034b50, 0x08074b50, 0x02014b50, 0x06054b50];
@@ -172,7 +172,7 @@ export class ZipOutputStream extends FilterOutputStream {
     const [crc, size] = isStored ? [entry.getCrc(), entry.getSize()] : [0, 0];
     if (crc === -1 || size === -1) throw new ZipException('STORED entry missing size, compressed size, or crc-32');
     if (this.#entries.has(entry.getName())) throw new ZipException(`duplicate entry: ${entry.getName()}`);
-    const name = JString.getBytes(entry.getName(), this.#charset);
+    const name = getCharset(this.#charset.name()).encode(entry.getName());
     const written = { entry, name, offset: this.#offset, crc: 0, size: 0, compressedSize: 0 };
     this.#entries.set(entry.getName(), (this.#current = written));
     this.#send(packed([LOCAL_HEADER, 4]), this.#describe(written, sumsOf({ crc, size, compressedSize: size })), name);
@@ -270,7 +270,7 @@ export class ZipInputStream extends FilterInputStream {
     if (method !== ZipEntry.STORED && method !== ZipEntry.DEFLATED)
       throw new ZipException('invalid compression method');
     const charset = flags & IS_UTF8 ? StandardCharsets.UTF_8 : this.#charset;
-    const entry = new ZipEntry(JString.create(this.#take(header.readUInt16LE(26)), charset));
+    const entry = new ZipEntry(getCharset(charset.name()).decode(this.#take(header.readUInt16LE(26))));
     entry.setMethod(method);
     entry.setTime(fromDosTime(header.readUInt32LE(10)));
     this.#take(header.readUInt16LE(28));

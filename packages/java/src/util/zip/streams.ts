@@ -8,9 +8,9 @@ import {
   writeChunk,
 } from '../../io/byte-streams.js';
 import { FilterInputStream, FilterOutputStream } from '../../io/filters.js';
-import { setJavaPackage } from '../../lang/class.js';
-import { EOFException, IOException } from '../../lang/exceptions.js';
-import type { int, long } from '../../lang/primitives.js';
+import { setJavaPackage } from '../../core/class.js';
+import { EOFException, IOException } from '../../core/exceptions.js';
+import type { int, long } from '../../core/primitives.js';
 
 export class ZipException extends IOException {}
 

@@ -4,7 +4,7 @@ import { type Awaitable, HttpServletResponseWrapper, ServletOutputStream } from 
 import { andThen } from '@nodelet/servlet-api/internal/awaitable';
 import { JspException, JspTagException } from '../../api/exceptions.js';
 import type { PageContext } from '../../api/page-context.js';
-import { fromRoot } from '../../runtime/dispatch.js';
+import { fromRoot } from '../../api/dispatch.js';
 import { checkContext, isAbsolute, withQuery } from './urls.js';
 
 const DEFAULT_ENCODING = 'ISO-8859-1';

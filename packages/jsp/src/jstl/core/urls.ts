@@ -1,6 +1,6 @@
 import { JspTagException } from '../../api/exceptions.js';
 import type { PageContext } from '../../api/page-context.js';
-import { encodeParameter } from '../../runtime/url-coding.js';
+import { encodeParameter } from './url-coding.js';
 
 export function isAbsolute(url: string): boolean {
   return /^[A-Za-z\d+.-]*:/.test(url);

@@ -6,7 +6,7 @@ import { JspTagException } from '../../api/exceptions.js';
 import { TagSupport } from '../../api/tag-support.js';
 import { cannotConvert, toText } from '../../el/coercion.js';
 import { typeName } from '../../el/types.js';
-import { Cache } from '../../runtime/cache.js';
+import { Cache } from '../../el/cache.js';
 import { Config } from './config.js';
 import { choose, PatternTag } from './pattern-tag.js';
 import { FormattingTag } from './tag.js';

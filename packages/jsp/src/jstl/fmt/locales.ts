@@ -5,7 +5,7 @@ import type { ResourceBundle } from '@nodelet/java/util';
 import type { ServletContext } from '@nodelet/servlet-api';
 import type { PageContext } from '../../api/page-context.js';
 import { toText } from '../../el/coercion.js';
-import { Cache } from '../../runtime/cache.js';
+import { Cache } from '../../el/cache.js';
 import { Config, hasValidSession } from './config.js';
 import { LocalizationContext } from './localization-context.js';
 

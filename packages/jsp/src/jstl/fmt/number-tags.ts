@@ -6,7 +6,7 @@ import { JspException } from '../../api/exceptions.js';
 import { parseLong, toBigDecimal, toDouble, toText } from '../../el/coercion.js';
 import { double, LONG, numberKind } from '../../el/numbers.js';
 import { typeName } from '../../el/types.js';
-import { Cache } from '../../runtime/cache.js';
+import { Cache } from '../../el/cache.js';
 import { choose, PatternTag } from './pattern-tag.js';
 
 const FACTORIES = ['getNumberInstance', 'getCurrencyInstance', 'getPercentInstance'] as const;

@@ -1,10 +1,1 @@
-import type { Class } from '../../../../internal/any-class.js';
-import { Logger } from '../../../logger.js';
-
-export { Logger as Log };
-
-export abstract class LogFactory {
-  static getLog(owner: string | Class<unknown>): Logger {
-    return new Logger(owner);
-  }
-}
+export * from './log-factory.js';
