@@ -1,7 +1,10 @@
 import { copyFileSync, mkdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Problem } from '@nodelet/support/problems';
-import { Report } from './project/report.js';
+import { installedLibraries } from './library/find.js';
+import { withLibraries } from './library/library.js';
+import { linkLibraries, packagePlaces } from './project/packages.js';
+import { Report } from './report/report.js';
 import { survey } from './project/survey.js';
 import { tsconfigFiles } from './project/tsconfig.js';
 import { translate } from './translate.js';
@@ -27,11 +30,12 @@ export interface PortReport {
   pages: number;
 }
 
-/** @throws Error with one clear message if it refuses: `out` is in use, or there are no sources */
+/** @throws Error with one clear message if it refuses: `out` is in use, there are no sources, or a library is wrongly declared */
 export async function port({ project, out, force = false, onProgress = () => {} }: PortOptions): Promise<PortReport> {
   const found = survey(project, out, force);
+  const libraries = installedLibraries(packagePlaces(found.layout, out));
   const report = new Report();
-  const { files, classes, pages } = await translate(found, report, onProgress);
+  const { files, classes, pages } = await withLibraries(libraries, () => translate(found, report, onProgress));
   for (const [path, text] of tsconfigFiles()) if (!found.carried.has(path)) files.set(path, text);
   files.set('WEB-INF/port-report.txt', report.toString());
   for (const path of new Set([...found.carried.keys(), ...files.keys()])) {
@@ -42,6 +46,7 @@ export async function port({ project, out, force = false, onProgress = () => {} 
     if (files.has(path)) writeFileSync(target, files.get(path)!);
     else copyCarried(found.carried.get(path)!, target);
   }
+  linkLibraries(libraries, out);
   return { problems: report.list('error'), notes: report.list('warning'), classes, pages };
 }
 

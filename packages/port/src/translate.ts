@@ -18,11 +18,12 @@ import { format } from './print/format.js';
 import { pathOf } from './print/module.js';
 import { printModules } from './print/modules.js';
 import { isPage, isScript } from './project/layout.js';
-import { reportLeftovers, reportTomcatFolders } from './project/leftovers.js';
+import { reportLeftovers, reportTomcatFolders } from './report/leftovers.js';
 import { Progress } from './project/progress.js';
-import type { Report } from './project/report.js';
-import { type JavaFile, readJava } from './project/sources.js';
-import { standIns } from './project/stand-ins.js';
+import type { Model } from './report/model.js';
+import type { Report } from './report/report.js';
+import { type JavaFile, readJava } from './resolve/sources.js';
+import { standIns } from './report/stand-ins.js';
 import { displayPath, type Survey } from './project/survey.js';
 import { attempt, bindClass } from './resolve/classes.js';
 import { Program } from './resolve/scope.js';
@@ -36,6 +37,7 @@ export interface Translation {
   readonly files: Map<string, string | Uint8Array>;
   readonly classes: number;
   readonly pages: number;
+  readonly model: Model;
 }
 
 function resolveAll(files: readonly JavaFile[], progress: Progress): ClassSymbol[] {
@@ -120,10 +122,15 @@ export async function translate(
     files.set(`${CLASSES}${path}.ts`, await format(text).catch(unformatted));
     progress.step('format', modules.size);
   }
-  for (const [path, text] of standIns(descriptor, program, report))
+  for (const [path, text] of standIns(descriptor, site, program, report))
     files.set(`${CLASSES}${path}.ts`, await format(text));
   own.forEach((symbol) => report.failuresOf(symbol));
   for (const { root } of javaFiles) if (root.error) report.problem(syntaxError(root.error));
   progress.finish();
-  return { files, classes: tops.length, pages: pages.count };
+  return {
+    files,
+    classes: tops.length,
+    pages: pages.count,
+    model: { survey, program, javaFiles, classes: own, pages, descriptor },
+  };
 }

@@ -1,9 +1,10 @@
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Problem } from '@nodelet/support/problems';
 import { needsPorting } from '@nodelet/port/detect';
+import { packageFolders } from '@nodelet/port/internal/libraries';
 import { DeploymentError } from '../settings/deployment-error.js';
 import { DEFAULT_LIMITS } from '../settings/limits.js';
 
@@ -32,6 +33,18 @@ async function portAside(project: string, out: string): Promise<Problem[]> {
   return problems;
 }
 
+/**
+ * Makes a folder in `work` from which Node finds the packages that it finds from `directory`, and in the same order: a
+ * link to each `node_modules`, one folder within the other.
+ */
+function besidePackagesOf(directory: string, work: string): string {
+  return packageFolders(realpathSync(directory)).reduceRight((folder, packages) => {
+    mkdirSync(folder, { recursive: true });
+    symlinkSync(packages, join(folder, 'node_modules'), 'junction');
+    return join(folder, 'in');
+  }, work);
+}
+
 /** Takes a folder as it is, unpacks a `.war`, and ports whichever of them holds Java. */
 export async function openSource(path: string, maxWarSize = DEFAULT_LIMITS.maxWarSize): Promise<Source> {
   const stats = statSync(path, { throwIfNoEntry: false });
@@ -58,7 +71,7 @@ export async function openSource(path: string, maxWarSize = DEFAULT_LIMITS.maxWa
     if (stats.isFile())
       await (await import('./war.js')).extractWar(path, (directory = inWork('unpacked')), { maxBytes: maxWarSize });
     if (!needsPorting(directory)) return { directory, portProblems: null, dispose };
-    const out = inWork('ported');
+    const out = join(besidePackagesOf(directory, inWork('ported')), 'application');
     return { directory: out, portProblems: await portAside(directory, out), dispose };
   } catch (error) {
     dispose();

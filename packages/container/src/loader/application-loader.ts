@@ -6,6 +6,7 @@ import { setJavaName, setSourceFile } from '@nodelet/java/internal/lang';
 import { builtInClass } from '../builtin/index.js';
 import { ClassFiles, LIBRARY } from './class-files.js';
 import { installHooks } from './install.js';
+import { libraryModules } from './libraries.js';
 import { ON_BEHALF, ON_MODULE, tagged, tagOf } from './module-tag.js';
 
 type Exports = Record<string, unknown>;
@@ -85,6 +86,8 @@ export class ApplicationLoader implements ClassLoader {
     if (file === null) {
       const builtIn = builtInClass(name);
       if (builtIn) return builtIn();
+      const provided = await this.#loadFromLibrary(name);
+      if (provided) return provided;
       throw this.files.notFound(name);
     }
     const exports = await this.loadFile(file);
@@ -108,6 +111,21 @@ export class ApplicationLoader implements ClassLoader {
     installHooks();
     const request = JSON.stringify([specifier, tagged(pathToFileURL(importer).href, this.tag)]);
     return import(ON_BEHALF + encodeURIComponent(request)) as Promise<Exports>;
+  }
+
+  async #loadFromLibrary(name: string): Promise<Class | null> {
+    const [, javaPackage, path] = /^(.+)\.(\p{Lu}[^.]*)$/u.exec(name) ?? [];
+    for (const specifier of path ? libraryModules(this.files.folder, javaPackage) : []) {
+      const exports = flatten(await this.importModule(specifier, join(this.files.folder, 'index.js')));
+      const found = path
+        .split('$')
+        .reduce<unknown>(
+          (owner, member) => (Object.hasOwn(owner ?? {}, member) ? (owner as Exports)[member] : null),
+          exports,
+        );
+      if (typeof found === 'function') return found as Class;
+    }
+    return null;
   }
 
   async #loadFromPackage(name: string): Promise<Class> {

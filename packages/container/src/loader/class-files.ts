@@ -3,11 +3,13 @@ import { dirname, join, relative, sep } from 'node:path';
 import { ClassNotFoundException } from '@nodelet/java';
 import { didYouMean } from '@nodelet/support/problems';
 import { EXTENSIONS, isFile } from './hooks.js';
+import { installedLibrary } from './libraries.js';
 import { readSource } from './transform.js';
 
 const CLASS_NAME = /^[\p{L}\p{N}_$-]+(\.[\p{L}\p{N}_$-]+)*$/u;
 const SCRIPT = /(?<!\.d)\.(m?[jt]s|cjs)$/;
-export const LIBRARY = /@nodelet\/(?:java|jsp|bean-xml|servlet-api)[\w/]*/g;
+export const LIBRARY = /@nodelet\/(?!container|port)[\w/-]+/g;
+const PACKAGE = /(?<=\bfrom\s*['"])(?!@nodelet\/|node:)(?:@[\w.-]+\/)?\w[\w.-]*/g;
 const DECORATED = /\b(Web(Servlet|Filter|Listener)|ServletSecurity|MultipartConfig)\b/;
 
 /** The files below `folder`, outside `node_modules`. Links are followed, each folder once. */
@@ -32,6 +34,7 @@ interface Mentions {
   /** The line of its first decorator. */
   readonly decoratedAt: number | null;
   readonly libraries: string[];
+  readonly packages: string[];
 }
 
 function mentionsIn(file: string): Mentions {
@@ -39,7 +42,12 @@ function mentionsIn(file: string): Mentions {
   const lines = DECORATED.test(source) ? source.split('\n') : [];
   const applied = lines.findIndex((text) => DECORATED.test(text) && /^\s*(export .*)?@/.test(text));
   const index = applied === -1 ? lines.findIndex((text) => DECORATED.test(text)) : applied;
-  return { file, decoratedAt: index === -1 ? null : index + 1, libraries: source.match(LIBRARY) ?? [] };
+  return {
+    file,
+    decoratedAt: index === -1 ? null : index + 1,
+    libraries: source.match(LIBRARY) ?? [],
+    packages: source.match(PACKAGE) ?? [],
+  };
 }
 
 /** The source files in `WEB-INF/classes`, by Java name. */
@@ -91,9 +99,14 @@ export class ClassFiles {
     );
   }
 
-  /** The entry points of the container's libraries that the files mention. */
+  /** The entry points of the container's libraries that the files mention, or the user's libraries that they import. */
   libraries(): Set<string> {
-    return new Set(this.#survey().flatMap(({ libraries }) => libraries));
+    const packages = new Set(this.#survey().flatMap((each) => each.packages));
+    const files = [...packages].flatMap((name) => {
+      const folder = installedLibrary(this.folder, name);
+      return folder === null ? [] : [...filesBelow(folder)].filter((file) => SCRIPT.test(file));
+    });
+    return new Set([...this.#survey(), ...files.map(mentionsIn)].flatMap(({ libraries }) => libraries));
   }
 
   #scripts(): string[] {

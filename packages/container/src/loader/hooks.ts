@@ -6,6 +6,7 @@ import { realpathSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { isMainThread } from 'node:worker_threads';
+import { libraryPackageAt, libraryPackageSource } from './libraries.js';
 import { ON_BEHALF, ON_MODULE, tagged, tagOf } from './module-tag.js';
 import { isCommonJs, readSource, transform, transformSync } from './transform.js';
 
@@ -69,6 +70,8 @@ export function resolve(
     tag !== null && IS_PATH.test(specifier) ? findFile(fileURLToPath(new URL(specifier, parentURL))) : undefined;
   if (file && COMPILED.test(file))
     return { url: tagged(pathToFileURL(realpathSync(file)).href, tag!), shortCircuit: true };
+  const provided = tag !== null && IS_PATH.test(specifier) && !file && libraryPackageAt(new URL(specifier, parentURL));
+  if (provided) return { url: tagged(provided, tag), shortCircuit: true };
   // From the container's own place, so that every application and library shares one HttpServlet.
   const from = specifier.startsWith('@nodelet/') ? import.meta.url : parentURL;
   return then(next(specifier, { ...context, parentURL: from }), (found) => {
@@ -97,6 +100,8 @@ export function load(
 ): Eventually<Loaded> {
   if (tagOf(url) === null || isNaming(url)) return next(url, context);
   const file = fileURLToPath(url);
+  const provided = libraryPackageSource(file);
+  if (provided) return { format: 'module', source: provided, shortCircuit: true };
   const source = readSource(file);
   if (file.endsWith('.json')) return { format: 'json', source, shortCircuit: true };
   if (isCommonJs(file, source)) return next(url, { ...context, format: 'commonjs' } as Context);

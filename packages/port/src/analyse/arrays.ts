@@ -22,7 +22,7 @@ function isTrueArray(value: Expression): value is Expression & { type: Type & { 
   const library = value.kind === 'call' && value.method.owner.library;
   const isDoubtful =
     library &&
-    !library.module?.startsWith('@nodelet/java') &&
+    /^(@nodelet\/(servlet-api|jsp|bean-xml)|$)/.test(library.module ?? '') &&
     !/^get(ParameterValues|Cookies)$/.test(value.method.name);
   return (
     value.type.kind === 'array' &&

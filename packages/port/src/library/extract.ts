@@ -1,19 +1,16 @@
-/** Makes `library.json` from the declarations of the packages that ported code runs on. Only the build runs this. */
-import { existsSync } from 'node:fs';
+/** Describes classes from their declarations: Nodelet's own in the build, and a user's libraries when they port. */
+import { existsSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import ts from 'typescript';
-import { filesUnder } from '../project/files.js';
+import { filesUnder, isWithin } from '../project/files.js';
+import { checkDeclarations, type EntryPoint, entryPointsOf, openDeclarations } from './declarations.js';
+import { OWN_PACKAGES, ownLibraries } from './find.js';
 import { type ClassEntry, FORMAT_VERSION, type LibraryFile, type MethodEntry } from './format.js';
+import type { Library } from './manifest.js';
 import { tagOf, TypeReader } from './read-types.js';
 
-interface EntryPoint {
-  readonly javaPackage: string;
-  readonly module: string;
-  readonly file: string;
-}
-
-function entryPoints(): EntryPoint[] {
+function coreEntryPoints(): EntryPoint[] {
   const distOf = (name: string): string => dirname(createRequire(import.meta.url).resolve(name));
   const jdk = distOf('@nodelet/java');
   const packages = [...filesUnder(jdk)]
@@ -33,26 +30,49 @@ function entryPoints(): EntryPoint[] {
     module: '@nodelet/servlet-api/naming',
     file: join(distOf('@nodelet/servlet-api'), 'naming.d.ts'),
   };
-  return [...packages, ...others, naming].filter(({ file }) => existsSync(file));
+  return [...packages, ...others, naming]
+    .filter(({ file }) => existsSync(file))
+    .map((entry) => ({ ...entry, library: null }));
 }
 
 function hasModifier(node: ts.Declaration, flags: ts.ModifierFlags): boolean {
   return (ts.getCombinedModifierFlags(node) & flags) !== 0;
 }
 
+/** The same for a class in every reading of the declarations, on any machine. */
+function declarationOf(symbol: ts.Symbol): string {
+  const [node] = symbol.declarations ?? [];
+  if (!node) return symbol.name;
+  const names: string[] = [];
+  for (let at: ts.Node = node; !ts.isSourceFile(at); at = at.parent)
+    if (!ts.isModuleBlock(at))
+      names.unshift(ts.getNameOfDeclaration(at as ts.Declaration)?.getText() ?? String(at.pos));
+  return `${relative(OWN_PACKAGES, node.getSourceFile().fileName).replaceAll('\\', '/')}#${names.join('.')}`;
+}
+
 class Extractor {
-  readonly classes: ClassEntry[] = [];
-  readonly #symbols: ts.Symbol[] = [];
+  readonly classes: ClassEntry[];
+  /** Those that are not among the known classes, with their indexes. */
+  readonly #symbols = new Map<ts.Symbol, number>();
+  readonly #known: ReadonlyMap<string, number>;
   readonly #types: TypeReader;
 
-  constructor(readonly checker: ts.TypeChecker) {
+  constructor(
+    readonly checker: ts.TypeChecker,
+    known: readonly ClassEntry[],
+    private readonly isOfLibrary: (file: ts.SourceFile) => boolean,
+  ) {
+    this.classes = [...known];
+    this.#known = new Map(known.map(({ declaration }, index) => [declaration, index]));
     this.#types = new TypeReader(checker, (symbol) => this.#indexOf(symbol));
   }
 
   #indexOf(symbol: ts.Symbol): number {
-    const known = this.#symbols.indexOf(symbol);
-    if (known >= 0) return known;
+    const known = this.#symbols.get(symbol) ?? this.#known.get(declarationOf(symbol));
+    if (known !== undefined) return known;
+    this.#symbols.set(symbol, this.classes.length);
     this.classes.push({
+      declaration: declarationOf(symbol),
       qualifiedName: symbol.name,
       kind: symbol.flags & ts.SymbolFlags.Class ? 'class' : 'interface',
       module: null,
@@ -69,7 +89,7 @@ class Extractor {
       nested: {},
       memberNames: [],
     });
-    return this.#symbols.push(symbol) - 1;
+    return this.classes.length - 1;
   }
 
   /** Gives a class the first name that it is exported under. */
@@ -104,8 +124,7 @@ class Extractor {
 
   /** Describes every class that has been met, and those that they mention. */
   complete(): void {
-    for (let index = 0; index < this.#symbols.length; index++)
-      this.#describe(this.#symbols[index], this.classes[index]);
+    for (const [symbol, index] of this.#symbols) this.#describe(symbol, this.classes[index]);
   }
 
   #describe(symbol: ts.Symbol, entry: ClassEntry): void {
@@ -182,8 +201,11 @@ class Extractor {
       const isSelf = isStatic && signature.parameters[0]?.name.getText() === 'self';
       const form: MethodEntry['form'] = isSelf ? 'self' : isStatic ? 'static' : 'instance';
       const isOptional = (node as ts.MethodSignature).questionToken !== undefined;
+      const read = this.#types.signature(signature);
       entry.methods.push({
-        ...this.#types.signature(signature),
+        ...read,
+        // Only the container can go on without waiting for what may be a promise.
+        waits: read.waits === 'maybe' && this.isOfLibrary(node.getSourceFile()) ? 'always' : read.waits,
         name: tagOf(node, 'java') ?? scriptName,
         scriptName,
         form,
@@ -197,16 +219,53 @@ class Extractor {
   }
 }
 
-export function extractLibrary(): LibraryFile {
-  const entries = entryPoints();
-  const program = ts.createProgram(
-    entries.map(({ file }) => file),
-    { target: ts.ScriptTarget.ES2023, lib: ['lib.es2023.d.ts'], module: ts.ModuleKind.NodeNext, types: ['node'] },
-  );
-  const extractor = new Extractor(program.getTypeChecker());
-  const packages = Object.fromEntries(
-    entries.map((entry) => [entry.javaPackage, extractor.exportsOf(entry, program.getSourceFile(entry.file)!)]),
-  );
+/** The language and the container lean on the classes of these packages, so no library may stand in for them. */
+const FIXED = /^(java\.lang|jakarta\.servlet)$/;
+
+function extract(known: LibraryFile, entries: readonly EntryPoint[], types: string[]): LibraryFile {
+  const program = openDeclarations(entries, types);
+  const folders = entries.flatMap(({ library }) => (library ? realpathSync(library.folder) : []));
+  const isOfLibrary = ({ fileName }: ts.SourceFile): boolean =>
+    folders.some(
+      (folder) => isWithin(folder, resolve(fileName)) && !relative(folder, fileName).includes('node_modules'),
+    );
+  for (const file of program.getSourceFiles().filter(isOfLibrary)) checkDeclarations(program, file);
+  const extractor = new Extractor(program.getTypeChecker(), known.classes, isOfLibrary);
+  const packages = { ...known.packages };
+  const providers = new Map<string, Library>();
+  for (const entry of entries) {
+    const { javaPackage, module, library } = entry;
+    const found = extractor.exportsOf(entry, program.getSourceFile(entry.file)!);
+    if (library && Object.keys(found).length === 0)
+      throw library.fault(
+        `"${module}" exports no class. Export each class of ${javaPackage} by its name.`,
+        javaPackage,
+      );
+    for (const [name, index] of library ? Object.entries(found) : []) {
+      const qualifiedName = `${javaPackage}.${name}`;
+      if ((packages[javaPackage]?.[name] ?? index) !== index) {
+        const other = providers.get(qualifiedName)?.name ?? (FIXED.test(javaPackage) && 'Nodelet itself');
+        if (other)
+          throw library!.fault(`${qualifiedName} is also provided by ${other}. Keep only one of them.`, javaPackage);
+      }
+      providers.set(qualifiedName, library!);
+    }
+    packages[javaPackage] = { ...packages[javaPackage], ...found };
+  }
   extractor.complete();
   return { version: FORMAT_VERSION, packages, classes: extractor.classes };
+}
+
+/** What goes into `library.json`. */
+export function extractLibrary(): LibraryFile {
+  const entries = [...coreEntryPoints(), ...ownLibraries().flatMap(entryPointsOf)];
+  return extract({ version: FORMAT_VERSION, packages: {}, classes: [] }, entries, ['node']);
+}
+
+/**
+ * A class of a user's library takes the place of Nodelet's, so that it goes on working when Nodelet gains that class.
+ * @throws Error that names the file and line, if a library's declarations cannot be used
+ */
+export function addLibraries(builtIn: LibraryFile, libraries: readonly Library[]): LibraryFile {
+  return extract(builtIn, libraries.flatMap(entryPointsOf), []);
 }

@@ -1,4 +1,4 @@
-/** `library.json`: what the declarations of the JDK, Servlet, JSP and bean-xml packages say, in Java's terms. */
+/** `library.json`: what the declarations of the JDK, the Servlet and JSP APIs and the libraries say, in Java's terms. */
 
 export const FORMAT_VERSION = 1;
 
@@ -41,6 +41,8 @@ export interface MethodEntry extends SignatureEntry {
 export interface ClassEntry {
   qualifiedName: string;
   kind: 'class' | 'interface';
+  /** Its file and its place there, by which a library that is read later finds it. */
+  declaration: string;
   /** Where it is imported from, and by what path of names; null if it is not exported. */
   module: string | null;
   path: string[];

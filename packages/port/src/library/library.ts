@@ -1,9 +1,15 @@
-/** The classes that ported code can use, from `library.json`. Each is read when it is first needed. */
+/**
+ * The classes that ported code can use: those of `library.json`, and those of the libraries that the user has
+ * installed. Each is read when it is first needed.
+ */
 import { readFileSync } from 'node:fs';
 import { addMethod, ClassSymbol, type ClassType, type Members, type Method } from '../model/symbols.js';
 import type { PrimitiveName, Type, TypeVariable } from '../model/symbols.js';
+import { BOXES } from '../model/types.js';
+import { ownLibraries } from './find.js';
 import { FORMAT_VERSION, type LibraryFile, type MethodEntry, type SignatureEntry } from './format.js';
 import type { TypeEntry, VariableEntry } from './format.js';
+import type { Library } from './manifest.js';
 
 /** Java spreads over several packages what each of these has in one module. */
 const MERGED_PACKAGES: [RegExp, string][] = [
@@ -17,30 +23,68 @@ export const THIS: TypeVariable = { kind: 'variable', name: 'this', bounds: [] }
 
 type Variables = readonly TypeVariable[];
 
-let file: LibraryFile | undefined;
+let builtIn: LibraryFile | undefined;
+let installed: { libraries: readonly Library[]; file: LibraryFile } | null = null;
 const symbols: ClassSymbol[] = [];
 
-function contents(): LibraryFile {
-  file ??= JSON.parse(readFileSync(new URL('../library.json', import.meta.url), 'utf8')) as LibraryFile;
-  if (file.version !== FORMAT_VERSION) throw new Error('library.json is of another version. Run "npm run build".');
-  return file;
+function builtInFile(): LibraryFile {
+  builtIn ??= JSON.parse(readFileSync(new URL('../library.json', import.meta.url), 'utf8')) as LibraryFile;
+  if (builtIn.version !== FORMAT_VERSION) throw new Error('library.json is of another version. Run "npm run build".');
+  return builtIn;
 }
 
-function classesOf(packageName: string): Record<string, number> | undefined {
+const contents = (): LibraryFile => installed?.file ?? builtInFile();
+
+let turn: Promise<unknown> = Promise.resolve();
+
+/**
+ * Does some work with a user's libraries beside Nodelet's. Those of two projects must not mix, so callers take turns.
+ * @throws Error if the declarations of one cannot be used
+ */
+export function withLibraries<T>(libraries: readonly Library[], work: () => Promise<T>): Promise<T> {
+  const done = turn.then(async () => {
+    // Reading declarations takes TypeScript, which is slow to load.
+    if (libraries.length > 0)
+      installed = { libraries, file: (await import('./extract.js')).addLibraries(builtInFile(), libraries) };
+    try {
+      return await work();
+    } finally {
+      installed = null;
+      symbols.length = Math.min(symbols.length, builtInFile().classes.length);
+    }
+  });
+  turn = done.catch(() => {});
+  return done;
+}
+
+/** The user's first. */
+export function librariesInUse(): Library[] {
+  return [...(installed?.libraries ?? []), ...ownLibraries()];
+}
+
+/** The qualified names of all the classes that are not nested. */
+export function libraryClassNames(): string[] {
+  return Object.entries(contents().packages).flatMap(([name, classes]) =>
+    Object.keys(classes).map((each) => `${name}.${each}`),
+  );
+}
+
+/** A library may add classes to a package that is also one of several in a module. */
+function packagesFor(packageName: string): Record<string, number>[] {
+  const { packages } = contents();
   const merged = MERGED_PACKAGES.find(([pattern]) => pattern.test(packageName))?.[1] ?? packageName;
-  return Object.hasOwn(contents().packages, merged) ? contents().packages[merged] : undefined;
+  return [packageName, merged].flatMap((name) => (Object.hasOwn(packages, name) ? [packages[name]] : []));
 }
 
 export function isLibraryPackage(packageName: string): boolean {
-  return classesOf(packageName) !== undefined;
+  return packagesFor(packageName).length > 0;
 }
 
 export function libraryClass(packageName: string, name: string): ClassSymbol | null {
-  const classes = classesOf(packageName);
+  const classes = packagesFor(packageName).find((each) => Object.hasOwn(each, name));
   // The Servlet API declares the one interface of java.security that it needs.
-  if (name === 'Principal' && packageName === 'java.security' && !classes?.[name])
-    return libraryClass('javax.servlet', name);
-  return classes && Object.hasOwn(classes, name) ? symbolAt(classes[name]) : null;
+  if (name === 'Principal' && packageName === 'java.security' && !classes) return libraryClass('javax.servlet', name);
+  return classes ? symbolAt(classes[name]) : null;
 }
 
 /** A library class by its qualified name, as a type. */
@@ -145,18 +189,6 @@ function toType(entry: TypeEntry, owner: ClassSymbol, variables: Variables): Typ
   if (typeof entry.class === 'string') return libraryType(entry.class, ...args);
   return { kind: 'class', symbol: symbolAt(entry.class), args };
 }
-
-export const BOXES: Readonly<Record<PrimitiveName, string>> = {
-  boolean: 'Boolean',
-  byte: 'Byte',
-  short: 'Short',
-  char: 'Character',
-  int: 'Integer',
-  long: 'Long',
-  float: 'Float',
-  double: 'Double',
-  void: 'Object',
-};
 
 export function boxed(type: Type): Type {
   return type.kind === 'primitive' ? langType(BOXES[type.name]) : type;

@@ -93,7 +93,8 @@ export class TypeReader {
     const found = this.checker.getSymbolAtLocation(name);
     const symbol = found && this.resolve(found);
     const declaration = symbol?.declarations?.[0];
-    if (!symbol || !declaration) return 'opaque';
+    // A user's library is read without the types of Node.
+    if (!symbol || !declaration) return GLOBALS[name.getText()] ?? 'opaque';
     if (symbol.flags & ts.SymbolFlags.TypeParameter) return given.get(symbol.name) ?? { variable: symbol.name };
     if (PRIMITIVE_ALIASES.has(symbol.name)) return symbol.name;
     const args = nodes.map((node) => this.read(node, given));

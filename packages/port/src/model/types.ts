@@ -1,5 +1,4 @@
 /** How types relate to each other. */
-import { boxed, BOXES, langType } from '../library/library.js';
 import type { ClassSymbol, ClassType, Method, PrimitiveName, Type, TypeVariable } from './symbols.js';
 
 export const primitive = (name: PrimitiveName): Type => ({ kind: 'primitive', name });
@@ -14,6 +13,17 @@ export type Bindings = Map<TypeVariable, Type>;
 
 /** From the narrowest. A `char` widens to `int` and beyond, and nothing widens to it. */
 const NUMERIC: readonly string[] = ['byte', 'short', 'char', 'int', 'long', 'float', 'double'];
+export const BOXES: Readonly<Record<PrimitiveName, string>> = {
+  boolean: 'Boolean',
+  byte: 'Byte',
+  short: 'Short',
+  char: 'Character',
+  int: 'Integer',
+  long: 'Long',
+  float: 'Float',
+  double: 'Double',
+  void: 'Object',
+};
 const UNBOXED = new Map(Object.entries(BOXES).map(([name, box]) => [`java.lang.${box}`, name as PrimitiveName]));
 UNBOXED.delete('java.lang.Object');
 
@@ -157,7 +167,7 @@ export function isFunctionType(type: Type): boolean {
 }
 
 /** What the library need not declare of its classes, as no code depends on it. */
-const MARKERS = /^java\.(lang\.(Object|Comparable|Cloneable|CharSequence)|io\.Serializable)$/;
+export const MARKERS = /^java\.(lang\.(Object|Comparable|Cloneable|CharSequence)|io\.Serializable)$/;
 
 function hasMethodsOf(from: Type, to: ClassSymbol): boolean {
   const own = supertypes(from).flatMap((type) => (type.kind === 'class' ? [type.symbol] : []));
@@ -201,19 +211,6 @@ export function isSubtype(from: Type, to: Type): boolean {
 function isSameFunction(from: ClassSymbol, to: ClassSymbol): boolean {
   const [a, b] = [from, to].map((symbol) => (symbol.library ? functionalMethod(symbol.type) : null));
   return a?.form === 'function' && a.name === b?.name && a.parameters.length === b.parameters.length;
-}
-
-/** The nearest type that has both. */
-export function commonType(a: Type, b: Type): Type {
-  [a, b] = [boxed(a), boxed(b)];
-  if (a.kind === 'null' || a.kind === 'open') return b.kind === 'null' ? a : b;
-  if (b.kind === 'open' || isSubtype(b, a)) return a;
-  if (isSubtype(a, b)) return b;
-  if (isNumeric(a) && isNumeric(b)) return langType('Number');
-  const shared = supertypes(a).find(
-    (type) => type.kind === 'class' && !MARKERS.test(type.symbol.qualifiedName) && asSuper(b, type.symbol),
-  );
-  return shared ?? langType('Object');
 }
 
 /** As Java writes it, without package or arguments. */

@@ -5,7 +5,7 @@ import { attributeOf, isAction, walk } from '@nodelet/jsp/internal/parser';
 import type { Waiting } from '../analyse/waiting.js';
 import type { ClassSymbol, Method } from '../model/symbols.js';
 import { descendsFrom } from '../model/types.js';
-import type { Report } from '../project/report.js';
+import type { Report } from '../report/report.js';
 import type { Program } from '../resolve/scope.js';
 import { importsOf } from './translate.js';
 import type { PageUnit } from './unit.js';

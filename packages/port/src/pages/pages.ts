@@ -7,7 +7,7 @@ import type { ClassSymbol } from '../model/symbols.js';
 import type { Lowering } from '../print/files.js';
 import { isPage } from '../project/layout.js';
 import { pageLanguage } from '../project/page-language.js';
-import type { Report } from '../project/report.js';
+import type { Report } from '../report/report.js';
 import { asFailure } from '../resolve/classes.js';
 import type { Program } from '../resolve/scope.js';
 import { Untranslatable } from '../syntax/node.js';
@@ -52,6 +52,8 @@ function waitsByItself({ nodes }: PageUnit): boolean {
 export class Pages {
   readonly mayWait: boolean;
   readonly beans: BeanUses;
+  /** Every page, fragment and tag file that could be read, in whatever language. */
+  readonly units: readonly PageUnit[];
   readonly #pages: Page[];
   readonly #keepsImports: boolean;
   /** For each file, the texts that its includers need: the first goes under the file's own name. */
@@ -91,6 +93,7 @@ export class Pages {
       if (!hasScripts(unit) || unit.settings('language').some((name) => /script/i.test(name))) return false;
       return isJavaProject || (!languages(unit).includes('script') && (isAllJava || languages(unit).includes('java')));
     };
+    this.units = units;
     this.beans = new BeanUses(units, program);
     this.mayWait = units.some(waitsByItself);
     this.#keepsImports = units.some(usesImports);
@@ -111,6 +114,12 @@ export class Pages {
 
   get classes(): ClassSymbol[] {
     return this.#pages.flatMap(({ bound }) => (bound instanceof Untranslatable ? [] : classesIn(bound)));
+  }
+
+  /** The class that a page's Java adds up to, if it has one. */
+  classOf(unit: PageUnit): ClassSymbol | null {
+    const bound = this.#pages.find((page) => page.unit === unit)?.bound;
+    return !bound || bound instanceof Untranslatable ? null : bound;
   }
 
   /** The new contents of files, by their paths in the application. */

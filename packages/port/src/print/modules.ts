@@ -3,7 +3,7 @@ import { components, tangledClasses } from '../analyse/cycles.js';
 import { throwing } from '../lower/methods.js';
 import type { ClassSymbol } from '../model/symbols.js';
 import type { Progress } from '../project/progress.js';
-import type { JavaFile } from '../project/sources.js';
+import type { JavaFile } from '../resolve/sources.js';
 import { attempt } from '../resolve/classes.js';
 import type { Untranslatable } from '../syntax/node.js';
 import { type Lowering, type Printed, printModule } from './files.js';

@@ -1,6 +1,6 @@
 /** What to tell the owner of code that uses something that is not here. */
 import { didYouMean } from '@nodelet/support/problems';
-import { isLibraryPackage } from '../library/library.js';
+import { isLibraryPackage, librariesInUse } from '../library/library.js';
 import type { Type } from '../model/symbols.js';
 import { describe, supertypes } from '../model/types.js';
 import { type Node, Untranslatable } from '../syntax/node.js';
@@ -45,6 +45,9 @@ export function missingClass(node: Node, name: string, wildcards: readonly strin
     (wildcards.find((each) => JDBC.test(name) && each.endsWith('.sql')) ?? (absent.length === 1 && absent[0]));
   const qualifiedName = guess ? `${guess}.${name}` : name;
   const advice =
+    librariesInUse()
+      .flatMap((library) => Object.entries(library.advice))
+      .find(([prefix]) => `${qualifiedName}.`.startsWith(`${prefix}.`))?.[1] ??
     ADVICE.find(([pattern]) => pattern.test(qualifiedName))?.[1] ??
     'Add its source to the project, or rewrite this member in TypeScript with an npm package in its place.';
   return new Untranslatable(node, `${qualifiedName} is neither in the project nor in Nodelet's Java library.`, advice);

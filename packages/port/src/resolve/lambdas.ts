@@ -5,7 +5,6 @@ import { type Expression, ownParts, type Routine } from '../model/tree.js';
 import {
   asSuper,
   bindingsOf,
-  commonType,
   functionalMethod,
   INT,
   isSubtype,
@@ -18,6 +17,7 @@ import {
 import { type Node, Untranslatable } from '../syntax/node.js';
 import { missingClass } from './advice.js';
 import { bindReceiver, construct, methodsNamed, resolveCall } from './calls.js';
+import { commonType } from './common-type.js';
 import { convert } from './conversions.js';
 import { bindExpression } from './expressions.js';
 import type { Scope } from './scope.js';

@@ -4,7 +4,6 @@ import type { Type } from '../model/symbols.js';
 import type { Expression } from '../model/tree.js';
 import {
   BOOLEAN,
-  commonType,
   describe,
   DYNAMIC,
   INT,
@@ -17,6 +16,7 @@ import {
 } from '../model/types.js';
 import { type Node, Untranslatable } from '../syntax/node.js';
 import { missingClass } from './advice.js';
+import { commonType } from './common-type.js';
 import { convert } from './conversions.js';
 import { bindExpression } from './expressions.js';
 import type { Scope } from './scope.js';

@@ -2,15 +2,7 @@
 import { boxed, THIS } from '../library/library.js';
 import type { ClassType, Method, Type, TypeVariable } from '../model/symbols.js';
 import type { Expression } from '../model/tree.js';
-import {
-  asSuper,
-  type Bindings,
-  bindingsOf,
-  commonType,
-  describe,
-  elementType,
-  functionalMethod,
-} from '../model/types.js';
+import { asSuper, type Bindings, bindingsOf, describe, elementType, functionalMethod } from '../model/types.js';
 import {
   INT,
   primitiveName,
@@ -23,6 +15,7 @@ import {
   substitute,
 } from '../model/types.js';
 import { Node, Untranslatable } from '../syntax/node.js';
+import { commonType } from './common-type.js';
 import { bestOption, convert, Fit, fit } from './conversions.js';
 import { bindExpression } from './expressions.js';
 import { functionOf, lambdaArity, lambdaResult } from './lambdas.js';

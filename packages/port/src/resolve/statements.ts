@@ -2,11 +2,12 @@
 import { langType } from '../library/library.js';
 import type { Type, Variable } from '../model/symbols.js';
 import { type Catch, type Declarator, type Expression, type Resource, type Statement, walk } from '../model/tree.js';
-import { BOOLEAN, commonType, elementType, isVoid, OPEN } from '../model/types.js';
+import { BOOLEAN, elementType, isVoid, OPEN } from '../model/types.js';
 import { Node } from '../syntax/node.js';
 import { missingClass, missingMember, unsupported } from './advice.js';
 import { resolveCall } from './calls.js';
 import { bindLocalClass } from './classes.js';
+import { commonType } from './common-type.js';
 import { convert } from './conversions.js';
 import { CLASS_KINDS } from './declarations.js';
 import { bindAs, bindExpression } from './expressions.js';

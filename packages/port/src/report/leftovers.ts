@@ -1,10 +1,11 @@
 /** What the application had on Tomcat that does not carry over. */
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { librariesInUse } from '../library/library.js';
 import { readXml } from '../pages/settings.js';
-import type { JavaFile } from './sources.js';
+import type { JavaFile } from '../resolve/sources.js';
 import type { Report } from './report.js';
-import { displayPath, type Survey } from './survey.js';
+import { displayPath, type Survey } from '../project/survey.js';
 
 /** Libraries whose work the container or its Java library does. */
 const PROVIDED =
@@ -22,7 +23,9 @@ export function reportTomcatFolders(files: readonly JavaFile[], report: Report):
 }
 
 export function reportLeftovers({ layout, compiled, carried }: Survey, report: Report): void {
-  for (const jar of compiled.filter((file) => file.endsWith('.jar') && !PROVIDED.test(basename(file)))) {
+  const replaced = librariesInUse().flatMap(({ jars }) => jars);
+  const isProvided = (name: string): boolean => PROVIDED.test(name) || replaced.some((start) => name.startsWith(start));
+  for (const jar of compiled.filter((file) => file.endsWith('.jar') && !isProvided(basename(file)))) {
     const message = 'Compiled Java cannot run here, so this library is left out. Code that uses it is reported.';
     report.note({ file: displayPath(layout, jar), line: 1, column: 1 }, message);
   }

@@ -1,6 +1,7 @@
 /** Classes in the place of those that web.xml names and the project has no source of, so that the rest can start. */
 import { formatProblem, type Problem } from '@nodelet/support/problems';
 import type { XmlElement } from '@nodelet/support/xml';
+import type { Site } from '../pages/unit.js';
 import { quote } from '../print/text.js';
 import type { Program } from '../resolve/scope.js';
 import type { Report } from './report.js';
@@ -20,8 +21,14 @@ const STAND_INS: Record<string, (message: string) => [imports: string, method: s
 };
 
 /** Unformatted text, by path from WEB-INF/classes without an extension. */
-export function standIns(descriptor: XmlElement | null, program: Program, report: Report): Map<string, string> {
+export function standIns(
+  descriptor: XmlElement | null,
+  site: Site,
+  program: Program,
+  report: Report,
+): Map<string, string> {
   const files = new Map<string, string>();
+  const hasFaces = [...site.files.keys()].some((path) => /\.(xhtml|jsf|faces)$/.test(path));
   const mapped = descriptor?.childrenNamed('filter-mapping').map((mapping) => mapping.childText('filter-name'));
   for (const [kind, standIn] of Object.entries(STAND_INS)) {
     for (const component of descriptor?.childrenNamed(kind) ?? []) {
@@ -33,7 +40,11 @@ export function standIns(descriptor: XmlElement | null, program: Program, report
       const message = TOMCATS.test(name)
         ? `The filter ${name} is not mapped, so it has a stand-in. Delete that before you map it.`
         : `The ${kind} ${name} has no source in the project. Add its source, write it in TypeScript, or take it out of web.xml.`;
-      const problem: Problem = { severity: TOMCATS.test(name) ? 'warning' : 'error', ...element!.textAt, message };
+      const problem: Problem = {
+        severity: TOMCATS.test(name) || (name.endsWith('.FacesServlet') && !hasFaces) ? 'warning' : 'error',
+        ...element!.textAt,
+        message,
+      };
       report.add(problem);
       const [imports, method] = standIn(quote(formatProblem(problem)));
       files.set(name.replaceAll('.', '/'), `${imports}\n\n// TODO: ${message}\nexport default class {\n${method}\n}\n`);

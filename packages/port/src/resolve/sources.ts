@@ -2,11 +2,11 @@
 import { readFileSync } from 'node:fs';
 import { type DecodedText, decodeText, locator, UnknownEncodingError } from '@nodelet/support/text-file';
 import type { ClassSymbol } from '../model/symbols.js';
-import { attempt } from '../resolve/classes.js';
-import { CLASS_KINDS, declareClass, readUnit } from '../resolve/declarations.js';
-import { type Program, Scope } from '../resolve/scope.js';
+import { attempt } from './classes.js';
+import { CLASS_KINDS, declareClass, readUnit } from './declarations.js';
+import { type Program, Scope } from './scope.js';
 import { type Node, syntaxError, Untranslatable } from '../syntax/node.js';
-import type { Report } from './report.js';
+import type { Report } from '../report/report.js';
 
 export interface JavaFile {
   readonly root: Node;

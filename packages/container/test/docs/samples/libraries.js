@@ -1,0 +1,1 @@
+export default [{ blocks: ['export class TicketOffice'], checkedBy: 'packages/port/test/plug-ins.test.js' }];
