@@ -20,14 +20,13 @@ import {
   type SessionCookieConfig,
   SessionTrackingMode,
 } from '@nodelet/servlet-api';
-import { Dispatcher } from '../dispatch/dispatcher.js';
 import { normalizePath } from '../mapping/canonical-path.js';
 import { mediaTypeOf } from '../resources/media-types.js';
 import type { Resource } from '../resources/web-root.js';
-import { CookieConfig } from '../session/cookie-config.js';
+import { CookieConfig } from './cookie-config.js';
 import { version } from '../settings/version.js';
 import type { Application } from './application.js';
-import { attributeKey, Attributes } from './attributes.js';
+import { attributeKey, Attributes } from '../events/attributes.js';
 import { jspConfigOf } from './jsp-config.js';
 import { IN_CODE } from './registry.js';
 
@@ -130,12 +129,11 @@ export class ApplicationContext implements ServletContext {
     if (path == null) return null;
     if (path !== '' && !path.startsWith('/'))
       throw new IllegalArgumentException(`The path "${path}" must start with a slash.`);
-    return this.#application.dispatcher(path || '/');
+    return this.#application.dispatchers.byPath(path || '/');
   }
 
   getNamedDispatcher(name: string): RequestDispatcher | null {
-    const servlet = this.#application.servlets.get(name);
-    return servlet ? new Dispatcher(servlet, null) : null;
+    return this.#application.dispatchers.byName(name);
   }
 
   getInitParameter(name: string): string | null {

@@ -14,7 +14,7 @@ import { Dispatcher, dispatchOf } from '../dispatch/dispatcher.js';
 import { Route } from '../mapping/route.js';
 import { isDefault, patternsOf } from '../model/from-annotations.js';
 import { newServlet } from '../model/web-app.js';
-import { builtInClass } from './index.js';
+import { builtInClass } from '../loader/built-ins.js';
 
 /**
  * Runs `/servlet/com.acme.Foo/rest` by class name, or by servlet name, with no mapping, as containers once did. It

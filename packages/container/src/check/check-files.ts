@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Problem, Problems } from '@nodelet/support/problems';
 import { jspConfigOf } from '../application/jsp-config.js';
-import { builtInClass, missingBuiltIn } from '../builtin/index.js';
+import { builtInClass, missingBuiltIn } from '../loader/built-ins.js';
 import { loadClasses, reportLoadFailure } from '../deploy/load-classes.js';
 import { type ApplicationLoader, missingExport } from '../loader/application-loader.js';
 import { type ClassFiles, filesBelow } from '../loader/class-files.js';

@@ -35,8 +35,8 @@ export async function check(path: string, options: CheckOptions = {}): Promise<C
     return reportOn(declared, model, problems);
   }
   const source = await openSource(path);
+  const loader = new ApplicationLoader(source.directory);
   try {
-    const loader = new ApplicationLoader(source.directory);
     const { declared, loaded } = await readDeclarations(loader, options.descriptor, problems);
     const model = applyDefaults(declared);
     secure(model, loaded);
@@ -46,6 +46,7 @@ export async function check(path: string, options: CheckOptions = {}): Promise<C
     problems.list.push(...pages, ...(source.portProblems ?? []));
     return reportOn(declared, model, problems);
   } finally {
+    loader.classPath.close();
     source.dispose();
   }
 }

@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { formatProblem, Problems } from '@nodelet/support/problems';
 import { Application } from '../application/application.js';
-import { INVOKER_SERVLET } from '../builtin/index.js';
+import { INVOKER_SERVLET } from '../loader/built-ins.js';
+import { dispatchersOf } from '../dispatch/dispatchers.js';
 import { type ComponentModel, newServlet, type ServletModel, type WebAppModel } from '../model/web-app.js';
 import { ApplicationLoader } from '../loader/application-loader.js';
 import { validate } from '../model/validate.js';
@@ -45,12 +46,16 @@ export async function readRealm(file: string, log: Log): Promise<Realm> {
 /** From a folder or archive to a running application. If any step fails, those before it are undone. */
 export async function launch(plan: Plan, shared: Settings, sessionStore: SessionStore): Promise<Running> {
   const source = await openSource(plan.source, shared.limits.maxWarSize);
-  let stop: Running['stop'] = () => Promise.resolve(source.dispose());
+  const { directory } = source;
+  const loader = new ApplicationLoader(directory);
+  const dispose = (): void => {
+    loader.classPath.close();
+    source.dispose();
+  };
+  let stop: Running['stop'] = () => Promise.resolve(dispose());
   try {
-    const { directory } = source;
     // A path of dots would read as punctuation in a message.
     const title = /^[./\\]+$/.test(plan.source) ? resolve(plan.source) : plan.source;
-    const loader = new ApplicationLoader(directory);
     const problems = new Problems();
     const { declared, loaded } = await readDeclarations(
       loader,
@@ -69,7 +74,15 @@ export async function launch(plan: Plan, shared: Settings, sessionStore: Session
     const ownUsers = join(directory, 'WEB-INF', 'tomcat-users.xml');
     const settings =
       !shared.realm && existsSync(ownUsers) ? { ...shared, realm: await readRealm(ownUsers, shared.log) } : shared;
-    const application = new Application({ path: plan.path, directory, model, loader, sessionStore, settings });
+    const application = new Application({
+      path: plan.path,
+      directory,
+      model,
+      loader,
+      sessionStore,
+      settings,
+      dispatchersOf,
+    });
     if (source.portProblems)
       application.log(
         'info',
@@ -80,10 +93,10 @@ export async function launch(plan: Plan, shared: Settings, sessionStore: Session
     const startup = new Startup(application, loaded, title);
     stop = async (seconds, keepSessions = false) => {
       await drainRequests(application, seconds);
-      await shutDown(application, startup.initialized, keepSessions);
-      source.dispose();
+      await loader.classPath.run(() => shutDown(application, startup.initialized, keepSessions));
+      dispose();
     };
-    await startup.run();
+    await loader.classPath.run(() => startup.run());
     return { application, isPorted: source.portProblems !== null, stop };
   } catch (error) {
     await stop(0, true);

@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { type Class, ClassNotFoundException } from '@nodelet/java';
 import { stackTraceOf } from '@nodelet/java/internal/lang';
 import type { Location, Problems } from '@nodelet/support/problems';
-import { loadsOnDemand, missingBuiltIn } from '../builtin/index.js';
+import { loadsOnDemand, missingBuiltIn } from '../loader/built-ins.js';
 import type { ApplicationLoader } from '../loader/application-loader.js';
 import type { ClassFiles } from '../loader/class-files.js';
 import { parseSyntaxError } from '../loader/transform.js';

@@ -16,7 +16,7 @@ import type { Application } from '../application/application.js';
 import { ComponentConfig } from '../application/component-config.js';
 import { IN_CODE } from '../application/registry.js';
 import { ServletHolder } from '../application/servlet-holder.js';
-import { builtInClass, JSP_SERVLET } from '../builtin/index.js';
+import { builtInClass, JSP_SERVLET } from '../loader/built-ins.js';
 import { filesBelow } from '../loader/class-files.js';
 import { FilterMapper } from '../mapping/filter-mapper.js';
 import { ServletMapper } from '../mapping/servlet-mapper.js';

@@ -6,20 +6,9 @@ import {
   SC_NOT_IMPLEMENTED,
 } from '@nodelet/servlet-api';
 import { hasValidHost } from '../request/head.js';
+import { type Diversion, refusal } from '../security/diversion.js';
 import { SessionBinding } from '../session/session-binding.js';
-import type { Limits } from '../settings/limits.js';
 import type { Call } from './call.js';
-
-/** What the container does with a request in place of its filters and servlet. */
-export interface Diversion {
-  /** The limit on the body, if `run` needs it. Otherwise the body is never stored. */
-  readonly bodyLimit?: keyof Limits;
-  run(call: Call): Awaitable;
-}
-
-export function refusal(status: number, message?: string): Diversion {
-  return { run: (call) => call.response.sendError(status, message) };
-}
 
 /** With what Windows would strip from the end of a name. */
 const PRIVATE_FOLDER = /^\/(web|meta)-inf[. ]*(\/|$)/i;

@@ -1,17 +1,17 @@
 import { IllegalStateException, type PrintWriter } from '@nodelet/java';
 import { type ServletOutputStream, ServletRequestAttributeEvent } from '@nodelet/servlet-api';
 import type { Application } from '../application/application.js';
-import { type AttributeChange, Attributes } from '../application/attributes.js';
+import { type AttributeChange, Attributes } from '../events/attributes.js';
 import type { ServletHolder } from '../application/servlet-holder.js';
 import type { Exchange } from '../connector/exchange.js';
 import type { Route } from '../mapping/route.js';
-import { RequestContent } from '../request/content.js';
+import { type ContentOwner, RequestContent } from '../request/content.js';
 import type { RequestHead } from '../request/head.js';
 import type { IoScheduler } from '../request/input-stream.js';
-import { Request } from '../request/request.js';
+import { Request } from './request.js';
 import { Output, type OutputOwner } from '../response/output.js';
-import { Response } from '../response/response.js';
-import type { Identity } from '../security/identity.js';
+import { Response } from './response.js';
+import type { GuardedCall, Identity } from '../security/guarded-call.js';
 import { SessionBinding } from '../session/session-binding.js';
 import type { Settings } from '../settings/settings.js';
 import type { AsyncRequest } from './async-request.js';
@@ -24,7 +24,7 @@ let calls = 0;
 export type Conductor = Omit<OutputOwner, 'exchange' | 'settings'>;
 
 /** Everything that belongs to one request and its response, over all its dispatches. Parts are made on first use. */
-export class Call implements OutputOwner, Address {
+export class Call implements ContentOwner, OutputOwner, GuardedCall, Address {
   readonly id = ++calls;
   readonly application: Application;
   readonly settings: Settings;
@@ -47,7 +47,6 @@ export class Call implements OutputOwner, Address {
   /** A forward has returned, so what has been written is a whole page. */
   isForwarded = false;
   async: AsyncRequest | null = null;
-  /** Who logged in during this request; undefined until someone logs in or out. */
   identity: Identity | null | undefined = undefined;
   usedContent: RequestContent | null = null;
   usedSession: SessionBinding | null = null;
@@ -101,7 +100,6 @@ export class Call implements OutputOwner, Address {
     this.usedSession?.end();
   }
 
-  /** Holds the end of the response back for work that a synchronous method set off. */
   waitFor(work: void | Promise<void>): void {
     if (work) void this.scope.keep(work);
   }

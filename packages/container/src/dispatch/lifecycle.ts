@@ -1,11 +1,12 @@
 import { type Awaitable, ServletRequestEvent } from '@nodelet/servlet-api';
 import { andThen, inTurn, isPromise } from '@nodelet/servlet-api/internal/awaitable';
-import type { Application } from '../application/application.js';
+import type { Application, RequestInFlight } from '../application/application.js';
 import type { Exchange } from '../connector/exchange.js';
 import { BodyIntake, type IntakeListener } from '../request/body-intake.js';
 import { bodyTooLarge, LiveBody, type StoredBody } from '../request/body-source.js';
 import { ClientAbortException } from '../response/output.js';
-import { admit, type Diversion } from './admission.js';
+import type { Diversion } from '../security/diversion.js';
+import { admit } from './admission.js';
 import { Call, type Conductor } from './call.js';
 import { logFailure, showFailure, showSentError } from './error-pages.js';
 import { handlingOf } from './handling.js';
@@ -18,7 +19,7 @@ import { runChain } from './invocation.js';
  * Steps that every request takes hold no closure: V8 allocates what a closure captures on entering the function, even
  * if the closure is never made.
  */
-export class Lifecycle implements Conductor, IntakeListener {
+export class Lifecycle implements Conductor, IntakeListener, RequestInFlight {
   slot = -1;
   readonly #call: Call;
   #diversion: Diversion | null = null;
@@ -34,7 +35,7 @@ export class Lifecycle implements Conductor, IntakeListener {
   }
 
   start(): void {
-    this.#step(this.#admit, this.#receive);
+    this.#inApplication(() => this.#step(this.#admit, this.#receive));
     if (!this.#over) this.detach();
   }
 
@@ -57,7 +58,6 @@ export class Lifecycle implements Conductor, IntakeListener {
     if (this.#detached) setImmediate(this.#sendEarly.bind(this));
   }
 
-  /** Ends a request that would outstay its application. */
   cutShort(): void {
     this.#call.output.abort();
     this.#disconnected();
@@ -65,12 +65,17 @@ export class Lifecycle implements Conductor, IntakeListener {
 
   bodyStored(body: StoredBody): void {
     this.#call.content.body = body;
-    this.#enter();
+    this.#inApplication(() => this.#enter());
   }
 
   bodyRefused(reason: unknown): void {
     this.#call.output.head.headers.set('Connection', 'close');
-    this.#failed(reason);
+    this.#inApplication(() => this.#failed(reason));
+  }
+
+  /** For a step that the connector sets off. */
+  #inApplication(step: () => void): void {
+    this.#call.application.loader.classPath.run(step);
   }
 
   /** Runs `action`, then `next`; if `action` fails, `recover` instead. */

@@ -1,9 +1,6 @@
 import type { Awaitable } from '@nodelet/servlet-api';
 import { isPromise } from '@nodelet/servlet-api/internal/awaitable';
 
-/** Told of each promise as it is handed out; what it returns is called if the application drops that promise. */
-export type DropWatcher = (call: string) => () => void;
-
 /** A promise that knows whether anyone has waited for it. `await` goes through `then`, as this is a subclass. */
 class Handed<T> extends Promise<T> {
   static override get [Symbol.species](): PromiseConstructor {

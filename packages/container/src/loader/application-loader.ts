@@ -2,8 +2,9 @@ import { createRequire } from 'node:module';
 import { basename, extname, join, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { type Class, type ClassLoader, ClassNotFoundException } from '@nodelet/java';
+import { ClassPath } from '@nodelet/java/internal/class-path';
 import { setJavaName, setSourceFile } from '@nodelet/java/internal/lang';
-import { builtInClass } from '../builtin/index.js';
+import { builtInClass } from './built-ins.js';
 import { ClassFiles, LIBRARY } from './class-files.js';
 import { installHooks } from './install.js';
 import { libraryModules } from './libraries.js';
@@ -61,6 +62,8 @@ function requireAll(libraries: Iterable<string>): void {
 /** Loads the classes of one application, as modules of its own. */
 export class ApplicationLoader implements ClassLoader {
   readonly files: ClassFiles;
+  /** Open until the loader's owner closes it. */
+  readonly classPath: ClassPath;
   /** In the URL of each of its modules. */
   readonly tag = String(loadersByTag.size + 1);
   /** The ES modules that have run, by file, with the classes that they keep to themselves. */
@@ -70,6 +73,7 @@ export class ApplicationLoader implements ClassLoader {
 
   constructor(applicationRoot: string) {
     this.files = new ClassFiles(applicationRoot);
+    this.classPath = new ClassPath(this.files.folder);
     loadersByTag.set(this.tag, this);
     // CommonJS modules are kept by file name, whatever their URL.
     const { cache } = createRequire(import.meta.url);
@@ -110,7 +114,7 @@ export class ApplicationLoader implements ClassLoader {
     requireAll(specifier.match(LIBRARY) ?? []);
     installHooks();
     const request = JSON.stringify([specifier, tagged(pathToFileURL(importer).href, this.tag)]);
-    return import(ON_BEHALF + encodeURIComponent(request)) as Promise<Exports>;
+    return this.classPath.run(() => import(ON_BEHALF + encodeURIComponent(request)) as Promise<Exports>);
   }
 
   async #loadFromLibrary(name: string): Promise<Class | null> {

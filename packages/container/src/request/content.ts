@@ -3,23 +3,37 @@ import { BufferedReader, IllegalStateException, InputStreamReader } from '@nodel
 import { getCharset } from '@nodelet/java/internal/charset';
 import { type Charset, findCharset, ISO_8859_1, UTF_8 } from '@nodelet/support/charset';
 import { type Cookie, ServletException } from '@nodelet/servlet-api';
-import type { Call } from '../dispatch/call.js';
+import type { Exchange } from '../connector/exchange.js';
+import type { ServletModel, WebAppModel } from '../model/web-app.js';
 import { pastLimit } from '../settings/limits.js';
+import type { Settings } from '../settings/settings.js';
 import { Spool } from '../spool/spool.js';
 import { type BodySource, StoredBody } from './body-source.js';
 import { parseCookies } from './cookies.js';
-import { headerValues } from './head.js';
+import { headerValues, type RequestHead } from './head.js';
 import { hasMediaType, headerParameter } from './header-parameters.js';
-import { RequestInputStream } from './input-stream.js';
+import { type IoScheduler, RequestInputStream } from './input-stream.js';
 import { MultipartReader } from './multipart-reader.js';
 import { Parameters } from './parameters.js';
 import { UploadedPart } from './part.js';
+
+/** What has to be known of a request in order to decode what it carries. */
+export interface ContentOwner {
+  readonly head: RequestHead;
+  readonly exchange: Exchange;
+  readonly settings: Settings;
+  readonly application: { readonly model: WebAppModel; temporaryFolder(): string };
+  readonly route: {
+    readonly target: { readonly name: string; readonly model: ServletModel; readonly streamsRequestBody: boolean };
+  };
+  scheduler(): IoScheduler;
+}
 
 /** What a request carries, as a stream, as text, as parameters, parts or cookies. Each is decoded on first use. */
 export class RequestContent {
   body: BodySource | null = null;
   multipart: MultipartReader | null = null;
-  readonly #call: Call;
+  readonly #owner: ContentOwner;
   #encoding: string | null = null;
   #stream: RequestInputStream | null = null;
   #reader: BufferedReader | null = null;
@@ -28,12 +42,12 @@ export class RequestContent {
   #cookies: Cookie[] | null = null;
   #parts: UploadedPart[] | null = null;
 
-  constructor(call: Call) {
-    this.#call = call;
+  constructor(owner: ContentOwner) {
+    this.#owner = owner;
   }
 
   get encoding(): string | null {
-    const { head, application } = this.#call;
+    const { head, application } = this.#owner;
     return (
       this.#encoding ?? headerParameter(head.header('content-type'), 'charset') ?? application.model.requestEncoding
     );
@@ -45,8 +59,8 @@ export class RequestContent {
 
   stream(): RequestInputStream {
     if (this.#reader) throw new IllegalStateException('getReader() has already been called for this request.');
-    this.body ??= new StoredBody(new Spool(this.#call.settings.spoolBudget));
-    return (this.#stream ??= new RequestInputStream(this.body, this.#call.scheduler()));
+    this.body ??= new StoredBody(new Spool(this.#owner.settings.spoolBudget));
+    return (this.#stream ??= new RequestInputStream(this.body, this.#owner.scheduler()));
   }
 
   reader(): BufferedReader {
@@ -69,7 +83,7 @@ export class RequestContent {
 
   /** The reader that the body is to be fed to, if the request is an upload and its servlet takes those. */
   expectParts(): MultipartReader | null {
-    const { head, route, settings } = this.#call;
+    const { head, route, settings } = this.#owner;
     const config = route.target.model.multipart;
     const type = config && head.header('content-type');
     if (!type || !hasMediaType(type, 'multipart/form-data')) return null;
@@ -80,7 +94,7 @@ export class RequestContent {
     const { multipart } = this;
     if (multipart === null) return this.#noParts();
     if (multipart.failure) throw multipart.failure;
-    const folder = (): string => resolve(this.#call.application.temporaryFolder(), multipart.config.location);
+    const folder = (): string => resolve(this.#owner.application.temporaryFolder(), multipart.config.location);
     const charset = this.#charset();
     return (this.#parts ??= multipart.parts
       .map((raw) => new UploadedPart(raw, charset, folder))
@@ -89,8 +103,8 @@ export class RequestContent {
 
   cookies(): Cookie[] {
     return (this.#cookies ??= parseCookies(
-      headerValues(this.#call.head.headers(), 'cookie'),
-      this.#call.settings.limits,
+      headerValues(this.#owner.head.headers(), 'cookie'),
+      this.#owner.settings.limits,
     ));
   }
 
@@ -101,12 +115,12 @@ export class RequestContent {
 
   /** As on Tomcat, a client that names a character set that nobody knows gets the default one. */
   #charset(): Charset {
-    const fallback = this.#call.application.model.requestEncoding;
+    const fallback = this.#owner.application.model.requestEncoding;
     return findCharset(this.encoding ?? '') ?? findCharset(fallback ?? '') ?? ISO_8859_1;
   }
 
   #readParameters(): Parameters {
-    const { head, exchange, settings } = this.#call;
+    const { head, exchange, settings } = this.#owner;
     const parameters = new Parameters(settings.limits);
     if (exchange.query !== null) parameters.addEncoded(exchange.query, UTF_8);
     if (!(this.body instanceof StoredBody) || this.#stream) return parameters;
@@ -131,14 +145,14 @@ export class RequestContent {
   }
 
   #checkFormSize(size: number): void {
-    const { limits } = this.#call.settings;
+    const { limits } = this.#owner.settings;
     if (size > limits.maxFormSize) throw pastLimit(413, 'The form has more bytes than', limits, 'maxFormSize');
   }
 
   /** An upload with no body has no parts. Anything else is no upload, and this says why. */
   #noParts(): [] {
-    const servlet = this.#call.route.target;
-    const type = this.#call.head.header('content-type');
+    const servlet = this.#owner.route.target;
+    const type = this.#owner.head.header('content-type');
     if (servlet.model.multipart === null) {
       throw new IllegalStateException(
         `The servlet "${servlet.name}" takes no uploads. Give it a multipart-config or @MultipartConfig.`,

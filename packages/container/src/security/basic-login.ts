@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { type Awaitable, SC_UNAUTHORIZED } from '@nodelet/servlet-api';
-import type { Diversion } from '../dispatch/admission.js';
-import type { Call } from '../dispatch/call.js';
+import type { Diversion } from './diversion.js';
+import type { GuardedCall } from './guarded-call.js';
 import { tryLogIn } from './identity.js';
 import type { LoginMethod } from './login-method.js';
 
@@ -17,7 +17,7 @@ export class BasicLogin implements LoginMethod {
     return null;
   }
 
-  identify(call: Call, atOnce: boolean): Awaitable<boolean> {
+  identify(call: GuardedCall, atOnce: boolean): Awaitable<boolean> {
     const encoded = /^basic +([a-z\d+/]+={0,2}) *$/i.exec(call.exchange.header('authorization') ?? '')?.[1];
     const bytes = Buffer.from(encoded ?? '', 'base64');
     // Browsers send UTF-8, and older clients ISO-8859-1.

@@ -1,16 +1,16 @@
 import { type Awaitable, SC_FOUND, SC_REQUEST_TIMEOUT, SC_SEE_OTHER } from '@nodelet/servlet-api';
 import { andFinally, andThen } from '@nodelet/servlet-api/internal/awaitable';
-import type { Diversion } from '../dispatch/admission.js';
-import type { Call } from '../dispatch/call.js';
 import { encodePath } from '../mapping/canonical-path.js';
 import { asGet } from '../request/head.js';
+import type { Diversion } from './diversion.js';
+import type { GuardedCall } from './guarded-call.js';
 import { admitUser, findUser, identityOf } from './identity.js';
 import type { LoginMethod } from './login-method.js';
 import { replayRequest, type SavedRequest, saveRequest } from './saved-request.js';
 
 const NOTE = 'saved request';
 
-function savedRequestOf(call: Call): SavedRequest | undefined {
+function savedRequestOf(call: GuardedCall): SavedRequest | undefined {
   return call.session.state?.notes?.get(NOTE) as SavedRequest | undefined;
 }
 
@@ -24,7 +24,7 @@ export class FormLogin implements LoginMethod {
     this.#errorPage = errorPage;
   }
 
-  intercept(call: Call, path: string): Diversion | null {
+  intercept(call: GuardedCall, path: string): Diversion | null {
     if (path.endsWith('/j_security_check')) return { bodyLimit: 'maxFormSize', run: () => this.#check(call) };
     // Without the store nobody is logged in, and a page that is open to all should still be served.
     if (!call.session.isReachable) return null;
@@ -59,7 +59,7 @@ export class FormLogin implements LoginMethod {
     };
   }
 
-  #check(call: Call): Awaitable {
+  #check(call: GuardedCall): Awaitable {
     const { request, response, application } = call;
     const [username, password] = [request.getParameter('j_username'), request.getParameter('j_password')];
     return andThen(findUser(call, username, password), (user) => {
@@ -80,11 +80,11 @@ export class FormLogin implements LoginMethod {
     });
   }
 
-  #show(call: Call, page: string): Awaitable {
+  #show(call: GuardedCall, page: string): Awaitable {
     const { head } = call;
     call.head = asGet(head);
     return andFinally(
-      () => call.application.dispatcher(page)!.forward(call.request, call.response),
+      () => call.application.dispatchers.byPath(page)!.forward(call.request, call.response),
       () => (call.head = head),
     );
   }

@@ -1,12 +1,12 @@
 import { type Awaitable, SC_FORBIDDEN } from '@nodelet/servlet-api';
 import { andThen } from '@nodelet/servlet-api/internal/awaitable';
-import { type Diversion, refusal } from '../dispatch/admission.js';
-import type { Call } from '../dispatch/call.js';
 import type { LoginModel, WebAppModel } from '../model/web-app.js';
 import { formatOrigin, originOf } from '../request/head.js';
 import { BasicLogin } from './basic-login.js';
 import { Constraints, type Requirement } from './constraints.js';
 import { FormLogin } from './form-login.js';
+import { type Diversion, refusal } from './diversion.js';
+import type { GuardedCall } from './guarded-call.js';
 import { holdsRole, identityOf } from './identity.js';
 import type { LoginMethod } from './login-method.js';
 
@@ -23,7 +23,7 @@ function loginMethodOf(login: LoginModel | null): LoginMethod | null {
   }
 }
 
-function toHttps({ exchange, settings }: Call): Diversion {
+function toHttps({ exchange, settings }: GuardedCall): Diversion {
   if (settings.redirectPort === null) return refusal(SC_FORBIDDEN, 'This resource is served over HTTPS only.');
   const origin = formatOrigin({ scheme: 'https', host: originOf(exchange).host, port: settings.redirectPort });
   return {
@@ -43,7 +43,7 @@ export class Guard {
   }
 
   /** Null lets the request in. */
-  check(call: Call): Awaitable<Diversion | null> {
+  check(call: GuardedCall): Awaitable<Diversion | null> {
     const { login, constraints } = this;
     const { path, route } = call;
     const loginStep = login?.intercept(call, path) ?? null;
@@ -57,7 +57,7 @@ export class Guard {
     );
   }
 
-  #hold(call: Call, requirement: Requirement | null, loginStep: Diversion | null): Awaitable<Diversion | null> {
+  #hold(call: GuardedCall, requirement: Requirement | null, loginStep: Diversion | null): Awaitable<Diversion | null> {
     const { login } = this;
     if (requirement === null) return loginStep;
     if (Constraints.isConstraining(requirement) && call.exchange.method !== 'POST')

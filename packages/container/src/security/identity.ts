@@ -1,27 +1,22 @@
 import { IllegalStateException } from '@nodelet/java';
 import { type Awaitable, type HttpServletResponse, ServletException } from '@nodelet/servlet-api';
 import { andThen } from '@nodelet/servlet-api/internal/awaitable';
-import type { Call } from '../dispatch/call.js';
-import type { Dispatch } from '../dispatch/dispatch.js';
-import type { WebAppModel } from '../model/web-app.js';
+import type { ServletModel, WebAppModel } from '../model/web-app.js';
+import type { GuardedCall, Identity } from './guarded-call.js';
+import type { LoginMethod } from './login-method.js';
 import { MemoryRealm } from './memory-realm.js';
 import type { RealmUser } from '../settings/realm.js';
 
-/** Who a request is from. It is plain data, so that any session store can keep it. */
-export interface Identity extends RealmUser {
-  readonly authType: string;
-}
-
 const NOTE = 'identity';
 
-export function identityOf(call: Call): Identity | null {
+export function identityOf(call: GuardedCall): Identity | null {
   if (call.identity !== undefined) return call.identity;
   // Kept, so that the user outlasts an invalidation of the session for the rest of the request, as on Tomcat.
   return (call.identity = (call.session.state?.notes?.get(NOTE) as Identity | undefined) ?? null);
 }
 
 export function findUser(
-  { settings }: Call,
+  { settings }: GuardedCall,
   username: string | null,
   password: string | null,
 ): Awaitable<RealmUser | null> {
@@ -29,7 +24,7 @@ export function findUser(
 }
 
 /** Records the user for the request, and for its session under a new id. */
-export function admitUser(call: Call, user: RealmUser): void {
+export function admitUser(call: GuardedCall, user: RealmUser): void {
   call.identity = {
     name: user.name,
     roles: [...user.roles],
@@ -42,7 +37,7 @@ export function admitUser(call: Call, user: RealmUser): void {
 }
 
 /** With `atOnce`, the caller may be Java-style code that will not wait, so a realm that can do without waiting must. */
-export function tryLogIn(call: Call, username: string, password: string, atOnce: boolean): Awaitable<boolean> {
+export function tryLogIn(call: GuardedCall, username: string, password: string, atOnce: boolean): Awaitable<boolean> {
   const { realm } = call.settings;
   const found =
     atOnce && realm instanceof MemoryRealm
@@ -54,7 +49,7 @@ export function tryLogIn(call: Call, username: string, password: string, atOnce:
   });
 }
 
-export function logIn(call: Call, username: string, password: string): Awaitable {
+export function logIn(call: GuardedCall, username: string, password: string): Awaitable {
   if (identityOf(call)) throw new ServletException('The request already has a user. Call logout first.');
   if (call.settings.realm === null)
     throw new ServletException('Nobody can log in, as there are no users. Start with --users.');
@@ -63,19 +58,21 @@ export function logIn(call: Call, username: string, password: string): Awaitable
   });
 }
 
-export function logOut(call: Call): void {
+export function logOut(call: GuardedCall): void {
   call.identity = null;
   call.session.state?.notes?.delete(NOTE);
   call.session.saveIfOver();
 }
 
 /** Whether the user is known; if not, the response asks who it is. */
-export function authenticate(dispatch: Dispatch, response: HttpServletResponse): Awaitable<boolean> {
-  const { call } = dispatch;
+export function authenticate(
+  call: GuardedCall,
+  login: LoginMethod | null,
+  response: HttpServletResponse,
+): Awaitable<boolean> {
   if (response.isCommitted())
     throw new IllegalStateException('Cannot authenticate after the response has been committed.');
   if (identityOf(call)) return true;
-  const login = call.application.guard?.login;
   if (!login) throw new ServletException('The application has no way to log in. Give it a login-config.');
   return andThen(login.identify(call, true), (known) => {
     if (!known) call.waitFor(login.challenge(call).run(call));
@@ -88,8 +85,8 @@ export function holdsRole(identity: Identity, role: string, model: WebAppModel):
   return identity.roles.includes(role) || (role === '**' && !model.roles.includes(role));
 }
 
-export function hasRole({ call, servlet }: Dispatch, role: string): boolean {
+export function hasRole(call: GuardedCall, servlet: ServletModel, role: string): boolean {
   const identity = identityOf(call);
   if (identity === null || role === '*') return false;
-  return holdsRole(identity, servlet.model.roleRefs.get(role) ?? role, call.application.model);
+  return holdsRole(identity, servlet.roleRefs.get(role) ?? role, call.application.model);
 }

@@ -1,7 +1,7 @@
-import type { Call } from '../dispatch/call.js';
 import { bodyTooLarge, StoredBody } from '../request/body-source.js';
 import { headerValues } from '../request/head.js';
 import { Spool } from '../spool/spool.js';
+import type { GuardedCall } from './guarded-call.js';
 
 /** The request that led to a login form, as plain data. */
 export interface SavedRequest {
@@ -21,7 +21,7 @@ function pick(headers: readonly string[], replayed: boolean): string[] {
   return headers.filter((_, index) => NOT_REPLAYED.test(headers[index - (index % 2)]) !== replayed);
 }
 
-export function saveRequest(call: Call): SavedRequest {
+export function saveRequest(call: GuardedCall): SavedRequest {
   const { body } = call.content;
   const { limits } = call.settings;
   if (body && body.available > limits.maxSavedBodySize) throw bodyTooLarge(limits, 'maxSavedBodySize');
@@ -35,7 +35,7 @@ export function saveRequest(call: Call): SavedRequest {
 }
 
 /** Makes the browser's GET after a login look like the request that it first sent. */
-export function replayRequest(call: Call, saved: SavedRequest): void {
+export function replayRequest(call: GuardedCall, saved: SavedRequest): void {
   const headers = [...saved.headers, ...pick(call.exchange.headers(), false)];
   const bytes = Buffer.from(saved.body, 'base64');
   call.head = {

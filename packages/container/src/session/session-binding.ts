@@ -1,13 +1,13 @@
 import { IllegalStateException } from '@nodelet/java';
 import { type Awaitable, type HttpSession, HttpSessionEvent } from '@nodelet/servlet-api';
 import { isPromise } from '@nodelet/servlet-api/internal/awaitable';
-import type { Call } from '../dispatch/call.js';
 import { cookieValues } from '../request/cookies.js';
 import { headerValues } from '../request/head.js';
 import { formatSetCookie } from '../response/set-cookie.js';
 import { RequestRefusedException } from '../settings/limits.js';
-import { sessionCookie, sessionCookieName } from './cookie-config.js';
+import type { SessionCall } from './host.js';
 import { Session } from './session.js';
+import { sessionCookie, sessionCookieName } from './session-cookie.js';
 import { newSessionId } from './session-id.js';
 import type { SessionManager } from './session-manager.js';
 import { type SessionState, StoreUnavailableException } from './session-store.js';
@@ -26,7 +26,7 @@ async function storeAll(sessions: SessionManager, how: Storing, states: readonly
 export class SessionBinding {
   requestedId: string | null = null;
   requestedBy: 'COOKIE' | 'URL' | null = null;
-  readonly #call: Call;
+  readonly #call: SessionCall;
   #state: SessionState | null = null;
   /** Whether the request counts among the users of `#state`. */
   #isHolding = false;
@@ -36,7 +36,7 @@ export class SessionBinding {
   #failure: { error: unknown } | null = null;
   #isOver = false;
 
-  constructor(call: Call) {
+  constructor(call: SessionCall) {
     this.#call = call;
   }
 

@@ -1,7 +1,7 @@
 import { IllegalStateException } from '@nodelet/java';
 import type { Awaitable, HttpSession } from '@nodelet/servlet-api';
 import { andThen, inTurn, isPromise, orElse } from '@nodelet/servlet-api/internal/awaitable';
-import type { Application } from '../application/application.js';
+import type { SessionHost } from './host.js';
 import type { TrackingModeName } from '../model/web-app.js';
 import { Session } from './session.js';
 import { newSessionId } from './session-id.js';
@@ -15,11 +15,11 @@ const SWEEP_SPACING = 1000;
 /** The sessions of one application, from creation to expiry. */
 export class SessionManager {
   readonly store: SessionStore;
-  readonly #application: Application;
+  readonly #application: SessionHost;
   #timer: NodeJS.Timeout | null = null;
   #sweeping: Promise<void> | null = null;
 
-  constructor(application: Application, store: SessionStore) {
+  constructor(application: SessionHost, store: SessionStore) {
     this.#application = application;
     this.store = store;
   }

@@ -1,5 +1,5 @@
 import type { Awaitable } from '@nodelet/servlet-api';
-import type { Application } from '../application/application.js';
+import type { SessionHost } from './host.js';
 import { RequestRefusedException } from '../settings/limits.js';
 
 /** The store logs its own trouble, once, so a request that fails with this is not logged. */
@@ -53,7 +53,7 @@ export interface SessionStore {
   /** For a shared store, the last count seen. */
   readonly size: number;
   /** Once the application's listeners have started, and again after each reload. */
-  open(application: Application): Awaitable;
+  open(application: SessionHost): Awaitable;
   /**
    * The state, expired or not.
    * @throws StoreUnavailableException

@@ -9,25 +9,25 @@ import {
   type ServletContext,
 } from '@nodelet/servlet-api';
 import { andThen, inTurn } from '@nodelet/servlet-api/internal/awaitable';
-import type { Application } from '../application/application.js';
-import { attributeKey, changeAttribute } from '../application/attributes.js';
+import type { SessionHost } from './host.js';
+import { attributeKey, changeAttribute } from '../events/attributes.js';
 import type { SessionState } from './session-store.js';
 
 /** What an application sees of a session. The static methods are the container's side, out of a page's reach. */
 export class Session implements HttpSession {
   readonly #state: SessionState;
-  readonly #application: Application;
+  readonly #application: SessionHost;
   /** While it is ending, its listeners can still read it. */
   #phase: 'live' | 'ending' | 'ended' = 'live';
   /** Listeners and the store, still at work for a method that could not wait for them. */
   #unfinished: Promise<unknown> | undefined;
 
-  private constructor(state: SessionState, application: Application) {
+  private constructor(state: SessionState, application: SessionHost) {
     this.#state = state;
     this.#application = application;
   }
 
-  static of(state: SessionState, application: Application): Session {
+  static of(state: SessionState, application: SessionHost): Session {
     const { face } = state;
     return face instanceof Session && face.#application === application
       ? face

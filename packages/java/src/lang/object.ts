@@ -1,6 +1,6 @@
 import type { Class as AnyClass } from '../core/any-class.js';
 import { typeNameOf } from '../core/array-types.js';
-import { callerResources, type ResourceLoader } from '../io/resources.js';
+import { currentResources, type ResourceLoader } from '../io/resources.js';
 import { classNameOf, compare, equals, hashCode, nonNull, stringOf } from '../core/values.js';
 import type { InputStream } from '../io/byte-streams.js';
 import type { URL } from '../net/url.js';
@@ -116,11 +116,11 @@ export const Class = {
   /** Only the constructor without parameters can be asked for. */
   getConstructor: <T>(self: AnyClass<T>): PlainConstructor<T> => ({ newInstance: () => Class.newInstance(self) }),
   getDeclaredConstructor: <T>(self: AnyClass<T>): PlainConstructor<T> => Class.getConstructor(self),
-  getClassLoader: (self: AnyClass<unknown>): ResourceLoader => nonNull(self) && callerResources(),
+  getClassLoader: (self: AnyClass<unknown>): ResourceLoader => nonNull(self) && currentResources(),
   getResourceAsStream: (self: AnyClass<unknown>, name: string): InputStream | null =>
-    callerResources().getResourceAsStream(resourceName(self, name)),
+    currentResources().getResourceAsStream(resourceName(self, name)),
   getResource: (self: AnyClass<unknown>, name: string): URL | null =>
-    callerResources().getResource(resourceName(self, name)),
+    currentResources().getResource(resourceName(self, name)),
 };
 
 export interface Comparable<T> {

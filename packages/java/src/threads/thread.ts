@@ -5,7 +5,7 @@ import { setJavaPackage } from '../core/class.js';
 import { IllegalThreadStateException, InterruptedException } from '../core/errors.js';
 import { IllegalArgumentException } from '../core/exceptions.js';
 import type { int, long } from '../core/primitives.js';
-import { callerResources, type ResourceLoader } from '../io/resources.js';
+import { currentResources, type ResourceLoader } from '../io/resources.js';
 
 /** @method run */
 export type Runnable = () => void | Promise<void>;
@@ -192,7 +192,7 @@ export class Thread {
   }
 
   getContextClassLoader(): ResourceLoader {
-    return callerResources();
+    return currentResources();
   }
 
   toString(): string {

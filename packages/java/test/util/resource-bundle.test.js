@@ -1,8 +1,8 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { findBundle } from '@nodelet/java/internal/bundles';
+import { ClassPath } from '@nodelet/java/internal/class-path';
 import { setLogSink } from '@nodelet/java/internal/log-sink';
 import { ResourceLoader } from '@nodelet/java/internal/resources';
 import { Class } from '@nodelet/java/lang';
@@ -13,13 +13,15 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 
 describe('resource bundles', () => {
-  let app, classes, locale;
+  let app, classes, classPath, locale;
   beforeEach(() => {
     app = mkdtempSync(join(tmpdir(), 'nodelet-bundles-'));
     classes = join(app, 'WEB-INF', 'classes');
+    classPath = new ClassPath(classes);
     locale = Locale.getDefault();
   });
   afterEach(() => {
+    classPath.close();
     rmSync(app, { recursive: true });
     Locale.setDefault(locale);
   });
@@ -29,12 +31,6 @@ describe('resource bundles', () => {
       mkdirSync(dirname(join(classes, name)), { recursive: true });
       writeFileSync(join(classes, name), content);
     }
-  }
-
-  /** A function that makes a call from inside the application. */
-  async function insider() {
-    write({ 'call.mjs': 'export default (method, ...values) => method(...values);' });
-    return (await import(pathToFileURL(join(classes, 'call.mjs')))).default;
   }
 
   it('take each key from the most specific file that has it', () => {
@@ -53,16 +49,15 @@ describe('resource bundles', () => {
     expect(findBundle([classes], 'none', Locale.US)).to.equal(null);
   });
 
-  it('belong to the application that asks, and fall back on the default locale', async () => {
+  it('belong to the application that asks, and fall back on the default locale', () => {
     write({ 'm.properties': 'x=root', 'm_fr.properties': 'x=fr' });
-    const call = await insider();
     Locale.setDefault(Locale.FRANCE);
     expect(
-      [Locale.JAPAN, Locale.ROOT].map((wanted) => call(ResourceBundle.getBundle, 'm', wanted).getString('x')),
+      [Locale.JAPAN, Locale.ROOT].map((wanted) => ResourceBundle.getBundle('m', wanted).getString('x')),
     ).to.deep.equal(['fr', 'root']);
-    expect(() => ResourceBundle.getBundle('m')).to.throw(
+    expect(() => ResourceBundle.getBundle('none')).to.throw(
       MissingResourceException,
-      "Can't find bundle for base name m, locale fr_FR",
+      "Can't find bundle for base name none, locale fr_FR",
     );
   });
 
@@ -119,15 +114,14 @@ describe('resource bundles', () => {
       expect(new ResourceLoader([classes]).getResource(name), name).to.equal(null);
   });
 
-  it('have resources beside them, found by package or from the root', async () => {
+  it('have resources beside them, found by package or from the root', () => {
     write({ 'shop/a.txt': 'A' });
-    const call = await insider();
     class Cart {}
     setJavaName(Cart, 'shop.Cart');
     expect(
-      ['a.txt', '/shop/a.txt', '/a.txt'].map((name) => call(Class.getResourceAsStream, Cart, name)?.read()),
+      ['a.txt', '/shop/a.txt', '/a.txt'].map((name) => Class.getResourceAsStream(Cart, name)?.read()),
     ).to.deep.equal([65, 65, undefined]);
-    expect(call(Class.getClassLoader, Cart).getResource('shop/a.txt').getPath()).to.match(/classes\/shop\/a\.txt$/);
+    expect(Class.getClassLoader(Cart).getResource('shop/a.txt').getPath()).to.match(/classes\/shop\/a\.txt$/);
   });
 
   it('store properties so that they load unchanged', () => {

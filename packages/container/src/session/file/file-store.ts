@@ -1,5 +1,5 @@
 import { chmodSync, existsSync, copyFileSync, rmSync } from 'node:fs';
-import type { Application } from '../../application/application.js';
+import type { SessionHost } from '../host.js';
 import { DeploymentError } from '../../settings/deployment-error.js';
 import type { Limits } from '../../settings/limits.js';
 import { MemoryStore } from '../memory-store.js';
@@ -37,7 +37,7 @@ export class FileStore implements SessionStore {
     return this.#memory.size;
   }
 
-  async open(application: Application): Promise<void> {
+  async open(application: SessionHost): Promise<void> {
     const serializer = new Serializer(application);
     try {
       if (existsSync(this.#file)) await this.#restoreAll(application, serializer);
@@ -103,7 +103,7 @@ export class FileStore implements SessionStore {
     return this.#memory;
   }
 
-  async #restoreAll(application: Application, serializer: Serializer): Promise<void> {
+  async #restoreAll(application: SessionHost, serializer: Serializer): Promise<void> {
     let lost = 0;
     const damage = await readSessions(this.#file, async (record) => {
       await serializer.load(classNamesIn([record.attributes, record.notes]));

@@ -1,4 +1,4 @@
-import type { Application } from '../../application/application.js';
+import type { SessionHost } from '../host.js';
 import { pastLimit, type RequestRefusedException } from '../../settings/limits.js';
 import { Serializer } from '../serial/serializer.js';
 import { Session } from '../session.js';
@@ -28,7 +28,7 @@ export class RemoteStore implements SessionStore {
     (key) => this.#known.get(key)?.deref() ?? this.#known.delete(key),
   );
   readonly #inUse = new Set<RemoteState>();
-  #application!: Application;
+  #application!: SessionHost;
   #serializer!: Serializer;
   #heartbeat: NodeJS.Timeout | undefined;
 
@@ -36,7 +36,7 @@ export class RemoteStore implements SessionStore {
     this.#backend = backend;
   }
 
-  open(application: Application): void {
+  open(application: SessionHost): void {
     this.#application = application;
     this.#serializer = new Serializer(application);
     this.#known = new Map();

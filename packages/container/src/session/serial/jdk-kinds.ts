@@ -11,7 +11,7 @@ import * as util from '@nodelet/java/util';
 import * as concurrent from '@nodelet/java/util/concurrent';
 import * as atomic from '@nodelet/java/util/concurrent/atomic';
 import * as servlet from '@nodelet/servlet-api';
-import { UserPrincipal } from '../../security/user-principal.js';
+import { UserPrincipal } from '../user-principal.js';
 import { type Constructor, flatPairs, inPairs, type Kind, kind, textKind } from './kind.js';
 import { ERROR_CONTENT } from './script-kinds.js';
 

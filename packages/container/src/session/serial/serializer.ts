@@ -1,5 +1,5 @@
 import { type Awaitable, HttpSessionActivationListener, HttpSessionEvent } from '@nodelet/servlet-api';
-import type { Application } from '../../application/application.js';
+import type { SessionHost } from '../host.js';
 import { Session } from '../session.js';
 import type { SessionState } from '../session-store.js';
 import { ClassIndex } from './class-index.js';
@@ -12,10 +12,10 @@ const MOST_WARNINGS = 200;
 /** What every store needs to take the attributes of one application out of the process, and back. */
 export class Serializer {
   readonly classes: ClassIndex;
-  readonly #application: Application;
+  readonly #application: SessionHost;
   readonly #warned = new Set<string>();
 
-  constructor(application: Application) {
+  constructor(application: SessionHost) {
     this.#application = application;
     this.classes = new ClassIndex(application.loader);
   }

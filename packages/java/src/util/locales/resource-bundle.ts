@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
-import { callerRoots, findResource, type ResourceLoader } from '../../io/resources.js';
+import { ClassPath } from '../../core/class-path.js';
+import { findResource, type ResourceLoader } from '../../io/resources.js';
 import { nonNull } from '../../core/values.js';
 import type { InputStream } from '../../io/byte-streams.js';
 import type { Reader } from '../../io/readers.js';
@@ -26,9 +27,9 @@ export class ResourceBundle {
     this.#entries = new HashMap(properties);
   }
 
-  /** Reads `.properties` files from the `WEB-INF/classes` of the calling application. */
+  /** Reads `.properties` files from the `WEB-INF/classes` of the running application. */
   static getBundle(baseName: string, locale: Locale = Locale.getDefault(), _loader?: ResourceLoader): ResourceBundle {
-    const roots = callerRoots();
+    const roots = [ClassPath.currentRoot()];
     const found = findBundle(roots, nonNull(baseName), nonNull(locale));
     const isSpecific = found !== null && (!found.#locale!.equals(Locale.ROOT) || locale.equals(Locale.ROOT));
     const bundle = isSpecific ? found : findBundle(roots, baseName, Locale.getDefault());

@@ -4,12 +4,12 @@ import { getCharset } from '@nodelet/java/internal/charset';
 import { type Cookie, HttpServletResponse, type ServletOutputStream, type TrailerSupplier } from '@nodelet/servlet-api';
 import { formatHttpDate } from '@nodelet/servlet-api/internal/http-date';
 import { exposeGetters } from '@nodelet/servlet-api/internal/properties';
-import type { Call } from '../dispatch/call.js';
+import type { Call } from './call.js';
 import { percentEncode } from '../mapping/canonical-path.js';
 import { formatOrigin, originOf } from '../request/head.js';
 import { withSessionId } from '../session/url-rewriting.js';
-import { formatSetCookie } from './set-cookie.js';
-import { newResponseWriter, ResponseOutputStream } from './streams.js';
+import { formatSetCookie } from '../response/set-cookie.js';
+import { newResponseWriter, ResponseOutputStream } from '../response/streams.js';
 
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface Response extends HttpServletResponse {}

@@ -11,15 +11,15 @@ const FILTERS = 'org.apache.catalina.filters';
 
 /** Tomcat's classes that descriptors name, and the modules that export ours under the same simple names. */
 const BUILT_INS = new Map([
-  [DEFAULT_SERVLET, './default-servlet.js'],
-  [INVOKER_SERVLET, './invoker-servlet.js'],
+  [DEFAULT_SERVLET, '../builtin/default-servlet.js'],
+  [INVOKER_SERVLET, '../builtin/invoker-servlet.js'],
   [JSP_SERVLET, '@nodelet/jsp'],
-  [`${FILTERS}.AddDefaultCharsetFilter`, './filters/add-default-charset-filter.js'],
-  [`${FILTERS}.CorsFilter`, './filters/cors-filter.js'],
-  [`${FILTERS}.ExpiresFilter`, './filters/expires-filter.js'],
-  [`${FILTERS}.HttpHeaderSecurityFilter`, './filters/http-header-security-filter.js'],
-  [`${FILTERS}.RemoteAddrFilter`, './filters/remote-addr-filter.js'],
-  [`${FILTERS}.SetCharacterEncodingFilter`, './filters/set-character-encoding-filter.js'],
+  [`${FILTERS}.AddDefaultCharsetFilter`, '../builtin/filters/add-default-charset-filter.js'],
+  [`${FILTERS}.CorsFilter`, '../builtin/filters/cors-filter.js'],
+  [`${FILTERS}.ExpiresFilter`, '../builtin/filters/expires-filter.js'],
+  [`${FILTERS}.HttpHeaderSecurityFilter`, '../builtin/filters/http-header-security-filter.js'],
+  [`${FILTERS}.RemoteAddrFilter`, '../builtin/filters/remote-addr-filter.js'],
+  [`${FILTERS}.SetCharacterEncodingFilter`, '../builtin/filters/set-character-encoding-filter.js'],
 ]);
 
 const simpleName = (name: string): string => name.slice(name.lastIndexOf('.') + 1);

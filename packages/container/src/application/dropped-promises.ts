@@ -1,4 +1,5 @@
-import type { DropWatcher } from './scope.js';
+/** Told of each promise as it is handed out; what it returns is called if the application drops that promise. */
+export type DropWatcher = (call: string) => () => void;
 
 const OWN_FRAME = /[\\/](@nodelet|packages)[\\/](container|servlet-api|jsp)[\\/](src|dist)[\\/]|node:|<anonymous>\)/;
 

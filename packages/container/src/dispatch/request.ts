@@ -29,16 +29,16 @@ import {
 import { CONTAINER_LINK, keepOpen } from '@nodelet/servlet-api/internal/container-link';
 import { parseHttpDate } from '@nodelet/servlet-api/internal/http-date';
 import { exposeGetters } from '@nodelet/servlet-api/internal/properties';
-import { attributeKey } from '../application/attributes.js';
-import { asyncBlockerOf, AsyncRequest } from '../dispatch/async-request.js';
-import type { Call } from '../dispatch/call.js';
-import type { Dispatch } from '../dispatch/dispatch.js';
+import { attributeKey } from '../events/attributes.js';
+import { asyncBlockerOf, AsyncRequest } from './async-request.js';
+import type { Call } from './call.js';
+import type { Dispatch } from './dispatch.js';
 import { contextPathIn, encodePath } from '../mapping/canonical-path.js';
 import { ServletMapping } from '../mapping/route.js';
 import { authenticate, hasRole, identityOf, logIn, logOut } from '../security/identity.js';
-import { UserPrincipal } from '../security/user-principal.js';
-import { formatOrigin, headerNames, headerValues, originOf } from './head.js';
-import { acceptedLocales } from './locales.js';
+import { UserPrincipal } from '../session/user-principal.js';
+import { formatOrigin, headerNames, headerValues, originOf } from '../request/head.js';
+import { acceptedLocales } from '../request/locales.js';
 
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface Request extends HttpServletRequest {}
@@ -290,10 +290,10 @@ export class Request {
 
   getRequestDispatcher(path: string): RequestDispatcher | null {
     if (path == null) return null;
-    const { application } = this.#call;
-    if (path.startsWith('/')) return application.dispatcher(path);
+    const { dispatchers } = this.#call.application;
+    if (path.startsWith('/')) return dispatchers.byPath(path);
     const current = this.#dispatch.currentPath;
-    return application.dispatcher(encodePath(current.slice(0, current.lastIndexOf('/') + 1)) + path);
+    return dispatchers.byPath(encodePath(current.slice(0, current.lastIndexOf('/') + 1)) + path);
   }
 
   startAsync(request?: ServletRequest, response?: ServletResponse): AsyncContext {
@@ -359,11 +359,12 @@ export class Request {
   }
 
   isUserInRole(role: string): boolean {
-    return hasRole(this.#dispatch, role);
+    return hasRole(this.#call, this.#dispatch.servlet.model, role);
   }
 
   authenticate(response: HttpServletResponse): Awaitable<boolean> {
-    return keepOpen(this, authenticate(this.#dispatch, response), 'authenticate');
+    const login = this.#call.application.guard?.login ?? null;
+    return keepOpen(this, authenticate(this.#call, login, response), 'authenticate');
   }
 
   login(username: string, password: string): Awaitable {

@@ -1,24 +1,6 @@
 import { Cookie, type SessionCookieConfig } from '@nodelet/servlet-api';
-import type { Application } from '../application/application.js';
-import type { Registry } from '../application/registry.js';
-import type { CookieModel, WebAppModel } from '../model/web-app.js';
-
-export function sessionCookieName(model: WebAppModel): string {
-  return model.session.cookie.name || 'JSESSIONID';
-}
-
-export function sessionCookie({ model, contextPath }: Application, id: string, isSecureRequest: boolean): Cookie {
-  const config = model.session.cookie;
-  const cookie = new Cookie(sessionCookieName(model), id);
-  cookie.setDomain(config.domain);
-  cookie.setPath(config.path || contextPath || '/');
-  cookie.setMaxAge(config.maxAge ?? -1);
-  cookie.setSecure(config.secure === true || isSecureRequest);
-  // As on stock Tomcat, a descriptor cannot open the session cookie to scripts.
-  cookie.setHttpOnly(true);
-  for (const [name, value] of config.attributes) cookie.setAttribute(name, value);
-  return cookie;
-}
+import type { Registry } from './registry.js';
+import type { CookieModel } from '../model/web-app.js';
 
 /** The programmatic side of `cookie-config`. */
 export class CookieConfig implements SessionCookieConfig {

@@ -1,0 +1,54 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+
+/** The oldest first. */
+const open: ClassPath[] = [];
+const entered = new AsyncLocalStorage<ClassPath>();
+let isTracking = false;
+
+function review(): void {
+  isTracking = open.some(({ root }) => root !== open[0].root);
+  if (!isTracking) entered.disable();
+}
+
+function classesAround(folder: string): string | null {
+  const classes = join(folder, 'WEB-INF', 'classes');
+  if (statSync(classes, { throwIfNoEntry: false })?.isDirectory()) return classes;
+  return dirname(folder) === folder ? null : classesAround(dirname(folder));
+}
+
+/**
+ * Where an application's resources are: what a thread's context class loader tells in Java. The container runs
+ * application code inside `run`, and what that code goes on to await or schedule inherits it.
+ *
+ * Before Node 24 that slows every promise, so it is done only while several applications are open. Work that carries no
+ * mark therefore began when its application was alone, and that is the oldest.
+ */
+export class ClassPath {
+  readonly root: string;
+
+  /** It is open until `close`. */
+  constructor(root: string) {
+    this.root = root;
+    open.push(this);
+    review();
+  }
+
+  /** With no container, that of the application around the main script or the working directory, or else the latter. */
+  static currentRoot(): string {
+    const current = entered.getStore() ?? open.at(0);
+    return (
+      current?.root ?? classesAround(dirname(process.argv[1] ?? '.')) ?? classesAround(process.cwd()) ?? process.cwd()
+    );
+  }
+
+  run<T>(action: () => T): T {
+    return isTracking ? entered.run(this, action) : action();
+  }
+
+  close(): void {
+    if (open.includes(this)) open.splice(open.indexOf(this), 1);
+    review();
+  }
+}
