@@ -6,7 +6,8 @@ import * as $el from '../el/runtime.js';
 import type { Exports } from '../sources/modules.js';
 import * as $rt from '../runtime/index.js';
 import type { Definition, Page } from '../runtime/page.js';
-import type { Generated } from './module.js';
+import { awaitToYield } from './await-to-yield.js';
+import { functionName, type Generated } from './module.js';
 
 /** Runs the top level of a page or tag file. `links` are the values for its `$links`. */
 export type Executable = (links: unknown[], page: Page | null) => Definition;
@@ -48,7 +49,7 @@ export function toExecutable(generated: Generated, root: string): Executable {
       (load, i) => script.includes(`require("$module${i}")`) && modules.set(`$module${i}`, load()),
     );
     try {
-      factory = evaluate(script);
+      factory = evaluate(scripts.awaits ? awaitToYield(script, functionName(unit)) : script);
     } catch (error) {
       return unit.page.source.fail(0, `The scripts of this file cannot run: ${(error as Error).message}`);
     }
@@ -71,11 +72,11 @@ function bind(factory: Factory, modules: Map<string, Exports | undefined>, class
 function transpile({ code }: Generated, source: string, banner: string, footer: string): string {
   const { transformSync } = createRequire(import.meta.url)('esbuild') as typeof Esbuild;
   try {
-    const script = transformSync(source, {
+    return transformSync(source, {
       loader: 'ts',
       format: 'cjs',
       target: 'node20',
-      supported: { 'async-await': false, 'dynamic-import': false },
+      supported: { 'for-await': false, 'dynamic-import': false },
       tsconfigRaw: { compilerOptions: { alwaysStrict: true } },
       sourcemap: 'inline',
       sourcesContent: false,
@@ -83,7 +84,6 @@ function transpile({ code }: Generated, source: string, banner: string, footer: 
       banner,
       footer,
     }).code;
-    return script.replace(/^var __async = /m, () => 'var __async = $rt.callAsync, $unusedAsync = ');
   } catch (error) {
     const [fault] = (error as Partial<Esbuild.TransformFailure>).errors ?? [];
     if (!fault) throw error;

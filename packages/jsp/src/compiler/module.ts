@@ -33,8 +33,7 @@ export function generate(unit: Unit, units: Units): Generated {
   const settings = pageSettings(unit);
   const g = new Generator(unit, units);
   const { scripts } = g;
-  g.line(`function${scripts.awaits ? '' : '*'} ${functionName(unit)}($c) {`);
-  if (scripts.awaits) g.line('return $rt.stepsOf(async () => {');
+  g.line(`${scripts.awaits ? 'async function' : 'function*'} ${functionName(unit)}($c) {`);
   if (unit.tag) g.line('const $tag = this;');
   // Scripts have a block of their own, so that they may declare a name again that they have no use for.
   if (scripts.present) writeImplicitObjects(g, settings);
@@ -43,7 +42,7 @@ export function generate(unit: Unit, units: Units): Generated {
   g.nodes(unit.nodes);
   const { source } = unit.page;
   const end = { source, start: source.text.trimEnd().length, end: source.text.length };
-  g.at(end, () => g.line(`} ${scripts.awaits ? '});' : ''} }`));
+  g.at(end, () => g.line('} }'));
 
   const code = new Code();
   code.add(g.expressions.declarations().replaceAll('\n', ' '), unit.start);
@@ -61,7 +60,7 @@ export function generate(unit: Unit, units: Units): Generated {
 }
 
 /** What a stack trace shows. */
-function functionName({ path }: Unit): string {
+export function functionName({ path }: Unit): string {
   return `_${path.slice(path.lastIndexOf('/') + 1).replace(/\W/g, '_')}`;
 }
 

@@ -15,7 +15,6 @@ export * from '../jstl/core/urls.js';
 export * from '../jstl/core/values.js';
 export * from './beans.js';
 export { Fragment } from './fragment.js';
-export * from './lowered-async.js';
 export { TagFileHandler } from './tag-file.js';
 export { withParameters } from '../jstl/core/url-coding.js';
 

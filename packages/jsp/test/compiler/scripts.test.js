@@ -91,6 +91,20 @@ describe('TypeScript in pages', () => {
     'a12',
   );
   gives(
+    'awaits inside larger expressions',
+    `${TS}<% const two = Promise.resolve(2); %><%= await two + await await two * 3 %> <%= -(await two) + (await [two])[0].constructor.name %>` +
+      ' <%= `await ${await two}${{ a: await two }.a}${await two}` %> <%= await two ? await/* then */"yes" : /await x/.source %>',
+    '8 -2Promise await 222 yes',
+  );
+  gives(
+    'leaves the functions of an awaiting page their own await',
+    `${TS}<% const order = []; const arrow = async () => order.push(await 'arrow'); class C { async m() { await arrow(); } }` +
+      " async function* some() { yield await 1; yield 2; } const both = new C().m(); order.push(await 'page'); await both;" +
+      ' for await (const n of some()) order.push(n); %><%= order %>',
+    '[page, arrow, 1, 2]',
+  );
+  gives('has the word await and no wait', `${TS}<% const __async = 'await'; %><%= __async %>`, 'await');
+  gives(
     'catches a rejection',
     `${TS}<%! async function no() { try { await Promise.reject(1); } catch { throw 'no'; } } %><% try { await no(); } catch (e) { %><%= e %><% } %>`,
     'no',
