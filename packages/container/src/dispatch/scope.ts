@@ -1,34 +1,29 @@
 import type { Awaitable } from '@nodelet/servlet-api';
 import { isPromise } from '@nodelet/servlet-api/internal/awaitable';
+import { HandedPromise } from '@nodelet/servlet-api/internal/handed-promise';
 
-/** A promise that knows whether anyone has waited for it. `await` goes through `then`, as this is a subclass. */
-class Handed<T> extends Promise<T> {
-  static override get [Symbol.species](): PromiseConstructor {
-    return Promise;
+/** A promise that a scope waits for, as it does for those that the application chains to it. */
+class Kept<T> extends HandedPromise<T> {
+  readonly scope: Scope;
+  readonly onDropped: (() => void) | undefined;
+
+  constructor(work: Promise<T>, scope: Scope, onDropped: (() => void) | undefined) {
+    super(work);
+    this.scope = scope;
+    this.onDropped = onDropped;
   }
-
-  taken = false;
-  scope: Scope | null = null;
-  onDropped: (() => void) | undefined;
-
-  /** Never rejects, and does not count as waiting. */
-  readonly outcome = super.then(
-    () => null,
-    (error: unknown) => ({ error }),
-  );
 
   override then<A = T, B = never>(
     onValue?: ((value: T) => A | PromiseLike<A>) | null,
     onError?: ((error: unknown) => B | PromiseLike<B>) | null,
   ): Promise<A | B> {
-    this.taken = true;
     const next = super.then(onValue, onError);
     // `await` passes both. With one, this is a chain of the application's own, and its end may be dropped in turn.
-    return onValue && onError ? next : this.scope!.keep(next);
+    return onValue && onError ? next : this.scope.keep(next);
   }
 
   override finally(cleanUp?: (() => void) | null): Promise<T> {
-    return this.scope!.keep(super.finally(cleanUp));
+    return this.scope.keep(super.finally(cleanUp));
   }
 }
 
@@ -40,7 +35,7 @@ class Handed<T> extends Promise<T> {
 export class Scope {
   readonly #parent: Scope | null;
   readonly #onStray: (error: unknown) => void;
-  #handed: Handed<unknown>[] | null = null;
+  #handed: Kept<unknown>[] | null = null;
   #over = false;
 
   /** `onStray` hears of work that failed after every scope was over. */
@@ -57,12 +52,10 @@ export class Scope {
   /** The promise to hand to the application in place of `work`. */
   keep<T>(work: Promise<T>, onDropped?: () => void): Promise<T> {
     const scope = this.open;
-    if (work instanceof Handed && work.scope === scope && !work.taken) return work;
-    const handed = new Handed<T>((resolve, reject) => void work.then(resolve, reject));
-    handed.scope = scope;
-    handed.onDropped = onDropped;
+    if (work instanceof Kept && work.scope === scope && !work.isTaken) return work;
+    const handed = new Kept(work, scope, onDropped);
     if (!scope.#over) (scope.#handed ??= []).push(handed);
-    else void handed.outcome.then((failure) => failure && !handed.taken && this.#onStray(failure.error));
+    else void handed.outcome.then((failure) => failure && !handed.isTaken && this.#onStray(failure.error));
     return handed;
   }
 
@@ -89,7 +82,7 @@ export class Scope {
     // The list may grow meanwhile.
     for (const handed of this.#handed ?? []) {
       const outcome = await handed.outcome;
-      if (handed.taken) continue;
+      if (handed.isTaken) continue;
       handed.onDropped?.();
       if (outcome && failure) this.#onStray(outcome.error);
       failure ??= outcome;

@@ -1,6 +1,7 @@
 import { IllegalStateException, type Writer } from '@nodelet/java';
 import type { Awaitable } from '@nodelet/servlet-api';
 import { andThen, inTurn, isPromise } from '@nodelet/servlet-api/internal/awaitable';
+import { HandedPromise } from '@nodelet/servlet-api/internal/handed-promise';
 import type { Context } from './context.js';
 import { Journal } from './journal.js';
 import { BodyWriter, type Out, type PageWriter } from './writers.js';
@@ -129,24 +130,13 @@ export class Output {
  * caller that has will deal with the error itself.
  */
 function watch(work: Promise<void>, ifDropped?: () => void): { promise: Promise<void>; done: Promise<void> } {
-  let taken = false;
-  const promise = work.then();
-  void promise.catch(() => {});
-  const done = promise.then(
-    () => (taken ? undefined : ifDropped?.()),
-    (error) => {
-      if (!taken) throw error;
-    },
-  );
-  void done.catch(() => {});
-  const then = promise.then.bind(promise);
-  // `await` calls `then` only on a promise whose constructor is not Promise.
-  void Object.assign(promise, {
-    constructor: Object,
-    then: (...handlers: Parameters<typeof then>) => {
-      taken = true;
-      return then(...handlers);
-    },
+  const promise = new HandedPromise(work);
+  const done = promise.outcome.then((failure) => {
+    if (promise.isTaken) return;
+    if (failure) throw failure.error;
+    ifDropped?.();
   });
+  // It is looked at only when the page has got that far.
+  done.catch(() => {});
   return { promise, done };
 }
