@@ -1,5 +1,5 @@
 /**
- * Where Java 17 differs from the newer locale data in Node, for the locales in `test/jvm/cases/locales.txt`. The values
+ * Where Java 17 differs from the newer locale data in Node, for the locales in `test/jvm/cases/locales`. The values
  * are those of the Unicode Common Locale Data Repository, as Java 17 reports them. A list is parted by `|`.
  */
 const CORRECTIONS: [field: string, tags: string, value: string][] = [

@@ -1,18 +1,8 @@
-/**
- * Each line of `cases/*.txt` is a few statements, the last an expression, written in what Java and JavaScript have in
- * common. `record.js` runs the lines on a JVM; the tests run them on this package and compare.
- *
- * - `‹a¦b›` makes one case of each alternative.
- * - A value that is a primitive or a function here gets its methods through a wrapper, which is the identity in Java:
- *   `S("a").trim()`, `C(comparator).reversed()`. `list.removeAt(0)` and the other renamed overloads lose their suffix.
- * - `;; ` comes before the final expression. `~ ` starts a line whose exception may be worded differently.
- * - An awaited call is marked `await`, which Java does not see.
- */
+/** Runs a case on a JVM, or on this package. README.md describes the cases. */
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { getJavaName } from '@nodelet/java/internal/lang';
 import * as runtime from '@nodelet/java/runtime';
 
@@ -22,29 +12,11 @@ const PACKAGES =
     ' ',
   );
 
-const here = (path) => fileURLToPath(new URL(path, import.meta.url));
-export const topics = readdirSync(here('cases')).map((name) => name.replace('.txt', ''));
-export const recordingOf = (topic) => here(`recorded/${topic}.txt`);
-
-function expand(line) {
-  const [choice, alternatives] = /‹([^›]*)›/.exec(line) ?? [];
-  return choice ? alternatives.split('¦').flatMap((one) => expand(line.replace(choice, () => one))) : [line];
-}
-
-export function casesOf(topic) {
-  const lines = readFileSync(here(`cases/${topic}.txt`), 'utf8').split(/\r?\n/);
-  return lines.filter((line) => line !== '' && !line.startsWith('#')).flatMap(expand);
-}
-
 /** Applies `change` to the code outside literals. */
 function rewrite(line, change) {
   const literals = [];
-  const masked = line
-    .replace(/^~ /, '')
-    .replace(/"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/g, (literal) => `§${literals.push(literal) - 1}§`);
-  const cut = masked.lastIndexOf(';; ');
-  const code = cut < 0 ? `return ${masked};` : `${masked.slice(0, cut)}; return ${masked.slice(cut + 3)};`;
-  return change(code).replace(/§(\d+)§/g, (_, index) => literals[index]);
+  const masked = line.replace(/"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/g, (literal) => `§${literals.push(literal) - 1}§`);
+  return change(masked).replace(/§(\d+)§/g, (_, index) => literals[index]);
 }
 
 const toJava = (line) =>
@@ -78,11 +50,10 @@ const toJavaScript = (line) =>
   );
 
 const PRELUDE = `
-  static String S(String value) { return value; }
-  static <T> Comparator<T> C(Comparator<T> value) { return value; }
-  static Locale L(String tag) { return Locale.forLanguageTag(tag); }
+  static String string(String value) { return value; }
+  static <T> Comparator<T> comparator(Comparator<T> value) { return value; }
   static Path folder;
-  static String T(String name) { return folder.resolve(name).toString(); }
+  static String tempFile(String name) { return folder.resolve(name).toString(); }
   static String show(Object value) {
     if (value instanceof Double) return "double " + value;
     if (value instanceof Float) return "float " + value;
@@ -150,9 +121,8 @@ const methodsOf = (type) => (self) =>
   );
 const scope = {
   ...java,
-  S: methodsOf(java.String),
-  C: methodsOf(java.Comparator),
-  L: (tag) => java.Locale.forLanguageTag(tag),
+  string: methodsOf(java.String),
+  comparator: methodsOf(java.Comparator),
 };
 
 /** A number does not know that it is a `double`, so it is printed as the type that Java reported. */
@@ -167,8 +137,8 @@ const AsyncFunction = (async () => {}).constructor;
 
 /** What this package gives for `line`, in the form of the recording. */
 export async function runHere(line, expected) {
-  const folder = line.includes('T(') ? mkdtempSync(join(tmpdir(), 'nodelet-case-')) : null;
-  const names = { ...scope, T: (name) => join(folder, name) };
+  const folder = line.includes('tempFile(') ? mkdtempSync(join(tmpdir(), 'nodelet-case-')) : null;
+  const names = { ...scope, tempFile: (name) => join(folder, name) };
   const used = Object.keys(names).filter((name) => line.includes(name));
   let text;
   try {

@@ -1,9 +1,21 @@
-// Records what a JDK 17 gives: node packages/java/test/jvm/record.js [topic…]
-import { writeFileSync } from 'node:fs';
-import { casesOf, recordingOf, runOnJvm, topics } from './harness.js';
+// Records what a JDK 17 gives: node packages/java/test/jvm/record.js [folder or file in cases/]…
+import { agrees, caseFiles, readCases, writeCases } from './case-files.js';
+import { runOnJvm } from './harness.js';
 
-for (const topic of process.argv.length > 2 ? process.argv.slice(2) : topics) {
-  const results = runOnJvm(casesOf(topic));
-  writeFileSync(recordingOf(topic), results.map((result) => `${result}|\n`).join(''));
-  console.log(`${topic}: ${results.length} cases`);
+function filesNamed(name) {
+  const files = caseFiles.filter((file) => file.startsWith(name));
+  if (files.length === 0) throw new Error(`No file in cases/ begins with "${name}".`);
+  return files;
 }
+
+const files = process.argv.length > 2 ? process.argv.slice(2).flatMap(filesNamed) : caseFiles;
+const casesByFile = new Map(files.map((file) => [file, readCases(file)]));
+const cases = [...casesByFile.values()].flat();
+let changed = 0;
+for (const [index, result] of runOnJvm(cases.map(({ code }) => code)).entries()) {
+  if (agrees(cases[index], result)) continue;
+  cases[index].result = result;
+  changed++;
+}
+for (const [file, itsCases] of casesByFile) writeCases(file, itsCases);
+console.log(`${cases.length} cases, ${changed} with a new result`);
