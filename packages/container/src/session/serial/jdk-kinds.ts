@@ -56,7 +56,7 @@ function collection<T extends AnyCollection>(name: string, type: Constructor<T>,
   const { prototype } = type;
   return kind(name, type, {
     internals: more.create ? [] : internalsOf(type),
-    isKeyed: !(prototype instanceof util.List),
+    isKeyed: !(prototype instanceof util.List || prototype instanceof util.Deque),
     items: (value) => [...(prototype[Symbol.iterator].call(value) as IterableIterator<unknown>)],
     fill: (value, items) => items.forEach((item) => prototype.add.call(value, item)),
     ...more,

@@ -57,6 +57,15 @@ export abstract class Deque<E> extends Queue<E> {
   abstract descendingIterator(): JIterator<E>;
 
   abstract removeFirstOccurrence(value: unknown): boolean;
+
+  removeLastOccurrence(value: unknown): boolean {
+    for (const cursor = this.descendingIterator(); cursor.hasNext();) {
+      if (!equals(value, cursor.next())) continue;
+      cursor.remove!();
+      return true;
+    }
+    return false;
+  }
 }
 
 export class LinkedList<E> extends ArrayBackedList<E> implements Deque<E> {
@@ -131,12 +140,11 @@ export class LinkedList<E> extends ArrayBackedList<E> implements Deque<E> {
   removeFirstOccurrence(value: unknown): boolean {
     return this.remove(value);
   }
-}
 
-/** Unlike Java's it is also a `List`. It refuses null, as Java's does. */
-export class ArrayDeque<E> extends LinkedList<E> {
-  protected override insert(index: int, element: E): void {
-    super.insert(index, nonNull(element));
+  removeLastOccurrence(value: unknown): boolean {
+    const index = this.lastIndexOf(value);
+    if (index >= 0) this.removeAt(index);
+    return index >= 0;
   }
 }
 
@@ -219,4 +227,4 @@ export class PriorityQueue<E> extends Queue<E> {
     return at;
   }
 }
-setJavaPackage('java.util', { ArrayDeque, Deque, LinkedList, PriorityQueue, Queue });
+setJavaPackage('java.util', { Deque, LinkedList, PriorityQueue, Queue });

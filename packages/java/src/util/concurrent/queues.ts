@@ -3,12 +3,13 @@ import { setJavaPackage } from '../../core/class.js';
 import { IllegalArgumentException } from '../../core/exceptions.js';
 import type { int, long } from '../../core/primitives.js';
 import { Waiters } from '../../threads/thread.js';
+import { ArrayDeque } from '../collections/array-deque.js';
 import { ArrayBackedList } from '../collections/array-list.js';
 import type { Collection } from '../collections/collection.js';
 import { LinkedHashSet } from '../collections/hash-set.js';
 import { Cursor, iterate, type JIterator } from '../collections/iterator.js';
 import type { Predicate } from '../function/index.js';
-import { ArrayDeque, Queue } from '../collections/queues.js';
+import { Queue } from '../collections/queues.js';
 import { TreeMap, TreeSet } from '../collections/tree-map.js';
 import type { Entry } from '../collections/map-entry.js';
 import { millisOf, type TimeUnit } from './time-unit.js';
@@ -42,14 +43,22 @@ export class CopyOnWriteArraySet<E> extends LinkedHashSet<E> {
   }
 }
 
+function removeFound<E>(cursor: JIterator<E>, isWanted: Predicate<E>): void {
+  while (cursor.hasNext()) if (isWanted(cursor.next())) return cursor.remove!();
+}
+
 /** `ConcurrentLinkedDeque`, and also `ConcurrentLinkedQueue`. It may be changed while it is iterated. */
 export class ConcurrentLinkedDeque<E> extends ArrayDeque<E> {
-  override [Symbol.iterator](): Iterator<E> {
-    return snapshot(this);
+  override iterator(): JIterator<E> {
+    return this.#overCopy(() => super.iterator());
   }
 
-  override iterator(): JIterator<E> {
-    return new Cursor(this, (element) => this.remove(element));
+  override descendingIterator(): JIterator<E> {
+    return this.#overCopy(() => super.descendingIterator());
+  }
+
+  #overCopy(live: () => JIterator<E>): JIterator<E> {
+    return new Cursor([...iterate(live())], (removed) => removeFound(live(), (element) => element === removed));
   }
 }
 
