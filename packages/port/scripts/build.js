@@ -10,4 +10,5 @@ const inDist = (name) => new URL(`../dist/${name}`, import.meta.url);
 
 copyFileSync(join(grammar, 'tree-sitter-java.wasm'), inDist('tree-sitter-java.wasm'));
 copyFileSync(join(grammar, 'LICENSE'), inDist('tree-sitter-java.LICENSE'));
+copyFileSync(new URL('jdk-classes.txt', import.meta.url), inDist('jdk-classes.txt'));
 writeFileSync(inDist('library.json'), JSON.stringify(extractLibrary()));

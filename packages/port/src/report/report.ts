@@ -26,7 +26,7 @@ export class Report {
   failuresOf(symbol: ClassSymbol): void {
     const failures = [
       symbol.source!.failure,
-      ignoredAnnotations(symbol),
+      ...ignoredAnnotations(symbol),
       ...routinesOf(symbol).map(({ failure }) => failure),
     ];
     for (const failure of failures) if (failure) this.problem(failure);

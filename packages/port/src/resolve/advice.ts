@@ -1,69 +1,165 @@
 /** What to tell the owner of code that uses something that is not here. */
-import { didYouMean } from '@nodelet/support/problems';
-import { isLibraryPackage, librariesInUse } from '../library/library.js';
-import type { Type } from '../model/symbols.js';
-import { describe, supertypes } from '../model/types.js';
-import { type Node, Untranslatable } from '../syntax/node.js';
+import { readFileSync } from 'node:fs';
+import { nearest } from '@nodelet/support/problems';
+import { isLibraryPackage, libraryClass, libraryClassNames } from '../library/library.js';
+import type { ClassSymbol, Type } from '../model/symbols.js';
+import type { Expression } from '../model/tree.js';
+import { ancestors, describe, supertypes } from '../model/types.js';
+import { Node, Untranslatable } from '../syntax/node.js';
+import type { Program, Scope, Unit } from './scope.js';
+import { Caused, DOES_NOT_COMPILE, isKnownIn, JDK_GAP, NO_SOURCE, REFLECTION, type Topic, topicOf } from './topics.js';
 
-const JDBC = /^(Connection|DriverManager|(Prepared|Callable)?Statement|ResultSet(MetaData)?|SQLException|DataSource)$/;
+const simpleNameOf = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
+const packageOf = (name: string): string => name.slice(0, Math.max(0, name.lastIndexOf('.')));
+const absence = (name: string): string => `${name} is neither in the project nor in Nodelet's Java library.`;
+const meant = (name: string | null | undefined): string => (name ? ` Did you mean "${name}"?` : '');
 
-const ADVICE: [RegExp, string][] = [
-  [
-    /^javax?\.sql\.|jdbc|\.Driver$/,
-    'JDBC is not supported. Rewrite this member on a Node database driver, with await.',
-  ],
-  [
-    /^(javax|jakarta)\.persistence\.|^org\.hibernate\./,
-    'JPA is not supported. Rewrite this member on a Node database library.',
-  ],
-  [/^java\.awt\.|^javax\.(imageio|swing)\./, 'AWT is not supported. Draw with an npm package such as canvas or sharp.'],
-  [
-    /^javax\.naming\./,
-    'Of JNDI, only the env-entries of web.xml are supported. Take the setting from an init parameter or the environment.',
-  ],
-  [/^(javax|jakarta)\.mail\./, 'JavaMail is not supported. Send mail with an npm package such as nodemailer.'],
-  [/^(javax|jakarta)\.websocket\./, 'The WebSocket API is not supported. Use an npm package such as ws.'],
-  [/^(javax\.xml|org\.w3c\.dom|org\.xml\.sax)\./, 'The XML APIs are not supported. Use an npm package such as saxes.'],
-  [
-    /^org\.apache\.(commons|tomcat\.util\.http)\.fileupload/,
-    'Commons FileUpload is not supported. Use request.getParts(), with @MultipartConfig.',
-  ],
-  [/^java\.lang\.reflect\./, 'Reflection is not supported. Call the member directly, or by its name as in JavaScript.'],
-  [
-    /^(com\.google\.gson|com\.fasterxml\.jackson|org\.json)\./,
-    'Rewrite this member with JSON.parse and JSON.stringify.',
-  ],
-  [/^(javax?|jakarta)\./, 'Rewrite this member in TypeScript without it.'],
-];
+let jdk: Map<string, string[]> | undefined;
 
-/** @param name qualified, or simple if it came through one of `wildcards` */
-export function missingClass(node: Node, name: string, wildcards: readonly string[] = []): Untranslatable {
-  const absent = wildcards.filter((each) => !isLibraryPackage(each) && /^(javax?|jakarta|org|com|net)\./.test(each));
-  const isSimple = !name.includes('.');
-  const guess =
-    isSimple &&
-    (wildcards.find((each) => JDBC.test(name) && each.endsWith('.sql')) ?? (absent.length === 1 && absent[0]));
-  const qualifiedName = guess ? `${guess}.${name}` : name;
-  const advice =
-    librariesInUse()
-      .flatMap((library) => Object.entries(library.advice))
-      .find(([prefix]) => `${qualifiedName}.`.startsWith(`${prefix}.`))?.[1] ??
-    ADVICE.find(([pattern]) => pattern.test(qualifiedName))?.[1] ??
-    'Add its source to the project, or rewrite this member in TypeScript with an npm package in its place.';
-  return new Untranslatable(node, `${qualifiedName} is neither in the project nor in Nodelet's Java library.`, advice);
+/** The classes that Java itself has in a package, whether or not Nodelet has them. */
+function jdkClasses(packageName: string): string[] | undefined {
+  jdk ??= new Map(
+    readFileSync(new URL('../jdk-classes.txt', import.meta.url), 'utf8')
+      .split(/\r?\n/)
+      .map((line) => line.split(' '))
+      .map(([name, ...classes]) => [name, classes]),
+  );
+  return jdk.get(packageName);
 }
 
-/** @param what such as `method foo(int)` */
+/** A name that differs by a slip of the fingers. One that differs by more is likely a real one that Nodelet lacks. */
+function slipFor(name: string, candidates: Iterable<string>): string | null {
+  const match = nearest(
+    name,
+    [...candidates].filter((each) => each !== name),
+  );
+  if (match === null) return null;
+  const [a, b] = [name.toLowerCase(), match.toLowerCase()];
+  const shorter = Math.min(a.length, b.length);
+  let [start, end] = [0, 0];
+  while (start < shorter && a[start] === b[start]) start++;
+  while (start + end < shorter && a.at(-1 - end) === b.at(-1 - end)) end++;
+  const isOtherAccessor = /^[gs]et/.test(a) && a.slice(1) === b.slice(1) && a !== b;
+  return Math.max(a.length, b.length) - start - end <= 2 && !isOtherAccessor ? match : null;
+}
+
+function variablesIn(scope: Scope): string[] {
+  return [...scope.outwards()].flatMap(({ variables, members }) => [
+    ...variables.keys(),
+    ...(members ? ancestors(members).flatMap((each) => [...each.members.fields.keys()]) : []),
+  ]);
+}
+
+const ownPackages = ({ classes }: Program): string[] => [...new Set([...classes.keys()].map(packageOf))];
+
+/** Whether a name begins as the project's packages do. */
+function isOwn(name: string, program: Program): boolean {
+  const start = (each: string): string => each.split('.', /^\w{1,3}\./.test(each) ? 2 : 1).join('.');
+  const isShared = /^(javax?|jakarta|org\.apache|(com|io)\.(google|github))\./.test(name);
+  return ownPackages(program).some((each) => (isShared ? each === packageOf(name) : start(each) === start(name)));
+}
+
+/** Why a class of a qualified name is missing, and what may have been meant. */
+export function causeOfMissing(name: string, program?: Program): { topic: Topic; hint: string } {
+  const own = [...(program?.classes.keys() ?? [])];
+  if (!name.includes('.') || (program && isOwn(name, program))) {
+    const moved = own.find((each) => simpleNameOf(each) === simpleNameOf(name));
+    return { topic: NO_SOURCE, hint: meant(slipFor(name, own) ?? moved) };
+  }
+  const topic = topicOf(name);
+  if (jdkClasses(packageOf(name))?.includes(simpleNameOf(name))) return { topic, hint: '' };
+  const known = libraryClassNames().map((each) =>
+    each.startsWith('jakarta.servlet.') && /^\w+\.servlet\./.test(name)
+      ? `${packageOf(name)}.${simpleNameOf(each)}`
+      : each,
+  );
+  const slip = slipFor(name, known);
+  // Many a library has a next version whose package differs by one digit.
+  const isSlip = slip && slip.replace(/\d/g, '') !== name.replace(/\d/g, '');
+  return isSlip ? { topic: DOES_NOT_COMPILE, hint: meant(slip) } : { topic, hint: '' };
+}
+
+/** The wildcard imports that a name may have come through. */
+function packagesFor(name: string, unit: Unit): string[] {
+  const ofJdk = ['java.lang', ...unit.wildcards].find((each) => jdkClasses(each)?.includes(name));
+  if (ofJdk) return [ofJdk];
+  const own = ownPackages(unit.program);
+  const absent = unit.wildcards.filter(
+    (each) => !isLibraryPackage(each) && !jdkClasses(each) && !own.includes(each) && !unit.program.findQualified(each),
+  );
+  const known = absent.filter((each) => isKnownIn(each, name));
+  return known.length > 0 ? known : absent;
+}
+
+/** A simple name that no wildcard import explains is a typo, lacks its import, or has lost its source. */
+function unexplained(node: Node, name: string, scope: Scope): Untranslatable {
+  const { unit } = scope;
+  const all = [...unit.program.classes.keys(), ...libraryClassNames()];
+  const visible = all.map(simpleNameOf).filter((each) => unit.sees(each));
+  const slip = slipFor(name, [...variablesIn(scope), ...visible]);
+  if (/^\p{Ll}/u.test(name))
+    return new Caused(node, `There is no variable or class ${name}.`, DOES_NOT_COMPILE, meant(slip));
+  const unimported = all.find((each) => simpleNameOf(each) === name);
+  if (unimported && !slip) return new Caused(node, `${name} is not imported.`, DOES_NOT_COMPILE, meant(unimported));
+  return new Caused(node, absence(name), slip ? DOES_NOT_COMPILE : NO_SOURCE, meant(slip));
+}
+
+/** @param name qualified, or simple if it came through a wildcard import or through none */
+export function missingClass(node: Node, name: string, scope?: Scope): Untranslatable {
+  const program = scope?.unit.program;
+  const [outer] = name.split('.');
+  const isSimple = outer === name || /^\p{Lu}/u.test(outer);
+  // The type of a value may have been named in another file, with other imports.
+  const unit = isSimple && scope ? scope.unit.thatLacks(outer) : undefined;
+  const packages = unit && /^\p{Lu}/u.test(outer) ? packagesFor(outer, unit) : [];
+  if (packages.length === 0 && outer === name && scope) return unexplained(node, name, scope);
+  const names = packages.length === 0 ? [name] : packages.map((each) => `${each}.${name}`);
+  const causes = names.map((each) => causeOfMissing(each, program));
+  const [{ topic, hint }] = causes;
+  if (names.length === 1) return new Caused(node, absence(names[0]), topic, hint);
+  const origin = packages.map((each) => `${each}.*`).join(' or ');
+  const isAgreed = causes.every((each) => each.topic.title === topic.title);
+  const unsure = {
+    title: `One of the libraries ${packages.join(', ')}`,
+    advice: 'Import the class by its name to learn which.',
+  };
+  return new Caused(node, absence(`${name}, of ${origin},`), isAgreed ? topic : unsure);
+}
+
+/** One class of the library stands for several of Java's, such as the loggers. This is the one that a file imports. */
+function nameAsImported(symbol: ClassSymbol, unit: Unit): string {
+  const names = libraryClassNames().filter((name) => libraryClass(packageOf(name), simpleNameOf(name)) === symbol);
+  const isImported = (name: string): boolean =>
+    unit.importOf(simpleNameOf(name)) === name || unit.wildcards.includes(packageOf(name));
+  return names.find(isImported) ?? symbol.qualifiedName;
+}
+
+const OBJECT_STREAMS: Topic = { title: "Java's object streams", advice: 'Store the data as JSON.' };
+const EXITS: Topic = {
+  title: 'Ending the process',
+  advice: 'Throw an exception in its place, or leave this member out.',
+};
+
+/**
+ * @param what such as `method foo(int)`
+ * @param args those of a call, which no overload takes if the class of one is missing
+ */
 export function missingMember(
   node: Node,
   owner: Type,
   name: string,
   what: string,
-  wildcards: readonly string[],
+  scope: Scope,
+  args: readonly (Expression | Node)[] = [],
 ): Untranslatable {
   const types = supertypes(owner);
-  const absent = types.find((type) => type.kind === 'missing');
-  if (absent) return missingClass(node, absent.name, wildcards);
+  const names = types.flatMap((type) =>
+    type.kind === 'class' ? [...type.symbol.members.methods.keys(), ...type.symbol.members.fields.keys()] : [],
+  );
+  const exists = names.includes(name) || what.startsWith('constructor');
+  const given = exists ? args.flatMap((each) => (each instanceof Node ? [] : supertypes(each.type))) : [];
+  const absent = [...types, ...given].find((type) => type.kind === 'missing');
+  if (absent) return missingClass(node, absent.name, scope);
   if (owner.kind === 'open') {
     return new Untranslatable(
       node,
@@ -71,21 +167,23 @@ export function missingMember(
       'Declare the type in the source.',
     );
   }
-  const names = types.flatMap((type) =>
-    type.kind === 'class' ? [...type.symbol.members.methods.keys(), ...type.symbol.members.fields.keys()] : [],
-  );
-  if (owner.kind === 'class' && owner.symbol.library) {
-    if (/^java\.io\.Object(In|Out)put$/.test(owner.symbol.qualifiedName) && what.startsWith('constructor'))
-      return new Untranslatable(node, "Java's object streams are not supported.", 'Store the data as JSON.');
-    if (/^java\.lang\.(System|Runtime)$/.test(owner.symbol.qualifiedName) && /^(exit|halt)$/.test(name)) {
-      const reason = `${owner.symbol.name}.${name} would end the server and every application in it.`;
-      return new Untranslatable(node, reason, 'Throw an exception in its place, or leave this member out.');
-    }
-    const reason = `${owner.symbol.qualifiedName} has no ${what} in Nodelet's Java library.`;
-    return new Untranslatable(node, reason, 'Rewrite this member in TypeScript without it.');
+  if (owner.kind !== 'class' || !owner.symbol.library) {
+    const candidates = what.startsWith('variable') ? [...variablesIn(scope), ...names] : names;
+    const isPage = owner.kind === 'class' && owner.symbol.source!.nesting === 'page';
+    const reason = `${isPage ? 'The page' : describe(owner)} has no ${what}.`;
+    return new Caused(node, reason, DOES_NOT_COMPILE, exists ? '' : meant(nearest(name, candidates)));
   }
-  const hint = names.includes(name) ? '' : didYouMean(name, names);
-  return new Untranslatable(node, `${describe(owner)} has no ${what}.`, `Check that the project compiles.${hint}`);
+  const className = nameAsImported(owner.symbol, scope.unit);
+  if (/^java\.io\.Object(In|Out)put(Stream)?$/.test(className) && what.startsWith('constructor'))
+    return new Caused(node, "Java's object streams are not supported.", OBJECT_STREAMS);
+  if (/^java\.lang\.(System|Runtime)$/.test(className) && /^(exit|halt)$/.test(name))
+    return new Caused(node, `${owner.symbol.name}.${name} would end the server and every application in it.`, EXITS);
+  const reason = `${className} has no ${what} in Nodelet's Java library.`;
+  const slip = exists ? null : slipFor(name, names);
+  const isReflective = className === 'java.lang.Class' && !isLibraryPackage('java.lang.reflect');
+  if (isReflective) return new Caused(node, reason, REFLECTION);
+  const topic = /^(javax?|jakarta)\./.test(className) ? JDK_GAP : topicOf(className);
+  return new Caused(node, reason, topic, meant(slip));
 }
 
 export function unsupported(node: Node, what: string): Untranslatable {

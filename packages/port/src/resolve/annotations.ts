@@ -2,10 +2,12 @@
 import type { ClassSymbol } from '../model/symbols.js';
 import type { Expression } from '../model/tree.js';
 import { OPEN } from '../model/types.js';
-import { type Node, Untranslatable } from '../syntax/node.js';
+import type { Node, Untranslatable } from '../syntax/node.js';
+import { missingClass } from './advice.js';
 import { bindExpression } from './expressions.js';
 import { isWrittenOut, lombokName } from './lombok/annotations.js';
 import type { Scope } from './scope.js';
+import { Caused, type Topic } from './topics.js';
 import { annotationsOf, namesOf, typeNamed } from './type-syntax.js';
 
 /** They speak to the compiler or the reader. */
@@ -43,21 +45,29 @@ export function bindDecorators(node: Node, scope: Scope): Expression[] {
     .map((each) => bindElement(each, scope));
 }
 
-export function checkNotInjected(field: Node): void {
-  const annotation = annotationsOf(field).find((each) => INJECTING.test(simpleName(each)));
-  if (annotation) {
-    throw new Untranslatable(
-      annotation,
-      `Nothing is injected for @${simpleName(annotation)}.`,
-      'Give the field its value in an initializer or in init().',
-    );
-  }
+const INJECTION: Topic = { title: 'Injection', advice: 'Give the field its value in an initializer or in init().' };
+const ANNOTATIONS: Topic = {
+  title: 'Annotations that have no effect',
+  advice: 'Write out in TypeScript what the framework did for it.',
+};
+
+function causeOf(annotation: Node, scope: Scope): Topic | null {
+  const type = typeNamed(namesOf(annotation.get('name')), scope);
+  const failure = type.kind === 'missing' && missingClass(annotation, type.name, scope);
+  return failure instanceof Caused ? failure.topic : null;
 }
 
-/** One report for all the annotations in a class that have no effect here. */
-export function ignoredAnnotations(symbol: ClassSymbol): Untranslatable | null {
+export function checkNotInjected(field: Node, scope: Scope): void {
+  const annotation = annotationsOf(field).find((each) => INJECTING.test(simpleName(each)));
+  if (!annotation) return;
+  const cause = causeOf(annotation, scope);
+  throw new Caused(annotation, `Nothing is injected for @${simpleName(annotation)}.`, cause?.jars ? cause : INJECTION);
+}
+
+/** The annotations in a class that have no effect here: one failure for each framework, and one for the rest. */
+export function ignoredAnnotations(symbol: ClassSymbol): Untranslatable[] {
   const { node, body, scope } = symbol.source!;
-  if (symbol.kind === 'annotation') return null;
+  if (symbol.kind === 'annotation') return [];
   const members = body.filter((member) => !member.find('body') || member.find('parameters'));
   const ignored = [node, ...members].flatMap((owner) =>
     annotationsOf(owner).filter((annotation) => {
@@ -77,8 +87,19 @@ export function ignoredAnnotations(symbol: ClassSymbol): Untranslatable | null {
       .filter(({ type }) => type === 'local_variable_declaration');
     ignored.push(...locals.flatMap(annotationsOf).filter((each) => lombokName(each, scope.unit) === 'Cleanup'));
   }
-  if (ignored.length === 0) return null;
-  const names = [...new Set(ignored.map((annotation) => `@${simpleName(annotation)}`))];
-  const reason = `${names.join(', ')} in ${symbol.name} ${names.length > 1 ? 'have' : 'has'} no effect here: the code is translated without.`;
-  return new Untranslatable(ignored[0], reason, 'Write out in TypeScript what the framework did for it.');
+  const topics = ignored.map((annotation) => {
+    const cause = causeOf(annotation, scope);
+    // What a library's annotation would have done comes with that library.
+    return cause && /^(WebSocket|Gson|Jackson|A test library)$/.test(cause.title)
+      ? cause
+      : cause?.jars
+        ? cause
+        : ANNOTATIONS;
+  });
+  return [...new Map(topics.map((topic) => [topic.title, topic])).values()].map((topic) => {
+    const own = ignored.filter((_, index) => topics[index].title === topic.title);
+    const names = [...new Set(own.map((annotation) => `@${simpleName(annotation)}`))];
+    const reason = `${names.join(', ')} in ${symbol.name} ${names.length > 1 ? 'have' : 'has'} no effect here: the code is translated without.`;
+    return new Caused(own[0], reason, topic);
+  });
 }

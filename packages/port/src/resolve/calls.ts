@@ -145,11 +145,11 @@ export function resolveCall(receiver: Receiver, name: string, site: Site): Expre
     const other = asJavaHasIt(receiver);
     if (other && methodsNamed(other.type, name).length > 0)
       return resolveCall({ type: other.type, value: other }, name, site);
-    throw missingMember(node, type, name, `method ${name}${describeArguments(site.args)}`, scope.unit.wildcards);
+    throw missingMember(node, type, name, `method ${name}${describeArguments(site.args)}`, scope, site.args);
   }
   const { method, args, spreads, typeArguments } = choice;
   // What is known only to be missing has no methods of Object either.
-  if (type.kind === 'missing') throw missingClass(node, type.name, scope.unit.wildcards);
+  if (type.kind === 'missing') throw missingClass(node, type.name, scope);
   if (method.owner.source && method.owner !== scope.symbol)
     method.isExposed ||= method.access === 'private' || !(value?.kind === 'this' && value.symbol === scope.symbol);
   const target = method.isStatic || !value ? null : convert(value, method.self ?? boxed(type));
@@ -200,7 +200,7 @@ export function bindCall(node: Node, scope: Scope, expected?: Type): Expression 
   const isQualifiedSuper = object && node.children.some((child) => child.type === 'super' && child !== object);
   const receiver = object && (isQualifiedSuper ? superTarget(node, object, scope) : bindReceiver(object, scope));
   const name = node.get('name');
-  if (receiver?.type.kind === 'missing') throw missingClass(object!, receiver.type.name, scope.unit.wildcards);
+  if (receiver?.type.kind === 'missing') throw missingClass(object!, receiver.type.name, scope);
   const accessor =
     (!object || object.type === 'this') && tagAccessor(name.text, node.get('arguments').children, node, scope);
   if (accessor) return accessor;
@@ -240,7 +240,8 @@ export function resolveConstruction(
     return { kind: 'new', symbol, method: null, args: [], spreads: false, outer, type: { ...type, args }, node };
   }
   const choice = choose(candidates, invocation);
-  if (!choice) throw missingMember(node, type, symbol.name, `constructor ${symbol.name}${describeArguments(args)}`, []);
+  if (!choice)
+    throw missingMember(node, type, symbol.name, `constructor ${symbol.name}${describeArguments(args)}`, scope, args);
   const { method, spreads } = choice;
   return {
     kind: 'new',
@@ -266,7 +267,7 @@ export function construct(type: Type, site: Site, isDiamond: boolean, outer?: Ex
       node,
     };
   }
-  if (type.kind === 'missing') throw missingClass(node, type.name, scope.unit.wildcards);
+  if (type.kind === 'missing') throw missingClass(node, type.name, scope);
   if (type.kind !== 'class') throw unsupported(node, 'This "new"');
   // Strings and boxes are not objects here, so the library makes them with a static method.
   const maker = isString(type) ? 'new' : unboxedName(type) ? 'valueOf' : null;
@@ -282,7 +283,7 @@ export function bindNew(node: Node, scope: Scope, expected?: Type): Expression {
       ? ancestors(qualifier.type.symbol).find(({ nested }) => nested.has(typeNode.text))
       : undefined;
   const type = inner ? rawType(inner.nested.get(typeNode.text)!) : readType(typeNode, scope);
-  if (type.kind === 'missing') throw missingClass(typeNode, type.name, scope.unit.wildcards);
+  if (type.kind === 'missing') throw missingClass(typeNode, type.name, scope);
   const isDiamond = typeNode.child('type_arguments')?.children.length === 0;
   const args = bindArguments(node.get('arguments').children, scope);
   const made = construct(type, { node, scope, args, expected }, isDiamond, qualifier);

@@ -166,7 +166,7 @@ function bindField(field: Field): void {
     { role: 'initializer', node, isStatic, field, result: type },
     owner.source!.scope,
     (own, scope) => {
-      checkNotInjected(field.node!);
+      checkNotInjected(field.node!, scope);
       if (!valueNode) return;
       const value = valueNode === node ? bindConstant(node, scope) : bindAs(valueNode, scope, type);
       field.isWide ||= !isModest(value);
@@ -185,7 +185,7 @@ export function bindClass(symbol: ClassSymbol): void {
   const { fields, constructors } = symbol.members;
   const { superclass } = symbol.header;
   if (superclass?.kind === 'missing')
-    source.failure = missingClass(node.find('superclass') ?? node, superclass.name, scope.unit.wildcards);
+    source.failure = missingClass(node.find('superclass') ?? node, superclass.name, scope);
   if (superclass?.kind === 'class' && ancestors(superclass.symbol).includes(symbol)) {
     source.failure = new Untranslatable(node, `${symbol.name} extends itself.`, 'Check that the project compiles.');
     symbol.header.superclass = null;

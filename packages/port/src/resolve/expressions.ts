@@ -56,7 +56,7 @@ function bindNewArray(node: Node, scope: Scope): Expression {
 function bindElement(node: Node, scope: Scope): Expression {
   const array = bindExpression(node.get('array'), scope);
   const { type } = array;
-  if (type.kind === 'missing') throw missingClass(node, type.name, scope.unit.wildcards);
+  if (type.kind === 'missing') throw missingClass(node, type.name, scope);
   if (type.kind !== 'array' && type.kind !== 'dynamic') throw unsupported(node, 'An index into what is not an array');
   return {
     kind: 'element',
@@ -91,7 +91,7 @@ export function bindPattern(node: Node, scope: Scope, given: Type): Pattern {
   const isInferred = !name || isVar(typeNode, scope);
   const type = isInferred ? given : readType(typeNode, scope);
   if (node.type !== 'record_pattern') return typePattern(type, name, node, scope);
-  if (type.kind !== 'class') throw missingClass(typeNode, typeNode.text, scope.unit.wildcards);
+  if (type.kind !== 'class') throw missingClass(typeNode, typeNode.text, scope);
   const bindings = bindingsOf(given.kind === 'class' && given.symbol === type.symbol ? given : type);
   const components = [...type.symbol.members.fields.values()].filter(({ isStatic }) => !isStatic);
   const parts = name.children.map((part, index) =>
@@ -149,7 +149,7 @@ export function bindExpression(node: Node, scope: Scope, expected?: Type): Expre
       return bindSwitchExpression(node, scope, expected);
     case 'class_literal': {
       const of = readType(node.children[0], scope);
-      if (of.kind === 'missing') throw missingClass(node, of.name, scope.unit.wildcards);
+      if (of.kind === 'missing') throw missingClass(node, of.name, scope);
       if (of.kind === 'class' && of.symbol.source) of.symbol.source.isTested = true;
       return { kind: 'classLiteral', of, type: langType('Class', boxed(of)), node };
     }

@@ -58,7 +58,7 @@ export function lambdaResult(routine: Routine): Type {
 function shapeFor(node: Node, scope: Scope, expected: Type | undefined): FunctionShape {
   const shape = expected && functionOf(expected);
   if (shape) return shape;
-  if (expected?.kind === 'missing') throw missingClass(node, expected.name, scope.unit.wildcards);
+  if (expected?.kind === 'missing') throw missingClass(node, expected.name, scope);
   throw new Untranslatable(
     node,
     'The interface of this lambda could not be inferred.',
@@ -122,7 +122,7 @@ export function bindMethodReference(node: Node, around: Scope, expected?: Type):
   const scope = around.child(routine);
   const receiver = bindReceiver(node.children[0], around);
   const { type } = receiver;
-  if (type.kind === 'missing') throw missingClass(node, type.name, scope.unit.wildcards);
+  if (type.kind === 'missing') throw missingClass(node, type.name, scope);
   const name = node.has('new') ? 'new' : node.children.at(-1)!.text;
   const given = shape.parameters.slice(0, shape.method.required);
   const usedNames = new Set([...node.descendants()].map((each) => (each.type === 'identifier' ? each.text : '')));

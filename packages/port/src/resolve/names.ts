@@ -103,16 +103,15 @@ export function bindName(node: Node, scope: Scope): Expression | Type {
   }
   const nested = !target && nestedType(type, name);
   if (nested) return nested;
-  throw missingMember(member, type, name, `field ${name}`, scope.unit.wildcards);
+  throw missingMember(member, type, name, `field ${name}`, scope);
 }
 
 export function bindValue(node: Node, scope: Scope): Expression {
   const meaning = bindName(node, scope);
   if ('node' in meaning) return meaning;
-  const { wildcards } = scope.unit;
   if (meaning.kind === 'missing' && node.type === 'field_access') {
-    throw missingClass(node, meaning.name.slice(0, meaning.name.lastIndexOf('.')), wildcards);
+    throw missingClass(node, meaning.name.slice(0, meaning.name.lastIndexOf('.')), scope);
   }
   const imported = scope.unit.staticOwners(node.text).find((owner) => owner.kind === 'missing');
-  throw missingMember(node, imported ?? scope.symbol.type, node.text, `variable or field ${node.text}`, wildcards);
+  throw missingMember(node, imported ?? scope.symbol.type, node.text, `variable or field ${node.text}`, scope);
 }

@@ -10,6 +10,9 @@ export class Program {
   /** Top-level classes, by qualified name. */
   readonly classes = new Map<string, ClassSymbol>();
 
+  /** For a simple name that meant nothing, the first file in which it did not. */
+  readonly lacking = new Map<string, Unit>();
+
   /** @param scripts the qualified names of the classes that the application has in TypeScript or JavaScript already */
   constructor(
     readonly parse: Parse,
@@ -96,7 +99,19 @@ export class Unit {
 
   findType(name: string): Type | null {
     if (!this.#found.has(name)) this.#found.set(name, this.#search(name));
-    return this.#found.get(name)!;
+    const found = this.#found.get(name)!;
+    if (!found && !this.program.lacking.has(name)) this.program.lacking.set(name, this);
+    return found;
+  }
+
+  /** Whether a simple name means a class here. */
+  sees(name: string): boolean {
+    return this.#search(name) !== null;
+  }
+
+  /** The file that a missing class was named in: this one if it was, else the first. */
+  thatLacks(name: string): Unit {
+    return this.#found.get(name) === null ? this : (this.program.lacking.get(name) ?? this);
   }
 
   #search(name: string): Type | null {

@@ -2,7 +2,7 @@
 import { langType } from '../library/library.js';
 import type { Type, Variable } from '../model/symbols.js';
 import { type Catch, type Declarator, type Expression, type Resource, type Statement, walk } from '../model/tree.js';
-import { BOOLEAN, elementType, isVoid, OPEN } from '../model/types.js';
+import { BOOLEAN, elementType, isObject, isVoid, OPEN } from '../model/types.js';
 import { Node } from '../syntax/node.js';
 import { missingClass, missingMember, unsupported } from './advice.js';
 import { resolveCall } from './calls.js';
@@ -101,7 +101,7 @@ function bindFor(node: Node, around: Scope): Statement {
 function bindForEach(node: Node, around: Scope): Statement {
   const items = bindExpression(node.get('value'), around.child());
   const element = elementType(items.type);
-  if (!element) throw missingMember(items.node, items.type, 'iterator', 'method iterator()', around.unit.wildcards);
+  if (!element) throw missingMember(items.node, items.type, 'iterator', 'method iterator()', around);
   const scope = around.child();
   const typeNode = node.get('type');
   const type = isVar(typeNode, scope) ? element : withDimensions(readType(typeNode, scope), node.find('dimensions'));
@@ -118,7 +118,7 @@ function bindResource(node: Node, scope: Scope): Resource {
     : bindDeclarator(typeNode!, node, scope);
   const { variable } = declarator;
   const { type } = variable;
-  if (type.kind === 'missing') throw missingClass(node, type.name, scope.unit.wildcards);
+  if (type.kind === 'missing') throw missingClass(node, type.name, scope);
   const close = resolveCall({ type, value: { kind: 'local', variable, type, node } }, 'close', {
     node,
     scope,
@@ -137,10 +137,9 @@ function bindCatch(node: Node, around: Scope): Catch[] {
     .filter(({ kind }) => kind !== 'missing');
   // A page's text within the clause has to stay within something.
   if (types.length === 0 && scope.symbol.source!.nesting !== 'page') return [];
-  const variable = scope.declare(
-    parameter.get('name').text,
-    types.length > 0 ? types.reduce(commonType) : langType('Exception'),
-  );
+  // Classes have only Object in common if the superclass of one is missing.
+  const common = types.length > 0 ? types.reduce(commonType) : langType('Object');
+  const variable = scope.declare(parameter.get('name').text, isObject(common) ? langType('Exception') : common);
   const bindHandler = (): Statement => bindStatement(node.get('body'), scope);
   return [{ kind: 'catch', types, variable, body: types.length > 0 ? bindHandler() : unreported(scope, bindHandler) }];
 }

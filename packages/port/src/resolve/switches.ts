@@ -19,7 +19,7 @@ function bindLabel(node: Node, scope: Scope, type: Type): Expression {
 /** @param result the type that is wanted of an expression, or null for a statement */
 function bindSwitch(node: Node, around: Scope, result: Type | null | undefined): Switch {
   const given = bindExpression(node.get('condition'), around);
-  if (given.type.kind === 'missing') throw missingClass(given.node, given.type.name, around.unit.wildcards);
+  if (given.type.kind === 'missing') throw missingClass(given.node, given.type.name, around);
   const groups = node.get('body').children;
   const isOnObject = groups.some((group) =>
     group.childrenOf('switch_label').some((label) => label.child('pattern') ?? label.child('null_literal')),
