@@ -6,13 +6,17 @@
  *
  * `static readOnlyProperties = ['tags']` says that the class's `setTags` is an ordinary method, and no setter.
  */
+import { types } from 'node:util';
 
 export interface BeanProperty {
   readonly name: string;
   /** The Java type from `propertyTypes`, as written there. */
   readonly type: string | null;
   readonly read: ((bean: object) => unknown) | null;
-  readonly write: ((bean: object, value: unknown) => void) | null;
+  /** Gives what the setter returns. */
+  readonly write: ((bean: object, value: unknown) => unknown) | null;
+  /** Whether the getter is async. */
+  readonly readWaits?: boolean;
 }
 
 type Members = Record<string, unknown>;
@@ -36,8 +40,8 @@ function* prototypes(start: object | null): Generator<object> {
 
 function declaredType(prototype: object | null, name: string): string | null {
   for (const at of prototypes(prototype)) {
-    const types = (at.constructor as { propertyTypes?: Record<string, string> } | undefined)?.propertyTypes;
-    if (types && Object.hasOwn(types, name)) return types[name];
+    const declared = (at.constructor as { propertyTypes?: Record<string, string> } | undefined)?.propertyTypes;
+    if (declared && Object.hasOwn(declared, name)) return declared[name];
   }
   return null;
 }
@@ -73,9 +77,13 @@ function introspect(prototype: object): Map<string, BeanProperty> {
       const [, verb, rest] = /^(get|is|set)(\P{Ll}.*|.\p{Lu}.*)$/u.exec(key) ?? [];
       if (!verb || typeof member.value !== 'function') continue;
       const parameters = (member.value as () => unknown).length;
-      if (verb !== 'set' && parameters === 0) draft(decapitalize(rest)).read = (bean) => (bean as Methods)[key]();
+      if (verb !== 'set' && parameters === 0) {
+        const property = draft(decapitalize(rest));
+        property.read = (bean) => (bean as Methods)[key]();
+        property.readWaits ||= types.isAsyncFunction(member.value);
+      }
       if (verb === 'set' && parameters <= 1 && !isReadOnly(at, decapitalize(rest))) {
-        draft(decapitalize(rest)).write = (bean, value) => void (bean as Methods)[key](value);
+        draft(decapitalize(rest)).write = (bean, value) => (bean as Methods)[key](value);
       }
     }
   }

@@ -25,7 +25,7 @@ export class ServletHolder {
   readonly model: ServletModel;
   readonly streamsRequestBody: boolean;
   readonly #application: Application;
-  readonly #create: () => Servlet;
+  readonly #create: () => Awaitable<Servlet>;
   #instance: Servlet | null = null;
   #starting: Promise<void> | null = null;
   /** A time, `Infinity`, or 0 while it is in service. */
@@ -33,7 +33,12 @@ export class ServletHolder {
   /** Requests that are waiting inside the servlet. */
   #waiting = 0;
 
-  constructor(application: Application, model: ServletModel, create: () => Servlet, streamsRequestBody = false) {
+  constructor(
+    application: Application,
+    model: ServletModel,
+    create: () => Awaitable<Servlet>,
+    streamsRequestBody = false,
+  ) {
     this.name = model.name;
     this.model = model;
     this.streamsRequestBody = streamsRequestBody;
@@ -75,7 +80,7 @@ export class ServletHolder {
 
   #beginStart(): Awaitable {
     const result = orElse(
-      () => this.#initialize(this.#create()),
+      () => andThen(this.#create(), (servlet) => this.#initialize(servlet)),
       (error) => this.#failed(error),
     );
     if (isPromise(result)) return (this.#starting = result.finally(() => (this.#starting = null)));

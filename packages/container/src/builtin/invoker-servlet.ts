@@ -1,3 +1,4 @@
+import { instantiate } from '@nodelet/java/internal/waiting';
 import {
   type Awaitable,
   GenericServlet,
@@ -49,7 +50,9 @@ export class InvokerServlet extends GenericServlet {
     const isServlet = typeof (type.prototype as Partial<Servlet> | undefined)?.service === 'function';
     const model = newServlet(name, { file: name, line: 1, column: 1 });
     const holder =
-      isServlet && !annotationsOf(type).security ? new ServletHolder(application, model, () => new type()) : null;
+      isServlet && !annotationsOf(type).security
+        ? new ServletHolder(application, model, () => instantiate(type))
+        : null;
     this.#undeclared.set(name, holder);
     return holder;
   }

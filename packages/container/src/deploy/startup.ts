@@ -1,8 +1,10 @@
 import { type Class, IllegalArgumentException } from '@nodelet/java';
 import { getJavaName } from '@nodelet/java/internal/lang';
+import { areStrandsNeeded, instantiate, onStrand } from '@nodelet/java/internal/waiting';
 import { formatProblem, type Location, Problems } from '@nodelet/support/problems';
 import { preparationOf } from '@nodelet/jsp/internal/prepare';
 import {
+  type Awaitable,
   type Filter,
   type Servlet,
   ServletContextEvent,
@@ -42,7 +44,11 @@ export class Startup {
     this.#title = title;
   }
 
-  async run(): Promise<void> {
+  run(): Promise<void> {
+    return areStrandsNeeded ? onStrand(new Map(), () => this.#run()) : this.#run();
+  }
+
+  async #run(): Promise<void> {
     const application = this.#application;
     const { model, registry, context } = application;
     const entries = model.envEntries.filter(({ value }) => value !== null);
@@ -85,7 +91,7 @@ export class Startup {
       const name =
         typeof given === 'string' ? given : getJavaName(typeof given === 'function' ? given : given.constructor);
       await this.#attempt(`the listener ${name}`, at, async () => {
-        const listener = instantiate(
+        const listener = await instanceOf(
           typeof given === 'string' ? (this.#classes.get(given) ?? (await loader.loadClass(given))) : given,
         );
         registry.checkListener(listener);
@@ -141,7 +147,7 @@ export class Startup {
     const given = this.#implementationOf(servlet);
     if (given === undefined) {
       const load = builtInClass(servlet.className?.value ?? JSP_SERVLET)!;
-      return new ServletHolder(application, servlet, () => instantiate(load()) as Servlet);
+      return new ServletHolder(application, servlet, () => instanceOf<Servlet>(load()));
     }
     const type = (typeof given === 'function' ? given : given.constructor) as Class & { streamsRequestBody?: boolean };
     if (
@@ -162,12 +168,7 @@ export class Startup {
         servlet.at,
         `@ServletSecurity on "${servlet.name}" is ignored, as the descriptor is metadata-complete.`,
       );
-    return new ServletHolder(
-      application,
-      servlet,
-      () => instantiate(given) as Servlet,
-      type.streamsRequestBody === true,
-    );
+    return new ServletHolder(application, servlet, () => instanceOf<Servlet>(given), type.streamsRequestBody === true);
   }
 
   #buildRoutes(): void {
@@ -191,7 +192,7 @@ export class Startup {
     const { model, filters, context } = this.#application;
     for (const filter of model.filters) {
       await this.#attempt(`init of the filter "${filter.name}"`, filter.at, async () => {
-        const instance = instantiate(this.#implementationOf(filter)!) as Filter;
+        const instance = await instanceOf<Filter>(this.#implementationOf(filter)!);
         if (typeof instance.doFilter !== 'function')
           throw new IllegalArgumentException('It is no filter. Give it a doFilter method.');
         await initialize(instance, new ComponentConfig(filter.name, filter.initParams, context));
@@ -233,6 +234,6 @@ export class Startup {
   }
 }
 
-function instantiate(given: object): object {
-  return typeof given === 'function' ? new (given as new () => object)() : given;
+function instanceOf<T = object>(given: object): Awaitable<T> {
+  return typeof given === 'function' ? instantiate(given as Class<T>) : (given as T);
 }

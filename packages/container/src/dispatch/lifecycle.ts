@@ -1,3 +1,4 @@
+import { areStrandsNeeded, onStrand, type Strand } from '@nodelet/java/internal/waiting';
 import { type Awaitable, ServletRequestEvent } from '@nodelet/servlet-api';
 import { andThen, inTurn, isPromise } from '@nodelet/servlet-api/internal/awaitable';
 import type { Application, RequestInFlight } from '../application/application.js';
@@ -25,6 +26,7 @@ export class Lifecycle implements Conductor, IntakeListener, RequestInFlight {
   #diversion: Diversion | null = null;
   #intake: BodyIntake | null = null;
   #requestEvent: ServletRequestEvent | null = null;
+  #strand: Strand | null = null;
   #detached = false;
   #over = false;
 
@@ -86,12 +88,17 @@ export class Lifecycle implements Conductor, IntakeListener, RequestInFlight {
   ): void {
     let result: unknown;
     try {
-      result = action.call(this);
+      result = areStrandsNeeded ? this.#onStrand(action) : action.call(this);
     } catch (error) {
       return recover.call(this, error);
     }
     if (isPromise(result)) this.#waitFor(result, next, recover);
     else next.call(this);
+  }
+
+  /** A step may be set off by the connector, so each enters the strand anew. */
+  #onStrand(action: (this: this) => unknown): unknown {
+    return onStrand((this.#strand ??= new Map()), action.bind(this));
   }
 
   #waitFor(work: Promise<unknown>, next: (this: this) => void, recover: (this: this, error: unknown) => void): void {

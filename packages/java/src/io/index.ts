@@ -21,6 +21,7 @@ export { OutputStreamWriter, PrintWriter, StringWriter, Writer } from './writers
 export type Serializable = NonNullable<unknown>;
 
 export interface Closeable {
+  /** @mayWait */
   close(): void;
 }
 export const Closeable = javaInterface<Closeable>('java.io.Closeable', 'close');

@@ -87,7 +87,12 @@ function resourceName(type: AnyClass<unknown>, name: string): string {
 }
 
 interface PlainConstructor<T> {
+  /**
+   * @reflects constructors
+   * @inTurn newInstanceInTurn
+   */
   newInstance(): T;
+  getDeclaringClass(): Class<T>;
 }
 
 /** A class is its constructor. */
@@ -112,9 +117,16 @@ export const Class = {
     return self === JObject ? null : parent.prototype ? parent : JObject;
   },
   cast: <T>(self: AnyClass<T>, value: unknown): T => cast<T>(value, self),
+  /**
+   * @reflects constructors
+   * @inTurn newInstanceInTurn
+   */
   newInstance: <T>(self: AnyClass<T>): T => new (self as unknown as new () => T)(),
   /** Only the constructor without parameters can be asked for. */
-  getConstructor: <T>(self: AnyClass<T>): PlainConstructor<T> => ({ newInstance: () => Class.newInstance(self) }),
+  getConstructor: <T>(self: AnyClass<T>): PlainConstructor<T> => ({
+    newInstance: () => Class.newInstance(self),
+    getDeclaringClass: () => self as Class<T>,
+  }),
   getDeclaredConstructor: <T>(self: AnyClass<T>): PlainConstructor<T> => Class.getConstructor(self),
   getClassLoader: (self: AnyClass<unknown>): ResourceLoader => nonNull(self) && currentResources(),
   getResourceAsStream: (self: AnyClass<unknown>, name: string): InputStream | null =>
@@ -138,6 +150,7 @@ export const Comparable = {
 /** `java.lang.Iterable`. */
 export interface JIterable<T> extends Iterable<T> {
   iterator(): JIterator<T>;
+  /** @inTurn forEachInTurn */
   forEach?(action: (element: T) => void): void;
 }
 export const JIterable = {
@@ -147,6 +160,7 @@ export const JIterable = {
 };
 
 export interface AutoCloseable {
+  /** @mayWait */
   close(): void;
 }
 export const AutoCloseable: JavaInterface<AutoCloseable> = javaInterface('java.lang.AutoCloseable', 'close');

@@ -5,7 +5,7 @@ import { CloneNotSupportedException } from '../core/errors.js';
 import { ClassCastException, ClassNotFoundException, IllegalArgumentException } from '../core/exceptions.js';
 import type { JIterable } from '../lang/object.js';
 import { iterate, type JIterator } from '../util/collections/iterator.js';
-import { initialize } from './class-initialization.js';
+import { initialized } from './class-initialization.js';
 import { caught } from '../core/caught.js';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- the translator has checked these types as Java's */
@@ -151,7 +151,7 @@ export async function classForName(name: string, load: (path: string) => Promise
   });
   const found: unknown = classIn(exports as Record<string, unknown>, name.split(/[.$]/).at(-1)!);
   if (typeof found !== 'function') throw new ClassNotFoundException(name);
-  return initialize(found);
+  return initialized(found);
 }
 
 export function noOverload(name: string, args: unknown[]): IllegalArgumentException {

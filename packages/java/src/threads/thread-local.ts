@@ -1,47 +1,60 @@
-import { chainValues, setChainValue, startTracking } from './chain-local.js';
 import { setJavaPackage } from '../core/class.js';
+import { currentStrand, type Strand, usesThreadLocals } from './strand.js';
 import { isMain, Thread } from './thread.js';
 
-/** A value for each started thread. In a request, a value is seen by the code that set it and all that follows from that. */
-export class ThreadLocal<T> {
-  readonly #ofThreads = new WeakMap<Thread, T | undefined>();
+const ofThreads = new WeakMap<Thread, Strand>();
 
+function values(): Strand {
+  const thread = Thread.currentThread();
+  if (isMain(thread)) return currentStrand();
+  if (!ofThreads.has(thread)) ofThreads.set(thread, new Map());
+  return ofThreads.get(thread)!;
+}
+
+/**
+ * A value for each request, and for each started thread.
+ * @defers
+ */
+export class ThreadLocal<T> {
   constructor() {
-    startTracking();
+    usesThreadLocals();
   }
 
+  /** @defers */
   static withInitial<T>(supplier: () => T): ThreadLocal<T> {
     const local = new ThreadLocal<T>();
     local.initialValue = supplier;
     return local;
   }
 
-  protected initialValue(): T {
+  /** @defers */
+  protected initialValue(): T | Promise<T> {
     return null as T;
   }
 
-  #read(): T | undefined {
-    return isMain(Thread.currentThread())
-      ? (chainValues().get(this) as T)
-      : this.#ofThreads.get(Thread.currentThread());
-  }
-
-  #write(value: T | undefined): void {
-    if (isMain(Thread.currentThread())) setChainValue(this, value);
-    else this.#ofThreads.set(Thread.currentThread(), value);
-  }
-
+  /** @inTurn getInTurn */
   get(): T {
-    if (this.#read() === undefined) this.set(this.initialValue());
-    return this.#read()!;
+    const own = values();
+    if (!own.has(this)) own.set(this, this.initialValue() ?? null);
+    return own.get(this) as T;
   }
 
   set(value: T): void {
-    this.#write(value ?? (null as T));
+    values().set(this, value ?? null);
   }
 
   remove(): void {
-    this.#write(undefined);
+    values().delete(this);
   }
 }
 setJavaPackage('java.lang', { ThreadLocal });
+
+/** `get`, where the initial value has to be waited for. */
+export async function getInTurn<T>(local: ThreadLocal<T>): Promise<T> {
+  const own = values();
+  const held = local.get();
+  if (!(held instanceof Promise)) return held;
+  own.delete(local);
+  own.set(local, (await held) ?? null);
+  return own.get(local) as T;
+}

@@ -1,5 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { log } from '../core/log-sink.js';
+import { outsideInitializers } from './initialization-lock.js';
 import { withoutLocks } from './monitor.js';
 import { setJavaPackage } from '../core/class.js';
 import { IllegalThreadStateException, InterruptedException } from '../core/errors.js';
@@ -124,6 +125,7 @@ export class Thread {
     return was;
   }
 
+  /** @dispatches */
   run(): void | Promise<void> {
     return this.#target?.();
   }
@@ -131,7 +133,7 @@ export class Thread {
   start(): void {
     if (this.#state !== 'new') throw new IllegalThreadStateException();
     this.#state = 'alive';
-    setImmediate(() => void withoutLocks(() => running.run(this, () => this.#live())));
+    setImmediate(() => void withoutLocks(() => outsideInitializers(() => running.run(this, () => this.#live()))));
   }
 
   async #live(): Promise<void> {

@@ -48,6 +48,7 @@ export abstract class Objects {
     return Objects.requireNonNull(value ?? fallback, 'defaultObj');
   }
 
+  /** @inTurn requireNonNullElseGetInTurn */
   static requireNonNullElseGet<T>(value: T | null, fallback: Supplier<T>): T {
     return Objects.requireNonNull(value ?? fallback(), 'supplier.get()');
   }

@@ -24,10 +24,12 @@ export abstract class BaseOptional<T> {
     return this.#value === null;
   }
 
+  /** @inTurn ifPresentInTurn */
   ifPresent(action: Consumer<T>): void {
     if (this.#value !== null) action(this.#value);
   }
 
+  /** @inTurn ifPresentOrElseInTurn */
   ifPresentOrElse(action: Consumer<T>, otherwise: () => void): void {
     if (this.#value !== null) action(this.#value);
     else otherwise();
@@ -37,10 +39,12 @@ export abstract class BaseOptional<T> {
     return this.#value ?? other;
   }
 
+  /** @inTurn orElseGetInTurn */
   orElseGet(supplier: Supplier<T>): T {
     return this.#value ?? supplier();
   }
 
+  /** @inTurn orElseThrowInTurn */
   orElseThrow(exception?: Supplier<Throwable>): T {
     if (this.#value === null) throw exception ? exception() : new NoSuchElementException('No value present');
     return this.#value;
@@ -77,18 +81,22 @@ export class Optional<T> extends BaseOptional<T> {
     return this.orElseThrow();
   }
 
+  /** @inTurn filterOptionalInTurn */
   filter(predicate: Predicate<T>): Optional<T> {
     return this.isPresent() && predicate(this.get()) ? this : Optional.empty();
   }
 
+  /** @inTurn mapOptionalInTurn */
   map<R>(mapper: JFunction<T, R>): Optional<R> {
     return new Optional<R>(this.isPresent() ? mapper(this.get()) : null);
   }
 
+  /** @inTurn flatMapOptionalInTurn */
   flatMap<R>(mapper: JFunction<T, Optional<R>>): Optional<R> {
     return this.isPresent() ? nonNull(mapper(this.get())) : Optional.empty();
   }
 
+  /** @inTurn orOptionalInTurn */
   or(supplier: Supplier<Optional<T>>): Optional<T> {
     return this.isPresent() ? this : supplier();
   }

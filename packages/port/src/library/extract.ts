@@ -8,6 +8,7 @@ import { checkDeclarations, type EntryPoint, entryPointsOf, openDeclarations } f
 import { OWN_PACKAGES, ownLibraries } from './find.js';
 import { type ClassEntry, FORMAT_VERSION, type LibraryFile, type MethodEntry } from './format.js';
 import type { Library } from './manifest.js';
+import type { Conduct } from '../model/symbols.js';
 import { tagOf, TypeReader } from './read-types.js';
 
 function coreEntryPoints(): EntryPoint[] {
@@ -33,6 +34,13 @@ function coreEntryPoints(): EntryPoint[] {
   return [...packages, ...others, naming]
     .filter(({ file }) => existsSync(file))
     .map((entry) => ({ ...entry, library: null }));
+}
+
+const CONDUCT = ['inTurn', 'defers', 'dispatches', 'locks', 'unlocks', 'reflects', 'mayWait'];
+
+function conductOf(node: ts.Node): Conduct | undefined {
+  const names = ts.getJSDocTags(node).flatMap(({ tagName: { text } }) => (CONDUCT.includes(text) ? [text] : []));
+  return names.length > 0 ? Object.fromEntries(names.map((name) => [name, tagOf(node, name) ?? name])) : undefined;
 }
 
 function hasModifier(node: ts.Declaration, flags: ts.ModifierFlags): boolean {
@@ -136,6 +144,7 @@ class Extractor {
           if (ts.isClassDeclaration(node) && token === ts.SyntaxKind.ExtendsKeyword) entry.superclass = parents[0];
           else entry.interfaces.push(...parents);
         }
+        entry.conduct ??= conductOf(node);
         // A function type cannot be implemented in TypeScript.
         const functional = tagOf(node, 'functional');
         if (functional) entry.interfaces.push({ class: functional });
@@ -209,6 +218,7 @@ class Extractor {
         name: tagOf(node, 'java') ?? scriptName,
         scriptName,
         form,
+        conduct: conductOf(node),
         isAbstract:
           hasModifier(node, ts.ModifierFlags.Abstract) || (!isStatic && !isOptional && ts.isTypeElement(node)),
         isProtected: hasModifier(node, ts.ModifierFlags.Protected),

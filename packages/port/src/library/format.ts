@@ -1,4 +1,5 @@
 /** `library.json`: what the declarations of the JDK, the Servlet and JSP APIs and the libraries say, in Java's terms. */
+import type { Conduct } from '../model/symbols.js';
 
 export const FORMAT_VERSION = 1;
 
@@ -36,6 +37,7 @@ export interface MethodEntry extends SignatureEntry {
   form: 'instance' | 'static' | 'self' | 'function';
   isAbstract: boolean;
   isProtected: boolean;
+  conduct?: Conduct;
 }
 
 export interface ClassEntry {
@@ -59,6 +61,7 @@ export interface ClassEntry {
   nested: Record<string, number>;
   /** Every property of an instance, private and inherited ones included. */
   memberNames: string[];
+  conduct?: Conduct;
 }
 
 export interface LibraryFile {

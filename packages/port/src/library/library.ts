@@ -163,6 +163,7 @@ function toMethod(entry: SignatureEntry & Partial<MethodEntry>, owner: ClassSymb
     varargs: entry.varargs,
     result: read(entry.result),
     waits: entry.waits,
+    conduct: entry.conduct,
     node: null,
   };
 }

@@ -53,6 +53,23 @@ export interface Variable {
   initial?: Expression;
 }
 
+/** What a library says, in JSDoc tags, of how a method or class stands to waiting. A promise as its result needs no tag. */
+export interface Conduct {
+  /** The helper of `@nodelet/java/runtime` that does the same with a function that waits. A class's is given the object. */
+  readonly inTurn?: string;
+  /** A class whose objects keep functions to call later; a method that only gives its object one. */
+  readonly defers?: string;
+  /** It goes on to run the application's code, and gives a promise if that does. */
+  readonly dispatches?: string;
+  /** It takes a lock, and so waits only if that may be held across a wait. */
+  readonly locks?: string;
+  readonly unlocks?: string;
+  /** It runs one of the application's `constructors` or `methods`, chosen at run time. */
+  readonly reflects?: string;
+  /** The library never calls it, so an override may wait though its type does not say so. */
+  readonly mayWait?: string;
+}
+
 interface Member {
   readonly name: string;
   readonly owner: ClassSymbol;
@@ -89,6 +106,7 @@ export interface Method extends Member {
   readonly self?: Type;
   /** Whether the library returns a promise from it. */
   readonly waits: 'never' | 'maybe' | 'always';
+  readonly conduct?: Conduct;
   /** In the project. */
   readonly parameterNames?: readonly string[];
   readonly scope?: Scope;
@@ -128,6 +146,7 @@ export interface LibraryOrigin {
   readonly isValue: boolean;
   readonly isTestable: boolean;
   readonly memberNames: readonly string[];
+  readonly conduct?: Conduct;
 }
 
 export interface SourceOrigin {

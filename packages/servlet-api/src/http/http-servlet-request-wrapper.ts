@@ -133,10 +133,12 @@ export class HttpServletRequestWrapper extends ServletRequestWrapper implements 
     return this.#http().isUserInRole(role);
   }
 
+  /** @dispatches */
   authenticate(response: HttpServletResponse): Awaitable<boolean> {
     return this.#http().authenticate(response);
   }
 
+  /** @dispatches */
   login(username: string, password: string): Awaitable {
     return this.#http().login(username, password);
   }

@@ -14,6 +14,7 @@ export abstract class HttpServlet extends GenericServlet {
   /** @deprecated The init parameter has no effect: the container always counts and drops the body of a HEAD. */
   static readonly LEGACY_DO_HEAD = 'jakarta.servlet.http.legacyDoHead';
 
+  /** @dispatches */
   service(request: HttpServletRequest, response: HttpServletResponse): Awaitable {
     const result = this.#dispatch(request, response);
     return this.service === HttpServlet.prototype.service ? result : keepOpen(request, result, 'super.service');
@@ -23,7 +24,10 @@ export abstract class HttpServlet extends GenericServlet {
     this.#refuse(request, response);
   }
 
-  /** Runs `doGet`. The container drops the body and sends its length. */
+  /**
+   * Runs `doGet`. The container drops the body and sends its length.
+   * @dispatches
+   */
   protected doHead(request: HttpServletRequest, response: HttpServletResponse): Awaitable {
     return this.doGet(request, response);
   }

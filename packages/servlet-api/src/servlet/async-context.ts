@@ -16,6 +16,10 @@ export interface AsyncContext {
   /** Runs `task` soon, after the current dispatch has had its turn. */
   start(task: (() => unknown) | { run(): unknown }): void;
   addListener(listener: AsyncListener, request?: ServletRequest, response?: ServletResponse): void;
+  /**
+   * @reflects constructors
+   * @inTurn createInTurn
+   */
   createListener<T extends AsyncListener>(type: new () => T): T;
   /** In milliseconds; 30,000 unless set, and none if 0 or less. */
   setTimeout(timeout: long): void;

@@ -45,16 +45,28 @@ export interface ServletContext {
   /** Null if the name is taken. */
   addServlet(name: string, servlet: string | Servlet | (new () => Servlet)): ServletRegistration.Dynamic | null;
   addJspFile(name: string, jspFile: string): ServletRegistration.Dynamic | null;
+  /**
+   * @reflects constructors
+   * @inTurn createInTurn
+   */
   createServlet<T extends Servlet>(type: new () => T): T;
   getServletRegistration(name: string): ServletRegistration | null;
   getServletRegistrations(): Map<string, ServletRegistration>;
   /** Null if the name is taken. */
   addFilter(name: string, filter: string | Filter | (new () => Filter)): FilterRegistration.Dynamic | null;
+  /**
+   * @reflects constructors
+   * @inTurn createInTurn
+   */
   createFilter<T extends Filter>(type: new () => T): T;
   getFilterRegistration(name: string): FilterRegistration | null;
   getFilterRegistrations(): Map<string, FilterRegistration>;
   /** A class name, a class or an instance. */
   addListener(listener: string | object): void;
+  /**
+   * @reflects constructors
+   * @inTurn createInTurn
+   */
   createListener<T extends object>(type: new () => T): T;
   declareRoles(...roleNames: string[]): void;
 

@@ -1,3 +1,4 @@
+import { initialized, waitsToInitialize } from '@nodelet/java/internal/waiting';
 import { type Awaitable, HttpSessionActivationListener, HttpSessionEvent } from '@nodelet/servlet-api';
 import type { SessionHost } from '../host.js';
 import { Session } from '../session.js';
@@ -30,8 +31,18 @@ export class Serializer {
 
   /** Makes classes ready for a reader, which cannot wait. */
   load(names: Iterable<string>): Awaitable<unknown> {
-    const missing = [...names].filter((name) => !this.classes.isSettled(name));
-    if (missing.length > 0) return Promise.all(missing.map((name) => this.classes.load(name)));
+    const { classes } = this;
+    const unready = [...names].filter(
+      (name) => !classes.isSettled(name) || waitsToInitialize(classes.find(name) ?? null),
+    );
+    if (unready.length > 0) return Promise.all(unready.map((name) => this.#prepare(name)));
+  }
+
+  async #prepare(name: string): Promise<void> {
+    if (!this.classes.isSettled(name)) await this.classes.load(name);
+    const type = this.classes.find(name) ?? null;
+    // The reader meets a failure again, and reports it with the attribute.
+    if (waitsToInitialize(type)) await initialized(type!).catch(() => {});
   }
 
   /** Tells those of `values` that are activation listeners. */

@@ -31,6 +31,7 @@ export class DirectoryStream<T> implements Iterable<T> {
     return new Cursor(this.#entries);
   }
 
+  /** @inTurn forEachInTurn */
   forEach(action: (entry: T) => void): void {
     for (const entry of this.#entries) action(entry);
   }

@@ -203,6 +203,7 @@ export abstract class Arrays {
     view(array).fill(rest.at(-1), from, to);
   }
 
+  /** @inTurn setAllInTurn */
   static setAll<T>(array: T[], valueAt: IntFunction<T>): void {
     for (let i = 0; i < array.length; i++) array[i] = valueAt(i);
   }

@@ -63,6 +63,7 @@ export abstract class Collection<E> implements Iterable<E> {
     return false;
   }
 
+  /** @inTurn removeIfInTurn */
   removeIf(filter: Predicate<E>): boolean {
     let changed = false;
     for (const cursor = this.iterator(); cursor.hasNext();) {
@@ -86,6 +87,7 @@ export abstract class Collection<E> implements Iterable<E> {
     this.removeIf(() => true);
   }
 
+  /** @inTurn forEachInTurn */
   forEach(action: Consumer<E>): void {
     for (const element of this) action(element);
   }

@@ -9,6 +9,7 @@ export interface JIterator<E> {
   hasNext(): boolean;
   next(): E;
   remove?(): void;
+  /** @inTurn forEachRemainingInTurn */
   forEachRemaining?(action: Consumer<E>): void;
 }
 export const JIterator = javaInterface<JIterator<unknown>>('java.util.Iterator', 'hasNext');

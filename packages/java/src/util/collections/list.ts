@@ -123,6 +123,7 @@ export abstract class List<E> extends Collection<E> {
     [...this].sort(comparator ?? compare).forEach((element, i) => this.set(i, element));
   }
 
+  /** @inTurn replaceAllInTurn */
   replaceAll(operator: UnaryOperator<E>): void {
     for (let i = 0; i < this.size(); i++) this.set(i, operator(this.get(i)));
   }

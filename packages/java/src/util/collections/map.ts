@@ -144,10 +144,12 @@ export abstract class JMap<K, V> implements Iterable<[K, V]> {
     return matches;
   }
 
+  /** @inTurn replaceValuesInTurn */
   replaceAll(operator: BiFunction<K, V, V>): void {
     for (const entry of this.entrySet()) entry.setValue(operator(entry.getKey(), entry.getValue()));
   }
 
+  /** @inTurn computeInTurn */
   compute(key: K, remap: BiFunction<K, V, V | null>): V | null {
     const value = remap(key, this.getInside(key) as V) ?? null;
     if (value === null) this.remove(key);
@@ -156,14 +158,17 @@ export abstract class JMap<K, V> implements Iterable<[K, V]> {
     return value;
   }
 
+  /** @inTurn computeIfAbsentInTurn */
   computeIfAbsent(key: K, create: JFunction<K, V>): V {
     return this.getInside(key) ?? (this.compute(key, () => create(key)) as V);
   }
 
+  /** @inTurn computeIfPresentInTurn */
   computeIfPresent(key: K, remap: BiFunction<K, V, V | null>): V | null {
     return this.getInside(key) === null ? null : this.compute(key, remap);
   }
 
+  /** @inTurn mergeInTurn */
   merge(key: K, value: V, combine: BiFunction<V, V, V | null>): V | null {
     nonNull(value);
     return this.compute(key, (_, old) => (old === null ? value : combine(old, value)));
@@ -181,7 +186,10 @@ export abstract class JMap<K, V> implements Iterable<[K, V]> {
     return new Values(this);
   }
 
-  /** The action takes the key first, unlike that of a JavaScript `Map`. */
+  /**
+   * The action takes the key first, unlike that of a JavaScript `Map`.
+   * @inTurn forEachEntryInTurn
+   */
   forEach(action: BiConsumer<K, V>): void {
     for (const [key, value] of this) action(key, value);
   }

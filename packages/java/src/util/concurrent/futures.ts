@@ -79,6 +79,7 @@ export class FutureTask<T> extends Future<T> {
     this.#task = task;
   }
 
+  /** @dispatches */
   run(): void | Promise<void> {
     return this.runThen((value) => this.settle({ value }));
   }

@@ -9,10 +9,12 @@ export const JFunction = {
     <T>(): JFunction<T, T> =>
     (value) =>
       value,
+  /** @inTurn andThenInTurn */
   andThen:
     <T, R, V>(self: JFunction<T, R>, after: JFunction<R, V>): JFunction<T, V> =>
     (value) =>
       after(self(value)),
+  /** @inTurn composeInTurn */
   compose:
     <T, R, V>(self: JFunction<T, R>, before: JFunction<V, T>): JFunction<V, R> =>
     (value) =>
@@ -27,6 +29,7 @@ export const UnaryOperator = JFunction;
 /** @method apply */
 export type BiFunction<T, U, R> = (first: T, second: U) => R;
 export const BiFunction = {
+  /** @inTurn andThenInTurn */
   andThen:
     <T, U, R, V>(self: BiFunction<T, U, R>, after: JFunction<R, V>): BiFunction<T, U, V> =>
     (first, second) =>
@@ -36,6 +39,7 @@ export const BiFunction = {
 /** @method test */
 export type Predicate<T> = (value: T) => boolean;
 export const Predicate = {
+  /** @inTurn negateInTurn */
   not:
     <T>(predicate: Predicate<T>): Predicate<T> =>
     (value) =>
@@ -44,14 +48,17 @@ export const Predicate = {
     <T>(target: unknown): Predicate<T> =>
     (value) =>
       equals(target, value),
+  /** @inTurn negateInTurn */
   negate:
     <T>(self: Predicate<T>): Predicate<T> =>
     (value) =>
       !self(value),
+  /** @inTurn andInTurn */
   and:
     <T>(self: Predicate<T>, other: Predicate<T>): Predicate<T> =>
     (value) =>
       self(value) && other(value),
+  /** @inTurn orInTurn */
   or:
     <T>(self: Predicate<T>, other: Predicate<T>): Predicate<T> =>
     (value) =>
@@ -61,6 +68,7 @@ export const Predicate = {
 /** @method accept */
 export type Consumer<T> = (value: T) => void;
 export const Consumer = {
+  /** @inTurn bothInTurn */
   andThen:
     <T>(self: Consumer<T>, after: Consumer<T>): Consumer<T> =>
     (value) => {
@@ -74,6 +82,7 @@ export type Supplier<T> = () => T;
 /** @method accept */
 export type BiConsumer<T, U> = (first: T, second: U) => void;
 export const BiConsumer = {
+  /** @inTurn bothInTurn */
   andThen:
     <T, U>(self: BiConsumer<T, U>, after: BiConsumer<T, U>): BiConsumer<T, U> =>
     (first, second) => {
@@ -85,14 +94,17 @@ export const BiConsumer = {
 /** @method test */
 export type BiPredicate<T, U> = (first: T, second: U) => boolean;
 export const BiPredicate = {
+  /** @inTurn negateInTurn */
   negate:
     <T, U>(self: BiPredicate<T, U>): BiPredicate<T, U> =>
     (first, second) =>
       !self(first, second),
+  /** @inTurn andInTurn */
   and:
     <T, U>(self: BiPredicate<T, U>, other: BiPredicate<T, U>): BiPredicate<T, U> =>
     (first, second) =>
       self(first, second) && other(first, second),
+  /** @inTurn orInTurn */
   or:
     <T, U>(self: BiPredicate<T, U>, other: BiPredicate<T, U>): BiPredicate<T, U> =>
     (first, second) =>
@@ -110,6 +122,7 @@ export const BinaryOperator = {
     <T>(order: Comparator<T>): BinaryOperator<T> =>
     (a, b) =>
       order(a, b) >= 0 ? a : b,
+  /** @inTurn andThenInTurn */
   andThen: <T, V>(self: BinaryOperator<T>, after: JFunction<T, V>): BiFunction<T, T, V> =>
     BiFunction.andThen(self, after),
 };
@@ -126,8 +139,11 @@ export type ToIntFunction<T> = (value: T) => int;
 /** @method test */
 export type IntPredicate = (value: int) => boolean;
 export const IntPredicate = {
+  /** @inTurn negateInTurn */
   negate: (self: IntPredicate): IntPredicate => Predicate.negate(self),
+  /** @inTurn andInTurn */
   and: (self: IntPredicate, other: IntPredicate): IntPredicate => Predicate.and(self, other),
+  /** @inTurn orInTurn */
   or: (self: IntPredicate, other: IntPredicate): IntPredicate => Predicate.or(self, other),
 };
 /** @method accept */
@@ -138,7 +154,9 @@ export type IntSupplier = () => int;
 export type IntUnaryOperator = (value: int) => int;
 export const IntUnaryOperator = {
   identity: (): IntUnaryOperator => JFunction.identity(),
+  /** @inTurn andThenInTurn */
   andThen: (self: IntUnaryOperator, after: IntUnaryOperator): IntUnaryOperator => JFunction.andThen(self, after),
+  /** @inTurn composeInTurn */
   compose: (self: IntUnaryOperator, before: IntUnaryOperator): IntUnaryOperator => JFunction.compose(self, before),
 };
 /** @method applyAsInt */
@@ -166,8 +184,11 @@ export type ToDoubleFunction<T> = (value: T) => double;
 /** @method test */
 export type DoublePredicate = (value: double) => boolean;
 export const DoublePredicate = {
+  /** @inTurn negateInTurn */
   negate: (self: DoublePredicate): DoublePredicate => Predicate.negate(self),
+  /** @inTurn andInTurn */
   and: (self: DoublePredicate, other: DoublePredicate): DoublePredicate => Predicate.and(self, other),
+  /** @inTurn orInTurn */
   or: (self: DoublePredicate, other: DoublePredicate): DoublePredicate => Predicate.or(self, other),
 };
 /** @method accept */
@@ -178,8 +199,10 @@ export type DoubleSupplier = () => double;
 export type DoubleUnaryOperator = (value: double) => double;
 export const DoubleUnaryOperator = {
   identity: (): DoubleUnaryOperator => JFunction.identity(),
+  /** @inTurn andThenInTurn */
   andThen: (self: DoubleUnaryOperator, after: DoubleUnaryOperator): DoubleUnaryOperator =>
     JFunction.andThen(self, after),
+  /** @inTurn composeInTurn */
   compose: (self: DoubleUnaryOperator, before: DoubleUnaryOperator): DoubleUnaryOperator =>
     JFunction.compose(self, before),
 };

@@ -27,7 +27,11 @@ function checkCount(count: long): long {
   return count;
 }
 
-/** What the four kinds of stream share. A stream is lazy, sequential, and can be used once. */
+/**
+ * What the four kinds of stream share. A stream is lazy, sequential, and can be used once.
+ * @defers
+ * @inTurn streamInTurn
+ */
 export abstract class BaseStream<T> implements Iterable<T> {
   #source: Iterable<T> | null;
 

@@ -27,7 +27,11 @@ import { TreeMap } from '../collections/tree-map.js';
 import { Stream } from './streams.js';
 import { ConcurrentHashMap } from '../concurrent/concurrent-hash-map.js';
 
-/** Streams are sequential, so a collector is a function from all the elements to the result. */
+/**
+ * Streams are sequential, so a collector is a function from all the elements to the result.
+ * @defers
+ * @inTurn collectorsInTurn
+ */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- Java's type has three parameters
 export class Collector<T, A, R> {
   constructor(readonly collect: (items: Iterable<T>) => R) {}
@@ -53,6 +57,7 @@ function via<T, R>(finish: (stream: Stream<T>) => R): Collector<T, unknown, R> {
   return new Collector((items) => finish(new Stream(items)));
 }
 
+/** @inTurn collectorsInTurn */
 export abstract class Collectors {
   static toCollection<T, C extends Collection<T>>(create: Supplier<C>): Collector<T, unknown, C> {
     return via((stream) =>

@@ -35,20 +35,24 @@ export abstract class Atomic<T> {
     return true;
   }
 
+  /** @inTurn getAndUpdateInTurn */
   getAndUpdate(update: (value: T) => T): T {
     const previous = this.#value;
     this.#value = update(previous);
     return previous;
   }
 
+  /** @inTurn updateAndGetInTurn */
   updateAndGet(update: (value: T) => T): T {
     return (this.#value = update(this.#value));
   }
 
+  /** @inTurn getAndAccumulateInTurn */
   getAndAccumulate(other: T, combine: (value: T, other: T) => T): T {
     return this.getAndUpdate((value) => combine(value, other));
   }
 
+  /** @inTurn accumulateAndGetInTurn */
   accumulateAndGet(other: T, combine: (value: T, other: T) => T): T {
     return this.updateAndGet((value) => combine(value, other));
   }

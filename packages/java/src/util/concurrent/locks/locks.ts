@@ -51,10 +51,12 @@ export class ReentrantLock {
     return true;
   }
 
+  /** @locks */
   async lock(): Promise<void> {
     await this.#wait(Infinity);
   }
 
+  /** @locks */
   lockInterruptibly(): Promise<void> {
     return this.lock();
   }
@@ -67,11 +69,13 @@ export class ReentrantLock {
   }
 
   tryLock(): boolean;
+  /** @locks */
   tryLock(timeout: long, unit: TimeUnit): Promise<boolean>;
   tryLock(timeout?: long, unit?: TimeUnit): boolean | Promise<boolean> {
     return unit ? this.#wait(millisOf(timeout, unit)) : this.#take(this.#ticket());
   }
 
+  /** @unlocks */
   unlock(): void {
     if (this.#holder === null) throw new IllegalMonitorStateException();
     if (--this.#holder.count > 0) return;

@@ -1,0 +1,30 @@
+/** The methods that make one function of others, for functions that wait. */
+import type { Given, MayWait } from '../core/in-turn-types.js';
+
+export function andThenInTurn(first: MayWait, after: MayWait): MayWait {
+  return async (...values: unknown[]): Promise<unknown> => after(await first(...values));
+}
+
+export function composeInTurn(last: MayWait, before: MayWait): MayWait {
+  return andThenInTurn(before, last);
+}
+
+/** `andThen` of a consumer. */
+export function bothInTurn(first: MayWait, after: MayWait): MayWait {
+  return async (...values: unknown[]): Promise<void> => {
+    await first(...values);
+    await after(...values);
+  };
+}
+
+export function negateInTurn(test: MayWait): MayWait {
+  return async (...values: unknown[]): Promise<boolean> => !(await test(...values));
+}
+
+export function andInTurn(test: MayWait, other: MayWait): MayWait {
+  return async (...values: unknown[]): Promise<Given> => (await test(...values)) && other(...values);
+}
+
+export function orInTurn(test: MayWait, other: MayWait): MayWait {
+  return async (...values: unknown[]): Promise<Given> => (await test(...values)) || other(...values);
+}
