@@ -1,53 +1,115 @@
-/** The stages, in order: parse, resolve, analyse, lower, print. */
+/** The passes, in order. */
 import { linkFamilies } from './analyse/families.js';
 import { replaceIdioms } from './analyse/idioms.js';
 import { markLazyClasses } from './analyse/initialization.js';
-import { classesIn } from './analyse/inventory.js';
 import { keepMeaning } from './analyse/meaning.js';
 import { nameMembers } from './analyse/member-names.js';
 import { markRoles } from './analyse/roles.js';
 import { Waiting } from './analyse/waiting.js';
-import type { ClassSymbol } from './model/symbols.js';
+import type { Lowering } from './lower/files.js';
+import { lowerModules } from './lower/modules.js';
 import { routinesOf } from './model/tree.js';
 import { Pages } from './pages/pages.js';
-import { groupOf, readXml } from './pages/settings.js';
-import { Tags } from './pages/tags.js';
-import type { Site } from './pages/unit.js';
-import type { Lowering } from './print/files.js';
-import { format } from './print/format.js';
-import { pathOf } from './print/module.js';
-import { printModules } from './print/modules.js';
-import { isPage, isScript } from './project/layout.js';
-import { reportLeftovers, reportTomcatFolders } from './report/leftovers.js';
+import { type Pass, pass, runPasses } from './passes.js';
+import type { MappedText } from './print/mapped-text.js';
+import { isPage } from './project/layout.js';
 import { Progress } from './project/progress.js';
+import type { Survey } from './project/survey.js';
+import { reportLeftovers, reportTomcatFolders } from './report/leftovers.js';
 import type { Model } from './report/model.js';
 import type { Report } from './report/report.js';
-import { type JavaFile, readJava } from './resolve/sources.js';
-import { standIns } from './report/stand-ins.js';
-import { displayPath, type Survey } from './project/survey.js';
-import { attempt, bindClass } from './resolve/classes.js';
-import { Program } from './resolve/scope.js';
-import { syntaxError, Untranslatable } from './syntax/node.js';
-import { javaParser } from './syntax/parser.js';
+import {
+  parseSources,
+  printClasses,
+  printStandIns,
+  readSite,
+  reportFailures,
+  resolveClasses,
+  scriptsOf,
+} from './steps.js';
 
-const CLASSES = 'WEB-INF/classes/';
+const PASSES: readonly Pass[] = [
+  // From files to resolved trees.
+  pass('parse', { gives: ['program', 'javaFiles'] }, parseSources),
+  pass('resolve', { reads: ['javaFiles'], gives: ['tops', 'own'] }, resolveClasses),
+  pass('read the site', { reads: ['program'], gives: ['descriptor', 'site'] }, readSite),
+  pass(
+    'resolve pages',
+    { reads: ['site', 'program', 'own'], gives: ['pages', 'classes'] },
+    ({ survey, site, program, own, report }) => {
+      const { layout, sources } = survey;
+      const isJavaProject = scriptsOf(survey).length === 0 && (sources.length > 0 || layout.webRoot !== layout.project);
+      const pages = new Pages(site, program, report, isJavaProject);
+      return { pages, classes: [...own, ...pages.classes] };
+    },
+  ),
+  pass('report leftovers', { reads: ['javaFiles'] }, ({ survey, javaFiles, report }) => {
+    reportLeftovers(survey, report);
+    reportTomcatFolders(javaFiles, report);
+  }),
+
+  // What only the whole program shows.
+  pass('replace idioms', { reads: ['classes'], gives: ['idioms'] }, ({ classes }) =>
+    classes.flatMap(routinesOf).forEach(replaceIdioms),
+  ),
+  pass('link overrides', { reads: ['classes'], gives: ['families'] }, ({ classes }) => linkFamilies(classes)),
+  pass('keep meaning', { reads: ['classes', 'idioms', 'families'], gives: ['checks'] }, ({ classes, report }) =>
+    keepMeaning(classes, (node, message) => report.note(node.location, message)),
+  ),
+  pass('mark roles', { reads: ['classes', 'descriptor'], gives: ['roles'] }, ({ classes, descriptor }) =>
+    markRoles(classes, descriptor),
+  ),
+  pass('name members', { reads: ['classes', 'families'], gives: ['names'] }, ({ classes }) => nameMembers(classes)),
+  pass('defer initializers', { reads: ['classes', 'idioms'], gives: ['laziness'] }, ({ classes }) =>
+    markLazyClasses(classes),
+  ),
+  pass(
+    'find waits',
+    { reads: ['classes', 'own', 'pages', 'families', 'roles', 'laziness'], gives: ['waiting'] },
+    ({ survey, classes, own, pages, report }) => {
+      const waiting = new Waiting(classes, scriptsOf(survey).length > 0 || pages.mayWait);
+      pages.beans.reportWaits(own, waiting, report);
+      for (const { node, message } of waiting.doubts) report.note(node.location, message);
+      return { waiting };
+    },
+  ),
+
+  // From resolved trees to output trees, and from those to text.
+  pass(
+    'gather findings',
+    { reads: ['waiting', 'pages', 'checks', 'names'], gives: ['lowering'] },
+    ({ waiting, pages, report }) => {
+      const note: Lowering['note'] = (node, message) => report.note(node.location, message);
+      return { lowering: { waiting, calledByEL: pages.beans.called, mayLoadLater: () => false, note } };
+    },
+  ),
+  pass(
+    'lower classes',
+    { reads: ['tops', 'javaFiles', 'lowering'], gives: ['modules'] },
+    ({ tops, javaFiles, lowering, progress }) => ({
+      modules: lowerModules(tops, javaFiles, lowering, () => progress.step('lower', tops.length)),
+    }),
+  ),
+  pass(
+    'lower and print pages',
+    { reads: ['pages', 'lowering'], gives: ['pageFiles'] },
+    async ({ pages, lowering, progress }) => ({
+      pageFiles: await pages.translate(lowering, () => progress.step('pages', pages.count)),
+    }),
+  ),
+  pass('print classes', { reads: ['modules', 'tops'], gives: ['classFiles'] }, printClasses),
+  pass('print stand-ins', { reads: ['descriptor', 'site', 'program'], gives: ['standIns'] }, printStandIns),
+  pass('report failures', { reads: ['own', 'javaFiles', 'modules'] }, reportFailures),
+];
 
 export interface Translation {
   /** By path in the application. */
   readonly files: Map<string, string | Uint8Array>;
+  /** Those that come from Java, as text that knows where each part comes from. */
+  readonly mapped: ReadonlyMap<string, MappedText>;
   readonly classes: number;
   readonly pages: number;
   readonly model: Model;
-}
-
-function resolveAll(files: readonly JavaFile[], progress: Progress): ClassSymbol[] {
-  const tops = files.flatMap(({ classes }) => classes).filter(({ kind }) => kind !== 'annotation');
-  for (const symbol of tops) {
-    const failure = attempt(symbol.source!.node, () => bindClass(symbol));
-    symbol.source!.failure ??= failure;
-    progress.step('resolve', tops.length);
-  }
-  return tops;
 }
 
 export async function translate(
@@ -55,80 +117,17 @@ export async function translate(
   report: Report,
   onProgress: (done: number, total: number) => void,
 ): Promise<Translation> {
-  const { layout, sources, carried } = survey;
-  const shown = (file: string): string => displayPath(layout, file);
-  const scripts = [...carried.keys()].filter((path) => path.startsWith(CLASSES) && isScript(path));
-  const program = new Program(
-    await javaParser(),
-    new Set(scripts.map((path) => path.slice(CLASSES.length, path.lastIndexOf('.')).replaceAll('/', '.'))),
-  );
-  const progress = new Progress(sources.length, [...carried.keys()].filter(isPage).length, onProgress);
-  const javaFiles = sources.map((path) => {
-    progress.step('parse', sources.length);
-    return readJava(path, shown(path), layout.encoding, program, report);
-  });
-  const tops = resolveAll(javaFiles, progress);
-
-  const webXml = carried.get('WEB-INF/web.xml');
-  const descriptor = readXml(webXml, shown(webXml ?? ''));
-  const site: Site = {
-    files: carried,
-    tags: new Tags(carried, program),
-    shown,
-    groupOf: (path) => groupOf(descriptor, path),
-  };
-  const pages = new Pages(
-    site,
-    program,
-    report,
-    scripts.length === 0 && (sources.length > 0 || layout.webRoot !== layout.project),
-  );
-  reportLeftovers(survey, report);
-  reportTomcatFolders(javaFiles, report);
-
-  const own = tops.flatMap(classesIn);
-  const classes = [...own, ...pages.classes];
-  classes.flatMap(routinesOf).forEach(replaceIdioms);
-  linkFamilies(classes);
-  keepMeaning(classes, (node, message) => report.note(node.location, message));
-  markRoles(classes, descriptor);
-  nameMembers(classes);
-  markLazyClasses(classes);
-  const waiting = new Waiting(classes, scripts.length > 0 || pages.mayWait);
-  pages.beans.reportWaits(own, waiting, report);
-  for (const { node, message } of waiting.doubts) report.note(node.location, message);
-
-  const lowering: Lowering = {
-    waiting,
-    calledByEL: pages.beans.called,
-    mayLoadLater: () => false,
-    note: (node, message) => report.note(node.location, message),
-  };
-  const modules = printModules(tops, javaFiles, lowering, progress);
-  const files: Translation['files'] = await pages.translate(lowering, () => progress.step('pages', pages.count));
-  const byPath = new Map(tops.map((top) => [pathOf(top), top]));
-  for (const [path, text] of modules) {
-    const unformatted = (error: Error): string => {
-      const reason = `The translator wrote something that is not TypeScript (${error.message.split('\n')[0]}).`;
-      report.problem(
-        new Untranslatable(
-          byPath.get(path)!.source!.node,
-          reason,
-          `Correct ${CLASSES}${path}.ts, and please report this.`,
-        ),
-      );
-      return text;
-    };
-    files.set(`${CLASSES}${path}.ts`, await format(text).catch(unformatted));
-    progress.step('format', modules.size);
-  }
-  for (const [path, text] of standIns(descriptor, site, program, report))
-    files.set(`${CLASSES}${path}.ts`, await format(text));
-  own.forEach((symbol) => report.failuresOf(symbol));
-  for (const { root } of javaFiles) if (root.error) report.problem(syntaxError(root.error));
+  const progress = new Progress(survey.sources.length, [...survey.carried.keys()].filter(isPage).length, onProgress);
+  const products = await runPasses(PASSES, { survey, report, progress });
+  const { program, javaFiles, tops, own, pages, descriptor, classFiles, pageFiles, standIns } = products;
   progress.finish();
   return {
-    files,
+    files: new Map<string, string | Uint8Array>([
+      ...[...pageFiles].map(([path, { bytes }]) => [path, bytes] as const),
+      ...[...classFiles].map(([path, { text }]) => [path, text] as const),
+      ...standIns,
+    ]),
+    mapped: new Map([...classFiles, ...[...pageFiles].map(([path, { text }]) => [path, text] as const)]),
     classes: tops.length,
     pages: pages.count,
     model: { survey, program, javaFiles, classes: own, pages, descriptor },

@@ -4,7 +4,7 @@
  */
 import type { ClassSymbol } from '../model/symbols.js';
 import { ancestors } from '../model/types.js';
-import { exportsOf } from '../print/module.js';
+import { exportsOf } from './exports.js';
 import { topOf } from './inventory.js';
 
 type Graph = ReadonlyMap<ClassSymbol, ReadonlySet<ClassSymbol>>;

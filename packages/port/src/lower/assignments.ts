@@ -1,76 +1,88 @@
 /** Assignments, increments and the elements of arrays. */
-import type { Type } from '../model/symbols.js';
 import type { Expression } from '../model/tree.js';
 import { isString, primitiveName } from '../model/types.js';
+import * as ts from '../output/build.js';
 import { type Context, temporary } from './context.js';
 import { lower, lowerField } from './expressions.js';
 import { isNeverNull, isPure, isWithinBounds } from './facts.js';
 import { lowerConcat } from './strings.js';
-import { typeText } from './types.js';
+import { isBytes, lowerType } from './types.js';
 
 type Assignment = Expression & { kind: 'assign' };
 
 /** Something that can be assigned to. */
 interface Place {
   /** What must be worked out first, and only once. */
-  readonly setup: string[];
-  readonly read: string;
-  write(value: string): string;
+  readonly setup: ts.Expression[];
+  read(): ts.Expression;
+  write(value: ts.Expression): ts.Expression;
   /** Set if JavaScript's own compound operators can be used on it. */
-  readonly name?: string;
+  readonly plain?: ts.Expression;
 }
 
-export const isBytes = (type: Type): boolean => type.kind === 'array' && primitiveName(type.element) === 'byte';
+function plainPlace(plain: ts.Expression, setup: ts.Expression[] = []): Place {
+  return { setup, plain, read: () => plain, write: (value) => ts.assign(plain, value) };
+}
+
+/** A part of a place, in a variable if working it out twice would show. */
+function once(
+  part: Expression,
+  value: ts.Expression,
+  name: string,
+  setup: ts.Expression[],
+  context: Context,
+): ts.Expression {
+  if (isPure(part)) return value;
+  const held = temporary(context, name, lowerType(part.type, context));
+  setup.push(ts.assign(held, value));
+  return held;
+}
+
+function fieldPlace(target: Expression & { kind: 'field' }, context: Context, isReadToo: boolean): Place {
+  const setup: ts.Expression[] = [];
+  if (target.target && !isPure(target.target)) {
+    const given = lower(target.target, context);
+    const object = isReadToo ? once(target.target, given, 'object', setup, context) : given;
+    return plainPlace(ts.member(object, target.field.scriptName), setup);
+  }
+  if (target.qualifier && !isPure(target.qualifier)) setup.push(lower(target.qualifier, context));
+  return plainPlace(lowerField(target, { ...context, isLoading: false }), setup);
+}
+
+function elementPlace(target: Expression & { kind: 'element' }, context: Context, isReadToo: boolean): Place {
+  const { module } = context;
+  const setup: ts.Expression[] = [];
+  const part = (of: Expression, value: ts.Expression, name: string): ts.Expression =>
+    isReadToo ? once(of, value, name, setup, context) : value;
+  const array = part(target.array, lower(target.array, context), 'array');
+  const index = part(target.index, lowerIndex(target.index, context), 'index');
+  const place: Place = isWithinBounds(target.array, target.index, context)
+    ? plainPlace(ts.index(array, index), setup)
+    : {
+        setup,
+        read: () => module.call('at', array, index),
+        write: (value) => module.call('setAt', array, index, value),
+      };
+  return isBytes(target.array.type)
+    ? { ...place, plain: undefined, read: () => module.call('toByte', place.read()) }
+    : place;
+}
 
 function placeOf(target: Expression, context: Context, isReadToo: boolean): Place {
-  const { module } = context;
-  const setup: string[] = [];
-  const once = (value: Expression, name: string, text = lower(value, context)): string => {
-    if (!isReadToo || isPure(value)) return text;
-    const held = temporary(context, name, typeText(value.type, context));
-    setup.push(`${held} = ${text}`);
-    return held;
-  };
-  const named = (name: string): Place => ({ setup, name, read: name, write: (value) => `${name} = ${value}` });
-  if (target.kind === 'local') return named(context.locals.nameOf(target.variable));
-  if (target.kind === 'field' && target.target && !isPure(target.target))
-    return named(`${once(target.target, 'object')}.${target.field.scriptName}`);
-  if (target.kind === 'field' && target.qualifier && !isPure(target.qualifier))
-    setup.push(lower(target.qualifier, context));
-  if (target.kind === 'field') return named(lowerField(target, { ...context, isLoading: false }));
-  if (target.kind !== 'element') return named(lower(target, context));
-  const [array, index] = [once(target.array, 'array'), once(target.index, 'index', lowerIndex(target.index, context))];
-  const signed = (text: string): string => (isBytes(target.array.type) ? `${module.helper('toByte')}(${text})` : text);
-  if (isWithinBounds(target.array, target.index, context)) {
-    const place = named(`${array}[${index}]`);
-    return isBytes(target.array.type)
-      ? {
-          ...place,
-          name: undefined,
-          get read() {
-            return signed(place.read);
-          },
-        }
-      : place;
-  }
-  return {
-    setup,
-    get read() {
-      return signed(`${module.helper('at')}(${array}, ${index})`);
-    },
-    write: (value) => `${module.helper('setAt')}(${array}, ${index}, ${value})`,
-  };
+  if (target.kind === 'local') return plainPlace(context.locals.read(target.variable));
+  if (target.kind === 'field') return fieldPlace(target, context, isReadToo);
+  return target.kind === 'element' ? elementPlace(target, context, isReadToo) : plainPlace(lower(target, context));
 }
 
 /** An index that overflowed would have been out of bounds long before. */
-function lowerIndex(index: Expression, context: Context): string {
+function lowerIndex(index: Expression, context: Context): ts.Expression {
   return index.kind === 'assign'
-    ? `(${lowerAssignment(index, context, { isUsed: true, isBounded: true })})`
+    ? lowerAssignment(index, context, { isUsed: true, isBounded: true })
     : lower(index, context);
 }
 
-export function lowerElement(element: Expression, context: Context): string {
-  return placeOf(element, context, false).read;
+export function lowerElement(element: Expression, context: Context): ts.Expression {
+  return placeOf(element, context, false).read();
 }
 
 /** An `int` field outlives a call, and in a busy server can count to the end of its range in days. */
@@ -86,38 +98,57 @@ export interface Use {
   readonly isBounded?: boolean;
 }
 
-export function lowerAssignment(assignment: Assignment, context: Context, { isUsed, isBounded }: Use): string {
-  const { target, value, operator, isPostfix, type } = assignment;
-  const place = placeOf(target, context, operator !== '=');
-  const { name, setup } = place;
-  const done = (...steps: string[]): string => [...setup, ...steps].join(', ');
-  if (operator === '=') return done(place.write(lower(value, context)));
+/** JavaScript's own `++` or `--`, where that is exact. */
+function plainCount(assignment: Assignment, operand: ts.Expression, { isUsed, isBounded }: Use): ts.Expression | null {
+  const { target, operator, isPostfix, type } = assignment;
+  if (operator !== '++' && operator !== '--') return null;
   const primitive = primitiveName(type);
-  if (name && (operator === '++' || operator === '--')) {
-    const isSafe =
-      primitive === 'double' ||
-      type.kind === 'dynamic' ||
-      (primitive === 'int' && isBounded && !(target.kind === 'field' && target.field.isOnlyCounted)) ||
-      ((primitive === 'int' || primitive === 'long') && onlyCounts(assignment));
-    const text = isPostfix ? `${name}${operator}` : `${operator}${name}`;
-    if (isSafe) return done(text);
-    if (primitive === 'int' && target.kind === 'field' && target.field.isOnlyCounted)
-      return done(isUsed ? `(${text} | 0)` : text);
+  const isCounter = target.kind === 'field' && target.field.isOnlyCounted;
+  const isSafe =
+    primitive === 'double' ||
+    type.kind === 'dynamic' ||
+    (primitive === 'int' && isBounded && !isCounter) ||
+    ((primitive === 'int' || primitive === 'long') && onlyCounts(assignment));
+  const count: ts.Expression = { kind: isPostfix ? 'postfix' : 'prefix', operator, operand };
+  if (isSafe) return count;
+  if (primitive === 'int' && isCounter) return isUsed ? ts.binary(count, '|', ts.number(0)) : count;
+  return null;
+}
+
+function plainAppend({ value, type }: Assignment, plain: ts.Expression, context: Context): ts.Expression | null {
+  if (value.kind !== 'concat' || !isString(type)) return null;
+  const [, added] = value.parts;
+  const isText = isString(added.type) && isNeverNull(added, context);
+  return ts.assign(plain, isText ? lower(added, context) : lowerConcat([added], context), '+=');
+}
+
+/** The steps of `x += y`, `x++` and their kin. */
+function compound(assignment: Assignment, place: Place, context: Context, use: Use): ts.Expression[] {
+  const { value, isPostfix, type } = assignment;
+  const { plain } = place;
+  const direct = plain && (plainCount(assignment, plain, use) ?? plainAppend(assignment, plain, context));
+  if (direct) return [direct];
+  if (use.isUsed && isPostfix) {
+    const before = temporary(context, 'before', lowerType(type, context));
+    return [ts.assign(before, place.read()), place.write(lower(value, { ...context, current: before })), before];
   }
-  if (name && value.kind === 'concat' && isString(type)) {
-    const [, added] = value.parts;
-    const isText = isString(added.type) && isNeverNull(added, context);
-    return done(`${name} += ${isText ? lower(added, context) : lowerConcat([added], context)}`);
-  }
-  if (isUsed && isPostfix) {
-    const before = temporary(context, 'before', typeText(type, context));
-    return done(`${before} = ${place.read}`, place.write(lower(value, { ...context, current: before })), before);
-  }
-  const text = lower(value, { ...context, current: place.read });
-  const sign = value.kind === 'binary' && value.left.kind === 'current' && primitive !== 'boolean' && value.operator;
-  const start = `(${name} ${sign} `;
-  // The whole of the text is that one operation only if nothing was put around it.
-  return done(
-    name && sign && text.startsWith(start) ? `${name} ${sign}= ${text.slice(start.length, -1)}` : place.write(text),
-  );
+  const result = lower(value, { ...context, current: place.read() });
+  const isOneOperation =
+    value.kind === 'binary' &&
+    value.left.kind === 'current' &&
+    primitiveName(type) !== 'boolean' &&
+    result.kind === 'binary' &&
+    result.operator === value.operator;
+  return [
+    plain && isOneOperation && ts.isSame(result.left, plain)
+      ? ts.assign(plain, result.right, `${result.operator}=`)
+      : place.write(result),
+  ];
+}
+
+export function lowerAssignment(assignment: Assignment, context: Context, use: Use): ts.Expression {
+  const { target, value, operator, node } = assignment;
+  const place = placeOf(target, context, operator !== '=');
+  const steps = operator === '=' ? [place.write(lower(value, context))] : compound(assignment, place, context, use);
+  return ts.at(node, ts.sequence([...place.setup, ...steps]));
 }

@@ -1,7 +1,7 @@
 /** Tells the container the Java types that decide how it converts and prints what passes through a bean. */
 import type { Method, Type } from '../model/symbols.js';
 import { ancestors, describe, isObject, isString, isVoid, unboxedName } from '../model/types.js';
-import { quote } from '../print/text.js';
+import * as ts from '../output/build.js';
 import type { Context } from './context.js';
 
 /** As Java writes it. Of the library's classes only those of `java.lang` and the collections go without a package. */
@@ -45,13 +45,13 @@ function hasOnlyOtherSetters({ given, taken }: Accessors): boolean {
   return given !== undefined && taken.length > 0 && !taken.some((type) => fits(type, given));
 }
 
-function propertyTypes(accessors: [string, Accessors][]): Map<string, string> {
+function propertyTypes(accessors: [string, Accessors][]): Map<string, ts.Expression> {
   // A string is returned as it is, so only one that is set needs its type told.
   const told = accessors.filter(([, { given, taken }]) => taken.length > 0 || !isString(given!));
-  return new Map(told.map(([property, { given, taken }]) => [property, quote(javaType(given ?? taken[0]))]));
+  return new Map(told.map(([property, { given, taken }]) => [property, ts.string(javaType(given ?? taken[0]))]));
 }
 
-function methodTypes(methods: readonly Method[], { calledByEL }: Context): Map<string, string> {
+function methodTypes(methods: readonly Method[], { calledByEL }: Context): Map<string, ts.Expression> {
   const matters = ({ name, parameters, result, varargs, isStatic }: Method): boolean => {
     const isAccessor =
       new RegExp(`^${parameters.length === 0 ? '(get|is)' : 'set'}\\P{Ll}`, 'u').test(name) && parameters.length < 2;
@@ -67,26 +67,31 @@ function methodTypes(methods: readonly Method[], { calledByEL }: Context): Map<s
       (parameters.length > 0 || /^(double|float)$/.test(unboxedName(result) ?? ''))
     );
   };
-  const list = ({ result, parameters }: Method): string =>
-    `[${[result, ...parameters].map((type) => quote(javaType(type))).join(', ')}]`;
+  const list = ({ result, parameters }: Method): ts.Expression =>
+    ts.array([result, ...parameters].map((type) => ts.string(javaType(type))));
   return new Map(methods.filter(matters).map((method) => [`${method.name}/${method.parameters.length}`, list(method)]));
 }
 
-export function lowerBeanTypes(context: Context): string[] {
+export function lowerBeanTypes(context: Context): ts.Member[] {
   const { symbol } = context;
   if (symbol.source!.nesting === 'anonymous' || symbol.kind === 'interface') return [];
   const methods = symbol.methods.filter(({ access }) => access === 'public');
-  const table = (name: string, type: string, entries: Map<string, string>): string[] =>
-    entries.size > 0
-      ? [
-          `static ${name}: Record<string, ${type}> = { ${[...entries].map(([key, value]) => `${quote(key)}: ${value}`).join(', ')} };\n`,
-        ]
+  const table = (name: string, type: ts.Type, entries: Map<string, ts.Expression>): ts.Member[] => {
+    const properties = [...entries].map(([key, value]) => ({ key, value }));
+    return entries.size > 0
+      ? [ts.field(['static'], name, ts.type('Record', [ts.STRING, type]), ts.object(properties))]
       : [];
+  };
   const accessors = accessorsOf(methods.filter(({ isStatic }) => !isStatic));
-  const readOnly = accessors.filter(([, each]) => hasOnlyOtherSetters(each)).map(([property]) => quote(property));
+  const readOnly = accessors.filter(([, each]) => hasOnlyOtherSetters(each)).map(([property]) => property);
   return [
-    ...table('propertyTypes', 'string', propertyTypes(accessors)),
-    ...(readOnly.length > 0 ? [`static readOnlyProperties: string[] = [${readOnly.join(', ')}];\n`] : []),
-    ...table('methodTypes', 'string[]', methodTypes(methods, context)),
+    ...table('propertyTypes', ts.STRING, propertyTypes(accessors)),
+    ...staticNames('readOnlyProperties', readOnly),
+    ...table('methodTypes', ts.arrayOf(ts.STRING), methodTypes(methods, context)),
   ];
+}
+
+/** A static list of names for the container to read, unless it would be empty. */
+export function staticNames(name: string, names: readonly string[]): ts.Member[] {
+  return names.length > 0 ? [ts.field(['static'], name, ts.arrayOf(ts.STRING), ts.array(names.map(ts.string)))] : [];
 }

@@ -2,11 +2,12 @@
 import { ROLES } from '../analyse/roles.js';
 import type { ClassSymbol, Method, Type } from '../model/symbols.js';
 import { ancestors } from '../model/types.js';
+import * as ts from '../output/build.js';
 import type { Context } from './context.js';
 import { throwing } from './methods.js';
 
 /** A listener is known by its methods, to the container and to TypeScript, so one that has none gets an empty one. */
-export function idleListening(symbol: ClassSymbol, interfaces: readonly Type[]): string[] {
+export function idleListening(symbol: ClassSymbol, interfaces: readonly Type[]): ts.Member[] {
   const has = ({ name }: Method): boolean =>
     ancestors(symbol).some(({ source, members }) => source && members.methods.has(name));
   if (symbol.kind === 'interface' || symbol.source!.isAbstract) return [];
@@ -24,15 +25,16 @@ export function idleListening(symbol: ClassSymbol, interfaces: readonly Type[]):
     !line.some(({ members }) => members.methods.has('contextInitialized'))
   )
     names.push('contextInitialized');
-  return [...new Set(names)].map((name) => `${name}(_event: unknown): void {}\n`);
+  const signature = { parameters: [{ name: '_event', type: ts.UNKNOWN }], result: ts.VOID };
+  return [...new Set(names)].map((name) => ts.method([], name, signature, []));
 }
 
 /** The container refuses to start with a servlet that has no `service`, which a missing superclass would have had. */
-export function missingService(context: Context): string[] {
+export function missingService(context: Context): ts.Member[] {
   const line = ancestors(context.symbol);
   const failure = line.find(({ source }) => source?.failure)?.source!.failure;
   const has = line.some(({ methods }) => methods.some(({ scriptName }) => scriptName === 'service'));
   return context.symbol.source!.isServlet && failure && !has
-    ? [`service(): void {\n${throwing(failure, context)}}\n`]
+    ? [ts.method([], 'service', { parameters: [], result: ts.VOID }, [throwing(failure, context)])]
     : [];
 }

@@ -3,12 +3,13 @@ import { isSeenEarly } from '../analyse/initialization.js';
 import { makingReachesStub } from '../analyse/reach.js';
 import type { ClassSymbol } from '../model/symbols.js';
 import type { Construction, Expression, Routine } from '../model/tree.js';
-import { constructorArguments } from './calls.js';
+import * as ts from '../output/build.js';
 import type { Context } from './context.js';
+import { constructorArguments } from './creation.js';
 import { outerField } from './expressions.js';
-import { guarded, stub, throwing } from './methods.js';
-import { lowerStatements } from './statements.js';
-import { typeText } from './types.js';
+import { despiteStubs, guarded, stub, throwing } from './methods.js';
+import { functionBody, lowerStatements } from './statements.js';
+import { lowerType } from './types.js';
 
 export const isDerived = ({ header }: ClassSymbol): boolean =>
   header.superclass !== null && header.superclass.kind !== 'missing';
@@ -19,35 +20,49 @@ export function mayBeUnfinished(symbol: ClassSymbol): boolean {
   return !!role && !isAbstract && (nesting === 'top' || nesting === 'static') && makingReachesStub(symbol);
 }
 
+/** The arguments of `super(…)` or `this(…)`, and what must come before them. */
+export interface Delegation {
+  readonly setup: ts.Statement[];
+  readonly args: ts.Expression[];
+  readonly origin?: ts.Origin;
+}
+
+export const UNCHECKED = ts.remark('@ts-ignore');
+
 export class Frame {
   /** The parameter that comes before Java's: an enum constant's name, or the enclosing instance. */
-  readonly hidden: string[] = [];
+  readonly hidden: ts.Parameter[] = [];
   /** What runs between `super()` and the body. */
-  readonly after: string;
-  readonly #before: string;
+  readonly after: ts.Statement[] = [];
+  readonly #before: ts.Statement[] = [];
   readonly #isGuarded: boolean;
 
   constructor(
     readonly context: Context,
-    initializers: string,
+    initializers: ts.Statement[],
   ) {
     const { symbol, module, waiting } = context;
-    const { nesting, outer, failure, isLazy } = symbol.source!;
-    if (symbol.kind === 'enum') this.hidden.push('$name: string');
-    if (nesting === 'inner') this.hidden.push(`${outerField(symbol)}: ${typeText(outer!.type, context)}`);
+    const { nesting, failure, isLazy } = symbol.source!;
     this.#isGuarded = mayBeUnfinished(symbol);
-    this.#before =
-      isLazy && symbol.kind !== 'enum' ? `${module.helper('initialize')}(${module.nameOf(symbol)});\n` : '';
-    // The constructor of a superclass may call a method that needs the enclosing instance, before `this` can hold it.
-    if (nesting === 'inner' && isSeenEarly(symbol))
-      this.#before += `Object.assign(${module.nameOf(symbol)}.prototype, { ${outerField(symbol)} });\n`;
+    if (symbol.kind === 'enum') this.hidden.push({ name: '$name', type: ts.STRING });
+    else if (isLazy) this.#before.push(ts.evaluate(module.call('initialize', module.classOf(symbol))));
+    if (failure) this.after.push(throwing(failure, context));
+    if (nesting === 'inner') this.#keepOuter();
     const waits = symbol.source!.initializers.some(
       (routine) => !routine.isStatic && waiting.styleOf(routine) === 'async',
     );
-    this.after =
-      (failure ? throwing(failure, context) : '') +
-      (nesting === 'inner' ? `this.${outerField(symbol)} = ${outerField(symbol)};\n` : '') +
-      this.#inTurn(initializers, waits);
+    this.after.push(...this.#inTurn(initializers, waits));
+  }
+
+  #keepOuter(): void {
+    const { symbol, module } = this.context;
+    const name = outerField(symbol);
+    this.hidden.push({ name, type: lowerType(symbol.source!.outer!.type, this.context) });
+    this.after.push(ts.set(ts.member(ts.THIS, name), ts.name(name)));
+    if (!isSeenEarly(symbol)) return;
+    // The constructor of a superclass may call a method that needs the enclosing instance, before `this` can hold it.
+    const prototype = ts.member(module.classOf(symbol), 'prototype');
+    this.#before.push(ts.evaluate(ts.builtIn('Object.assign', prototype, ts.object([{ key: name }]))));
   }
 
   get isEmpty(): boolean {
@@ -55,43 +70,47 @@ export class Frame {
   }
 
   /** Where a constructor waits, all that comes after it is a step too. */
-  #inTurn(code: string, waits: boolean): string {
+  #inTurn(code: ts.Statement[], isAsync: boolean): ts.Statement[] {
     const { symbol, module, waiting } = this.context;
-    if (code.trim() === '' || !waiting.constructsLater(symbol)) return code;
-    return `${module.helper('constructing')}(this, ${waits ? 'async ' : ''}() => {\n${code}});\n`;
+    if (!ts.hasContent(code) || !waiting.constructsLater(symbol)) return code;
+    return [ts.evaluate(module.call('constructing', ts.THIS, ts.arrow([], code, { isAsync })))];
   }
 
-  bodyOf(routine: Routine, context: Context): string {
+  bodyOf(routine: Routine, context: Context): ts.Statement[] {
     const body = guarded(routine, () => lowerStatements(routine.body, context, routine.node.find('body')?.trivia));
     return body === null ? stub(routine, context) : this.#inTurn(body, context.waiting.styleOf(routine) === 'async');
   }
 
-  /** The arguments of `super(…)` or `this(…)`, and what must come before them. Null if they cannot be translated. */
-  delegationOf(routine: Routine | undefined, around: Context): { setup: string; args: string } | null {
+  /** Null if it cannot be translated. */
+  delegationOf(routine: Routine | undefined, around: Context): Delegation | null {
     const { symbol } = this.context;
     const call: (Expression & Construction) | undefined = routine ? routine.delegation : symbol.source!.delegation;
     const context: Context = { ...around, hoisted: [], isEarly: true };
-    const lowered = (): string => {
-      if (!call) return symbol.kind === 'enum' ? '$name' : '';
-      return constructorArguments(call.symbol === symbol ? { ...call, outer: null } : call, context).join(', ');
+    const lowered = (): ts.Expression[] => {
+      if (!call) return symbol.kind === 'enum' ? [ts.name('$name')] : [];
+      return constructorArguments(call.symbol === symbol ? { ...call, outer: null } : call, context);
     };
     const args = routine ? guarded(routine, lowered) : lowered();
-    return args === null ? null : { setup: context.hoisted.map((line) => `${line}\n`).join(''), args };
+    return args && { setup: context.hoisted, args, origin: call?.node };
   }
 
   /** With null for arguments that could not be translated. */
-  superCall(args: string | null | undefined): string {
-    if (!isDerived(this.context.symbol)) return '';
-    return args == null ? '// @ts-ignore\nsuper();\n' : `super(${args});\n`;
+  superCall(call: Omit<Delegation, 'setup'> | null): ts.Statement[] {
+    if (!isDerived(this.context.symbol)) return [];
+    const statement = { ...ts.evaluate(ts.call(ts.SUPER, call?.args)), origin: call?.origin };
+    return call ? [statement] : [UNCHECKED, statement];
   }
 
-  declare(parameters: readonly string[], code: string): string {
-    const { symbol, module, locals } = this.context;
-    const head = `constructor(${[...this.hidden, ...parameters].join(', ')})`;
-    if (!this.#isGuarded) return `${head} {\n${this.#before}${code}}`;
-    const thrown = locals.unused('thrown');
-    const todo = '// TODO: Remove this once all that the constructor calls has been translated.';
-    const standIn = `${module.helper('unfinished')}('${symbol.source!.role}', new.target, ${thrown})`;
-    return `${head} {\ntry {\n${this.#before}${code}} catch (${thrown}) {\n${todo}\nreturn ${standIn};\n}\n}`;
+  /** @param routine the one of Java's constructors that it stands for, or the first of them */
+  declare(parameters: readonly ts.Parameter[], code: readonly ts.Statement[], routine?: Routine): ts.Member {
+    const { symbol, module } = this.context;
+    const standIn = (thrown: ts.Expression): ts.Statement =>
+      ts.returns(module.call('unfinished', ts.string(symbol.source!.role!), ts.path('new.target'), thrown));
+    const own = [...this.#before, ...code];
+    const body = this.#isGuarded ? despiteStubs(own, 'the constructor', standIn, this.context) : own;
+    const signature = { parameters: [...this.hidden, ...parameters] };
+    if (!routine) return ts.method([], 'constructor', signature, body);
+    const { node } = routine;
+    return ts.at(node.find('name') ?? node, ts.method([], 'constructor', signature, functionBody(body, node)));
   }
 }

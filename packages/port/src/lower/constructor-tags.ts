@@ -2,6 +2,7 @@
 import { typeSuffix } from '../analyse/member-names.js';
 import type { ClassSymbol, Method, Type } from '../model/symbols.js';
 import { isNumeric, primitiveName, unboxedName } from '../model/types.js';
+import * as ts from '../output/build.js';
 import { capitalized } from '../print/text.js';
 import { onlyPassOn } from './constructors.js';
 
@@ -22,18 +23,22 @@ function tellsApart(a: Type, b: Type): string | null {
   return primitiveName(a) && !mayHoldAnything && kindOf(a) !== kindOf(b) ? kindOf(a) : null;
 }
 
-/** A test on `args` that holds for a call of `a` and not for one of `b`: empty if the number of arguments does that. */
-export function distinction(a: Method, b: Method): string | null {
+/**
+ * The tests on a list of arguments that hold for a call of `a` and not for one of `b`: none if their number does that,
+ * and null if nothing does.
+ */
+export function distinction(a: Method, b: Method, list: ts.Expression): ts.Expression[] | null {
   const most = (method: Method): number => (method.varargs ? Infinity : method.required);
-  if (most(a) < b.required || most(b) < a.required) return '';
+  if (most(a) < b.required || most(b) < a.required) return [];
   for (let index = 0; index < Math.min(a.required, b.required); index++) {
-    const [own, other] = [
-      tellsApart(a.parameters[index], b.parameters[index]),
-      tellsApart(b.parameters[index], a.parameters[index]),
-    ];
-    if (primitiveName((own ? a : b).parameters[index]) === 'long' && (own ?? other))
-      return `${own ? '' : '!'}(typeof args[${index}] === 'number' || typeof args[${index}] === 'bigint')`;
-    if (own ?? other) return `typeof args[${index}] ${own ? '===' : '!=='} '${own ?? other}'`;
+    const own = tellsApart(a.parameters[index], b.parameters[index]);
+    const kind = own ?? tellsApart(b.parameters[index], a.parameters[index]);
+    if (!kind) continue;
+    const argument = ts.index(list, ts.number(index));
+    if (primitiveName((own ? a : b).parameters[index]) !== 'long')
+      return [ts.isOfKind(argument, kind, own ? '===' : '!==')];
+    const isLong = ts.or([ts.isOfKind(argument, 'number'), ts.isOfKind(argument, 'bigint')]);
+    return [own ? isLong : ts.not(isLong)];
   }
   return null;
 }
@@ -45,12 +50,13 @@ const formName = ({ parameters }: Method): string =>
 export function tagOf(method: Method): string | null {
   const all = method.owner.members.constructors;
   if (!method.owner.source || onlyPassOn(all)) return null;
-  const isAmbiguous = all.slice(0, all.indexOf(method)).some((earlier) => distinction(method, earlier) === null);
+  const isAmbiguous = all
+    .slice(0, all.indexOf(method))
+    .some((earlier) => distinction(method, earlier, ts.name('args')) === null);
   return isAmbiguous ? formName(method) : null;
 }
 
-export function lowerTags(symbol: ClassSymbol): string[] {
-  return symbol.members.constructors.flatMap((method) =>
-    tagOf(method) ? [`static readonly ${tagOf(method)} = Symbol();\n`] : [],
-  );
+export function lowerTags(symbol: ClassSymbol): ts.Member[] {
+  const tags = symbol.members.constructors.flatMap((method) => tagOf(method) ?? []);
+  return tags.map((tag) => ts.field(['static', 'readonly'], tag, undefined, ts.builtIn('Symbol')));
 }

@@ -2,8 +2,9 @@
 import type { Waiting } from '../analyse/waiting.js';
 import type { ClassSymbol, Type, TypeVariable, Variable } from '../model/symbols.js';
 import { type Part, type Routine, type Statement, walk } from '../model/tree.js';
-import type { Module } from '../print/module.js';
+import * as ts from '../output/build.js';
 import type { Node } from '../syntax/node.js';
+import type { Module } from './module.js';
 
 export interface Shared {
   readonly module: Module;
@@ -21,17 +22,17 @@ export interface Context extends Shared {
   readonly routine: Routine;
   readonly locals: Locals;
   /** Declarations to put before the statement that is being lowered. */
-  readonly hoisted: string[];
+  readonly hoisted: ts.Statement[];
   /** The type variables that TypeScript has in scope. */
   readonly generics: readonly TypeVariable[];
   /** For each local or anonymous class around, how its code names the `this` of the code around it. */
-  readonly outers: ReadonlyMap<ClassSymbol, () => string>;
+  readonly outers: ReadonlyMap<ClassSymbol, () => ts.Expression>;
   /** The variables and fields that cannot be null here, and the array elements that must exist, by `keyOf`. */
   readonly known: ReadonlySet<string>;
-  /** In a page, takes the text of each expression. */
-  readonly slots?: Map<number, string>;
+  /** In a page, takes the value of each of its expressions. */
+  readonly slots?: Map<number, ts.Expression>;
   /** What a `current` reads. */
-  readonly current?: string;
+  readonly current?: ts.Expression;
   /** Set in code that runs before `super()`. */
   readonly isEarly?: boolean;
   /** Set in code that runs as the module loads, when no other class may be used. */
@@ -43,6 +44,7 @@ export interface Context extends Shared {
 /** The names within one member. */
 export class Locals {
   readonly #names = new Map<Variable, string>();
+  readonly #aliases = new Map<Variable, ts.Expression>();
   readonly #used = new Set<string>();
   readonly #matched = new Set<string>();
 
@@ -82,13 +84,17 @@ export class Locals {
     const name = this.#used.has(wanted) ? this.fresh(wanted) : wanted;
     this.#used.add(name);
     this.#names.set(variable, name);
+    this.#aliases.delete(variable);
     return name;
   }
 
   /** Lets an expression stand for a variable. */
-  alias(variable: Variable, text: string): string {
-    this.#names.set(variable, text);
-    return text;
+  alias(variable: Variable, value: ts.Expression): void {
+    this.#aliases.set(variable, value);
+  }
+
+  read(variable: Variable): ts.Expression {
+    return this.#aliases.get(variable) ?? ts.name(this.nameOf(variable));
   }
 
   nameOf(variable: Variable): string {
@@ -97,26 +103,30 @@ export class Locals {
 }
 
 /** Declares a variable before the current statement. */
-export function temporary(context: Context, name: string, type: string): string {
+export function temporary(context: Context, name: string, type: ts.Type): ts.Expression {
   const fresh = context.locals.fresh(name);
-  context.hoisted.push(`let ${fresh}: ${type};`);
-  return fresh;
+  context.hoisted.push(ts.declare('let', { name: fresh, type }));
+  return ts.name(fresh);
 }
 
 /** An expression where no statement can come before it. */
-export function selfContained(around: Context, lower: (context: Context) => string): string {
+export function selfContained(around: Context, lower: (context: Context) => ts.Expression): ts.Expression {
   const context: Context = { ...around, hoisted: [] };
-  const text = lower(context);
-  if (context.hoisted.length === 0) return text;
-  const body = `{\n${context.hoisted.join('\n')}\nreturn ${text};\n}`;
-  return context.waiting.styleOf(context.routine) === 'async' ? `(await (async () => ${body})())` : `(() => ${body})()`;
+  const value = lower(context);
+  if (context.hoisted.length === 0) return value;
+  return ts.inPlace([...context.hoisted, ts.returns(value)], context.waiting.styleOf(context.routine) === 'async');
+}
+
+/** Declares a variable of the Java with a value, leaving its type to TypeScript. */
+export function bind(variable: Variable, value: ts.Expression | undefined, { locals }: Context): ts.Variables {
+  return ts.declare(variable.isReassigned ? 'let' : 'const', { name: locals.nameOf(variable), value });
 }
 
 export function knowing(context: Context, keys: readonly string[]): Context {
   return keys.length === 0 ? context : { ...context, known: new Set([...context.known, ...keys]) };
 }
 
-export function defaultValue(type: Type): string {
-  if (type.kind !== 'primitive') return 'null';
-  return type.name === 'boolean' ? 'false' : type.name === 'char' ? "'\\0'" : '0';
+export function defaultValue(type: Type): ts.Expression {
+  if (type.kind !== 'primitive') return ts.NULL;
+  return type.name === 'boolean' ? ts.FALSE : type.name === 'char' ? ts.string('\0') : ts.number(0);
 }

@@ -13,30 +13,32 @@ import {
   isObject,
   isString,
   isSubtype,
+  primitiveName,
+  unboxedName,
+  widens,
 } from '../model/types.js';
-import { primitiveName, unboxedName, widens } from '../model/types.js';
-import { quote } from '../print/text.js';
+import * as ts from '../output/build.js';
 import { isCollection, suppliesMap } from '../resolve/conversions.js';
 import type { Context } from './context.js';
 import { lower, lowerLiteral } from './expressions.js';
 import { isNeverNull } from './facts.js';
 import { anonymousAsFunction } from './functions.js';
-import { isNameable, typeText } from './types.js';
+import { isNameable, lowerType } from './types.js';
+
+type Conversion = Expression & { kind: 'convert' };
 
 const isFraction = (name: PrimitiveName | null): boolean => name === 'double' || name === 'float';
 
-function numeric(text: string, from: PrimitiveName, to: PrimitiveName, { module }: Context): string {
-  const through = (helper: string, inner: string): string => `${module.helper(helper)}(${inner})`;
-  if (from === to) return text;
-  let value = from === 'char' ? through('charCode', text) : text;
-  if (from === 'long' && isFraction(to)) value = `Number(${value})`;
-  if (to === 'float') return ['int', 'long', 'double'].includes(from) ? `Math.fround(${value})` : value;
+function numeric(given: ts.Expression, from: PrimitiveName, to: PrimitiveName, { module }: Context): ts.Expression {
+  if (from === to) return given;
+  let value = from === 'char' ? module.call('charCode', given) : given;
+  if (from === 'long' && isFraction(to)) value = ts.builtIn('Number', value);
+  if (to === 'float') return ['int', 'long', 'double'].includes(from) ? ts.builtIn('Math.fround', value) : value;
   if (widens(from, to)) return value;
-  if (isFraction(from)) value = through(to === 'long' ? 'toLong' : 'toInt', value);
-  else if (from === 'long') value = through('longToInt', value);
-  return to === 'int' || to === 'long'
-    ? value
-    : through({ byte: 'toByte', short: 'toShort' }[to as string] ?? 'toChar', value);
+  if (isFraction(from)) value = module.call(to === 'long' ? 'toLong' : 'toInt', value);
+  else if (from === 'long') value = module.call('longToInt', value);
+  if (to === 'int' || to === 'long') return value;
+  return module.call({ byte: 'toByte', short: 'toShort' }[to as string] ?? 'toChar', value);
 }
 
 /** A literal as another primitive, where it stays exactly the same. */
@@ -50,149 +52,180 @@ function folded(value: Expression, to: PrimitiveName): string | number | bigint 
   return to === 'char' ? (number >= 0 ? String.fromCharCode(number) : null) : number;
 }
 
-function fromPrimitive(value: Expression, from: PrimitiveName, to: Type, context: Context): string {
+function fromPrimitive(operand: Expression, from: PrimitiveName, to: Type, context: Context): ts.Expression {
   const name = unboxedName(to) ?? from;
-  const literal = name === from ? null : folded(value, name);
-  const text =
+  const literal = name === from ? null : folded(operand, name);
+  const value =
     literal === null
-      ? numeric(lower(value, context), from, name, context)
-      : lowerLiteral(literal, { kind: 'primitive', name }, value.node, context);
-  if (to.kind === 'primitive' || !isFraction(name)) return text;
-  return `${context.module.nameOf(langType(name === 'double' ? 'Double' : 'Float').symbol)}.valueOf(${text})`;
+      ? numeric(lower(operand, context), from, name, context)
+      : lowerLiteral(literal, { kind: 'primitive', name }, operand.node, context);
+  if (to.kind === 'primitive' || !isFraction(name)) return value;
+  return ts.invoke(context.module.classOf(langType(name === 'double' ? 'Double' : 'Float').symbol), 'valueOf', [value]);
+}
+
+function toPrimitive(operand: Expression, value: ts.Expression, to: Type, context: Context): ts.Expression {
+  const [from, target] = [operand.type, primitiveName(to)!];
+  if (from.kind === 'dynamic' || from.kind === 'missing') return value;
+  const held = unboxedName(from);
+  if (held && !isFraction(held) && isNeverNull(operand, context)) return numeric(value, held, target, context);
+  const unboxed = context.module.call('unbox', held ? value : checkedCast(value, from, boxed(to), context));
+  return numeric(unboxed, held ?? target, target, context);
 }
 
 /** The right operand of `instanceof` for a type, if it has one. */
-export function classValue(type: Type, context: Context): string | null {
+export function classValue(type: Type, context: Context): ts.Expression | null {
   if (type.kind === 'dynamic') return type.name ? context.module.script(type.name) : null;
   if (type.kind !== 'class') return null;
   const { library, source, kind } = type.symbol;
   const exists = library ? library.isTestable && library.module !== null : kind !== 'interface' || source!.isTested;
-  return exists ? context.module.nameOf(type.symbol) : null;
+  return exists ? context.module.classOf(type.symbol) : null;
 }
 
-function unchecked(text: string, from: Type, to: Type, context: Context): string {
-  const [source, target] = [typeText(from, context), typeText(to, context)];
-  if (source === target || target === 'unknown') return text;
+function unchecked(value: ts.Expression, from: Type, to: Type, context: Context): ts.Expression {
+  const [source, target] = [lowerType(from, context), lowerType(to, context)];
+  if (ts.isSame(source, target) || ts.isUnknown(target)) return value;
   const isPlain =
-    source === 'any' ||
-    source === 'unknown' ||
-    target === 'any' ||
-    (isSubtype(to, from) && to.kind !== 'variable' && !target.includes('<'));
-  return isPlain ? `(${text} as ${target})` : `(${text} as unknown as ${target})`;
+    ts.isAny(source) ||
+    ts.isUnknown(source) ||
+    ts.isAny(target) ||
+    (isSubtype(to, from) && to.kind !== 'variable' && !ts.isGeneric(target));
+  return ts.as(isPlain ? value : ts.as(value, ts.UNKNOWN), target);
 }
 
 /** How to check a cast to a type that objects carry no exact trace of. */
-function kindCheck(from: Type, to: Type, context: Context): { helper: string; args: string[] } | null {
+function kindCheck(from: Type, to: Type, context: Context): { helper: string; args: ts.Expression[] } | null {
   if (to.kind === 'array') return { helper: 'castToArray', args: [] };
   if (to.kind !== 'class') return null;
+  const { symbol } = to;
+  if (symbol.kind === 'interface' && symbol.source?.isCastExactly)
+    return { helper: 'cast', args: [classValue(to, context)!] };
   const root = ['List', 'Set', 'Collection', 'Map']
     .map((name) => libraryType(`java.util.${name}`))
     .find((each) => isSubtype(to, each));
-  if (root && to.symbol.library) return { helper: 'castToCollection', args: [classValue(root, context)!] };
+  if (root && symbol.library) return { helper: 'castToCollection', args: [classValue(root, context)!] };
   // Among the library's interfaces a cast only tells the compiler, as from ServletRequest to HttpServletRequest.
   if (
-    to.symbol.kind !== 'interface' ||
-    (to.symbol.library && !(from.kind === 'open' || isObject(from))) ||
-    !isNameable(to.symbol)
+    symbol.kind !== 'interface' ||
+    (symbol.library && !(from.kind === 'open' || isObject(from))) ||
+    !isNameable(symbol)
   )
     return null;
-  const method = ancestors(to.symbol)
+  const method = ancestors(symbol)
     .flatMap(({ methods }) => methods)
     .find(({ isAbstract, form }) => isAbstract && form === 'plain');
-  return method ? { helper: 'castToInterface', args: [quote(method.scriptName)] } : null;
+  return method ? { helper: 'castToInterface', args: [ts.string(method.scriptName)] } : null;
 }
 
-export function checkedCast(text: string, from: Type, to: Type, context: Context): string {
+/** A cast to a class that `instanceof` can test for. */
+function classCast(
+  value: ts.Expression,
+  from: Type,
+  to: ClassType,
+  test: ts.Expression,
+  context: Context,
+): ts.Expression {
   const { module } = context;
-  if (to.kind === 'class' && to.symbol.source && isFunctionType(from))
-    return `${module.helper('objectOf')}<${typeText(to, context)}>(${text})`;
-  if (isSubtype(from, to)) return unchecked(text, from, to, context);
-  if (to.kind === 'class' && to.symbol.kind === 'interface' && to.symbol.source?.isCastExactly)
-    return `${module.helper('cast')}<${typeText(to, context)}>(${text}, ${classValue(to, context)})`;
-  const kind = kindCheck(from, to, context);
-  if (kind) return `${module.helper(kind.helper)}<${typeText(to, context)}>(${[text, ...kind.args].join(', ')})`;
-  const test = to.kind === 'class' && to.symbol.kind !== 'interface' && !isCollection(to) && classValue(to, context);
-  if (!test) return unchecked(text, from, to, context);
-  if (isFraction(unboxedName(to))) return `${module.helper('castToBox')}(${text}, ${test})`;
-  if (
-    to.kind === 'class' &&
-    descendsFrom(to.symbol, 'java.lang.Throwable') &&
-    (from.kind === 'open' || isObject(from))
-  ) {
-    return `${module.helper('cast')}(${module.helper('exceptionOf')}(${text}), ${test})`;
-  }
-  if (isClass(to, 'java.io.File'))
-    return `${module.helper('cast')}(${module.helper('fileOf')}(${text}, ${test}), ${test})`;
-  const target = typeText(to, context);
-  return `${module.helper('cast')}${target.includes('<') || target === 'any' ? `<${target}>` : ''}(${text}, ${test})`;
+  if (isFraction(unboxedName(to))) return module.call('castToBox', value, test);
+  if (descendsFrom(to.symbol, 'java.lang.Throwable') && (from.kind === 'open' || isObject(from)))
+    return module.call('cast', module.call('exceptionOf', value), test);
+  if (isClass(to, 'java.io.File')) return module.call('cast', module.call('fileOf', value, test), test);
+  const target = lowerType(to, context);
+  return ts.call(module.helper('cast'), [value, test], ts.isGeneric(target) || ts.isAny(target) ? [target] : []);
 }
 
-/** Between the JavaScript collections and strings of the Servlet API and the classes that Java has for them. */
-export function adapt(text: string, from: Type, to: Type, context: Context): string | null {
-  const through = (helper: string, ...more: string[]): string =>
-    `${context.module.helper(helper)}(${[text, ...more].join(', ')})`;
-  const make = (name: string): string =>
-    through('copyInto', context.module.nameOf((libraryType(name) as ClassType).symbol));
-  if (from.kind === 'native' && from.name === 'URL')
-    return `${context.module.helper('copyInto')}(${text}?.href, ${classValue(to, context)})`;
-  if (from.kind === 'native' && from.name === 'Map' && from.isReadonly)
-    return `${context.module.helper('locked')}(${make('java.util.LinkedHashMap')})`;
-  if (from.kind === 'native' && to.kind === 'class')
-    return make(`java.util.${from.name === 'Iterable' ? 'ArrayList' : `LinkedHash${from.name}`}`);
+export function checkedCast(value: ts.Expression, from: Type, to: Type, context: Context): ts.Expression {
+  const typed = (helper: string, args: ts.Expression[]): ts.Expression =>
+    ts.call(context.module.helper(helper), [value, ...args], [lowerType(to, context)]);
+  if (to.kind === 'class' && to.symbol.source && isFunctionType(from)) return typed('objectOf', []);
+  if (isSubtype(from, to)) return unchecked(value, from, to, context);
+  const kind = kindCheck(from, to, context);
+  if (kind) return typed(kind.helper, kind.args);
+  const test = to.kind === 'class' && to.symbol.kind !== 'interface' && !isCollection(to) && classValue(to, context);
+  return test ? classCast(value, from, to, test, context) : unchecked(value, from, to, context);
+}
+
+/** From the JavaScript collections and strings of the Servlet API to the classes that Java has for them. */
+function fromScript(value: ts.Expression, from: Type, to: Type, context: Context): ts.Expression | null {
+  const { module } = context;
+  const make = (name: string): ts.Expression =>
+    module.call('copyInto', value, module.classOf((libraryType(name) as ClassType).symbol));
+  if (from.kind === 'native') {
+    if (from.name === 'URL')
+      return module.call('copyInto', ts.optional(value, 'href'), classValue(to, context) ?? ts.NULL);
+    if (from.name === 'Map' && from.isReadonly) return module.call('locked', make('java.util.LinkedHashMap'));
+    if (to.kind === 'class')
+      return make(`java.util.${from.name === 'Iterable' ? 'ArrayList' : `LinkedHash${from.name}`}`);
+  }
   if (from.kind === 'array' && isCollection(to))
     return make(isClass(to, 'java.util.Set') ? 'java.util.LinkedHashSet' : 'java.util.ArrayList');
-  if (isString(from) && isClass(to, 'java.lang.StringBuffer')) return make('java.lang.StringBuffer');
-  if (to.kind === 'native')
-    return to.name === 'Iterable' || to.name === 'URL'
-      ? text
-      : through(to.name === 'Map' ? 'toScriptMap' : 'toScriptSet');
-  if (to.kind === 'array' && isCollection(from)) return through('toScriptArray');
-  if (
-    isString(to) &&
-    from.kind === 'class' &&
-    /^java\.(lang\.(StringB|CharSequence)|nio\.charset\.Charset$)/.test(from.symbol.qualifiedName)
-  )
-    return `${text}?.toString()`;
-  return null;
+  return isString(from) && isClass(to, 'java.lang.StringBuffer') ? make('java.lang.StringBuffer') : null;
 }
 
-export function lowerConversion(
-  { operand, type: to, isCast }: Expression & { kind: 'convert' },
+/** The other way. */
+function toScript(value: ts.Expression, from: Type, to: Type, { module }: Context): ts.Expression | null {
+  if (to.kind === 'native')
+    return to.name === 'Iterable' || to.name === 'URL'
+      ? value
+      : module.call(to.name === 'Map' ? 'toScriptMap' : 'toScriptSet', value);
+  if (to.kind === 'array' && isCollection(from)) return module.call('toScriptArray', value);
+  const isText =
+    from.kind === 'class' &&
+    /^java\.(lang\.(StringB|CharSequence)|nio\.charset\.Charset$)/.test(from.symbol.qualifiedName);
+  return isString(to) && isText ? ts.call(ts.optional(value, 'toString')) : null;
+}
+
+/** Between a type of Java's and the JavaScript one that the library has in its place. Null if there is nothing to do. */
+export function adapt(value: ts.Expression, from: Type, to: Type, context: Context): ts.Expression | null {
+  return fromScript(value, from, to, context) ?? toScript(value, from, to, context);
+}
+
+/** Between a function and an object with one method. */
+function adaptFunction(value: ts.Expression, from: Type, to: Type, { module }: Context): ts.Expression | null {
+  if (suppliesMap(from, to)) return module.call('toScriptSupplier', value);
+  if (isFunctionType(to) && !isFunctionType(from))
+    return module.call('functionOf', value, ts.string(functionalMethod(to)!.name));
+  return isFunctionType(from) && isObject(to) ? module.call('objectOf', value) : null;
+}
+
+/** A cast that is bound to fail, though the two boxes are the same in JavaScript. */
+function wrongBox(
+  { operand, type: to, isCast }: Conversion,
+  value: ts.Expression,
+  { module }: Context,
+): ts.Expression | null {
+  const known = isCast && !unboxedName(operand.type) ? knownBox(operand) : null;
+  return known && (unboxedName(to) || isString(to)) && unboxedName(known) !== unboxedName(to)
+    ? module.call('wrongBox', value, ts.string(describe(known)), ts.string(describe(boxed(to))))
+    : null;
+}
+
+function betweenReferences(
+  { operand, type: to, isCast }: Conversion,
+  value: ts.Expression,
   context: Context,
-): string {
-  const { module } = context;
+): ts.Expression {
   const from = operand.type;
-  const [source, target] = [primitiveName(from), primitiveName(to)];
-  if (source) return fromPrimitive(operand, source, to, context);
+  if (isString(to) && unboxedName(from) === 'char') return value;
+  if (isCast && !(operand.kind === 'call' && operand.method.owner.library && from.kind === 'array'))
+    return isObject(to) ? value : checkedCast(value, from, to, context);
+  return (
+    adapt(value, from, to, context) ??
+    (to.kind === 'class' || to.kind === 'array' ? unchecked(value, from, to, context) : value)
+  );
+}
+
+export function lowerConversion(conversion: Conversion, context: Context): ts.Expression {
+  const { operand, type: to } = conversion;
+  const from = operand.type;
+  if (from.kind === 'primitive') return fromPrimitive(operand, from.name, to, context);
   const lambda = isFunctionType(to) && anonymousAsFunction(operand, context);
   if (lambda) return lambda;
-  const text = lower(operand, context);
-  if (from.kind === 'null') return text;
-  const known = isCast && !unboxedName(from) ? knownBox(operand) : null;
-  if (known && (unboxedName(to) || isString(to)) && unboxedName(known) !== unboxedName(to))
-    return `${module.helper('wrongBox')}(${text}, ${quote(describe(known))}, ${quote(describe(boxed(to)))})`;
-  if (target) {
-    if (from.kind === 'dynamic' || from.kind === 'missing') return text;
-    const held = unboxedName(from);
-    if (held && !isFraction(held) && isNeverNull(operand, context)) return numeric(text, held, target, context);
-    return numeric(
-      `${module.helper('unbox')}(${held ? text : checkedCast(text, from, boxed(to), context)})`,
-      held ?? target,
-      target,
-      context,
-    );
-  }
-  if (suppliesMap(from, to)) return `${module.helper('toScriptSupplier')}(${text})`;
-  if (isFunctionType(to) && !isFunctionType(from)) {
-    return `${module.helper('functionOf')}(${text}, ${quote(functionalMethod(to)!.name)})`;
-  }
-  if (isFunctionType(from) && isObject(to)) return `${module.helper('objectOf')}(${text})`;
-  if (isString(to) && unboxedName(from) === 'char') return text;
-  if (isCast && !(operand.kind === 'call' && operand.method.owner.library && from.kind === 'array')) {
-    return isObject(to) ? text : checkedCast(text, from, to, context);
-  }
+  const value = lower(operand, context);
+  if (from.kind === 'null') return value;
   return (
-    adapt(text, from, to, context) ??
-    (to.kind === 'class' || to.kind === 'array' ? unchecked(text, from, to, context) : text)
+    wrongBox(conversion, value, context) ??
+    (to.kind === 'primitive'
+      ? toPrimitive(operand, value, to, context)
+      : (adaptFunction(value, from, to, context) ?? betweenReferences(conversion, value, context)))
   );
 }

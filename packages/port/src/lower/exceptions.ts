@@ -1,71 +1,113 @@
 /** `try`, with its resources and its clauses. */
-import { type Catch, contains, type Resource, type Statement } from '../model/tree.js';
 import { isUsedIn } from '../analyse/inventory.js';
+import { type Catch, contains, type Declarator, type Resource, type Statement } from '../model/tree.js';
 import { isClass, isSubtype } from '../model/types.js';
-import type { Context } from './context.js';
+import * as ts from '../output/build.js';
+import { bind, type Context } from './context.js';
 import { classValue } from './conversions.js';
+import { lowerDeclarators } from './declarations.js';
 import { lower } from './expressions.js';
 import { isNeverNull } from './facts.js';
 import { typeTest } from './patterns.js';
-import { lowerBlock, lowerBody, lowerDeclarators } from './statements.js';
+import { lowerBody } from './statements.js';
 
-function withResource({ declarator, close }: Resource, body: () => string, around: Context): string {
-  const { locals, module } = around;
-  const context = { ...around, hoisted: [] };
-  const declaration = lowerDeclarators([declarator], context);
-  const name = locals.nameOf(declarator.variable);
-  const start = `${context.hoisted.join('\n')}\n${declaration};\n`;
-  const closing = `${isNeverNull(declarator.value!, context) ? '' : `if (${name} != null) `}${lower(close, context)};`;
+/** What is closed in memory, or is a file, does not fail to close. */
+function alwaysCloses(declarator: Declarator): boolean {
   const { type } = declarator.variable;
-  // What is closed in memory, or is a file, does not fail to close.
   const isOwn = contains(
     declarator,
     (part) =>
       (part.kind === 'new' && !!(part.body ?? part.symbol.source)) ||
       (part.kind === 'call' && !!part.method.owner.source && isSubtype(part.type, type)),
   );
-  if (type.kind === 'class' && type.symbol.library && type.symbol.kind === 'class' && !isOwn)
-    return `${start}try {\n${body()}} finally {\n${closing}\n}\n`;
-  const [failure, thrown] = [locals.fresh('failure'), locals.unused('thrown')];
-  const caught = `${module.helper('caught')}(${thrown})`;
-  const inner = body();
-  return (
-    `${start}let ${failure}: any = null;\ntry {\n${inner}} catch (${thrown}) {\nthrow (${failure} = ${caught});\n} finally {\n` +
-    `try {\n${closing}\n} catch (${thrown}) {\nif (${failure} == null) throw ${thrown};\n${failure}.addSuppressed(${caught});\n}\n}\n`
-  );
+  return type.kind === 'class' && !!type.symbol.library && type.symbol.kind === 'class' && !isOwn;
 }
 
-function lowerCatches(catches: readonly Catch[], context: Context): string {
+/** A failure to close is added to that of the body, if there is one. */
+function closedCarefully(
+  body: () => ts.Statement[],
+  closing: ts.Statement,
+  { locals, module }: Context,
+): ts.Statement[] {
+  const [failureName, name] = [locals.fresh('failure'), locals.unused('thrown')];
+  const [failure, thrown] = [ts.name(failureName), ts.name(name)];
+  const caught = module.call('caught', thrown);
+  const suppress = [
+    ts.ifThen(ts.isNull(failure), ts.throws(thrown)),
+    ts.evaluate(ts.invoke(failure, 'addSuppressed', [caught])),
+  ];
+  return [
+    ts.declare('let', { name: failureName, type: ts.ANY, value: ts.NULL }),
+    ts.attempt(body(), { name, body: [ts.throws(ts.assign(failure, caught))] }, [
+      ts.attempt([closing], { name, body: suppress }),
+    ]),
+  ];
+}
+
+function withResource({ declarator, close }: Resource, body: () => ts.Statement[], around: Context): ts.Statement[] {
+  const context: Context = { ...around, hoisted: [] };
+  const declaration = lowerDeclarators([declarator], context);
+  const start = ts.allAt(declarator.value!.node, [...context.hoisted, declaration]);
+  const call = ts.evaluate(lower(close, context));
+  const closing = isNeverNull(declarator.value!, context)
+    ? call
+    : ts.ifThen(ts.isNotNull(context.locals.read(declarator.variable)), call);
+  return [
+    ...start,
+    ...(alwaysCloses(declarator) ? [ts.attempt(body(), null, [closing])] : closedCarefully(body, closing, context)),
+  ];
+}
+
+function lowerOnlyCatch({ types, variable, body }: Catch, context: Context): ts.Catch {
+  const name = context.locals.unused('thrown');
+  const exception = context.module.call(
+    'catching',
+    ts.name(name),
+    ...types.map((type) => classValue(type, context) ?? ts.NULL),
+  );
+  const first = isUsedIn(body, variable) ? bind(variable, exception, context) : ts.evaluate(exception);
+  return { name, body: [ts.at(body.node, first), ...lowerBody(body, context)] };
+}
+
+function lowerCatches(catches: readonly Catch[], context: Context): ts.Catch {
+  if (catches.length === 1 && catches[0].types.length > 0) return lowerOnlyCatch(catches[0], context);
   const { locals, module } = context;
   const thrown = locals.unused('thrown');
-  const [{ types: wanted, variable: only, body: handler }] = catches;
-  const classes = wanted.map((type) => classValue(type, context));
-  if (catches.length === 1 && classes.length > 0) {
-    const declared = isUsedIn(handler, only) ? `${only.isReassigned ? 'let' : 'const'} ${locals.nameOf(only)} = ` : '';
-    return `catch (${thrown}) {\n${declared}${module.helper('catching')}(${thrown}, ${classes.join(', ')});\n${lowerBody(handler, context)}}`;
-  }
   const variables = catches.map(({ variable }) => variable);
   const isOneName = variables.every(({ name, isReassigned }) => name === variables[0].name && !isReassigned);
   const name = isOneName ? locals.nameOf(variables[0]) : locals.fresh('exception');
+  const exception = ts.name(name);
   const clauses = catches.map(({ types, variable, body }) => {
-    const isUsed = !isOneName && isUsedIn(body, variable);
-    const alias = isUsed ? `${variable.isReassigned ? 'let' : 'const'} ${locals.nameOf(variable)} = ${name};\n` : '';
+    const alias = !isOneName && isUsedIn(body, variable) ? [bind(variable, exception, context)] : [];
     const takesAll = types.some((type) => isClass(type, 'java.lang.Throwable'));
     return {
-      test: takesAll ? null : types.map((type) => typeTest(name, type, context)).join(' || ') || 'false',
-      body: alias + lowerBody(body, context),
+      test: takesAll
+        ? null
+        : ts.at(body.node, ts.or(types.flatMap((type) => typeTest(exception, type, context) ?? []))),
+      body: [...ts.allAt(body.node, alias), ...lowerBody(body, context)],
     };
   });
-  const start = `catch (${thrown}) {\nconst ${name} = ${module.helper('caught')}(${thrown});\n`;
-  const chain = clauses.map(({ test, body }) => `${test ? `if (${test}) ` : ''}{\n${body}}`).join(' else ');
-  return `${start}${chain}${clauses.at(-1)!.test ? ` else throw ${thrown};` : ''}\n}`;
+  const chain = ts.choice([...clauses, { test: null, body: ts.throws(ts.name(thrown)) }]);
+  return {
+    name: thrown,
+    body: ts.allAt(catches[0].body.node, [ts.constant(name, module.call('caught', ts.name(thrown))), chain]),
+  };
 }
 
-export function lowerTry({ resources, body, catches, cleanUp }: Statement & { kind: 'try' }, context: Context): string {
-  const inner = resources.reduceRight<() => string>(
+export function lowerTry(
+  { resources, body, catches, cleanUp }: Statement & { kind: 'try' },
+  context: Context,
+): ts.Statement[] {
+  const inner = resources.reduceRight<() => ts.Statement[]>(
     (rest, resource) => () => withResource(resource, rest, context),
     () => lowerBody(body, context),
   )();
-  if (catches.length === 0 && !cleanUp) return `{\n${inner}}`;
-  return `try {\n${inner}} ${catches.length > 0 ? lowerCatches(catches, context) : ''}${cleanUp ? ` finally ${lowerBlock(cleanUp, context)}` : ''}`;
+  if (catches.length === 0 && !cleanUp) return [ts.block(inner)];
+  return [
+    ts.attempt(
+      inner,
+      catches.length > 0 ? lowerCatches(catches, context) : null,
+      cleanUp && lowerBody(cleanUp, context),
+    ),
+  ];
 }

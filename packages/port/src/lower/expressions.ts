@@ -1,45 +1,48 @@
-/** An expression as TypeScript. The text can stand as the operand of anything. */
+/** Expressions. */
 import { initialValue, isConstant } from '../analyse/initialization.js';
 import { isInline, topOf } from '../analyse/inventory.js';
 import { boxed } from '../library/library.js';
 import type { ClassSymbol, Type } from '../model/symbols.js';
 import type { Expression } from '../model/tree.js';
 import { describe, isClass, primitiveName, unboxedName } from '../model/types.js';
-import { quote } from '../print/text.js';
+import * as ts from '../output/build.js';
 import { unsupported } from '../resolve/advice.js';
 import type { Node } from '../syntax/node.js';
 import { lowerBinary, lowerUnary } from './arithmetic.js';
-import { isBytes, lowerAssignment, lowerElement } from './assignments.js';
-import { isOnPage, lowerCall, lowerIntrinsic, lowerNew, staticHome } from './calls.js';
+import { lowerAssignment, lowerElement } from './assignments.js';
+import { isOnPage, lowerCall, staticHome } from './calls.js';
 import { type Context, defaultValue, knowing } from './context.js';
 import { classValue, lowerConversion } from './conversions.js';
+import { lowerNew } from './creation.js';
 import { isNeverNull, isPure, shownBy } from './facts.js';
 import { lowerLambda } from './functions.js';
+import { lowerIntrinsic } from './intrinsics.js';
 import { lowerInstanceOf } from './patterns.js';
 import { lowerConcat } from './strings.js';
 import { lowerSwitchExpression } from './switches.js';
-import { typeText } from './types.js';
+import { isBytes, lowerType } from './types.js';
 
-export function lowerLiteral(
-  value: string | number | bigint | boolean | null,
-  type: Type,
-  node: Node,
-  context: Context,
-): string {
-  if (typeof value === 'string') return quote(value);
-  if (typeof value !== 'number' && typeof value !== 'bigint') return String(value);
+type Of<Kind extends Expression['kind']> = Expression & { kind: Kind };
+
+function signed(digits: string): ts.Expression {
+  return digits.startsWith('-') ? ts.prefix('-', ts.number(digits.slice(1))) : ts.number(digits);
+}
+
+export function lowerLiteral(value: Of<'literal'>['value'], type: Type, node: Node, context: Context): ts.Expression {
+  if (typeof value === 'string') return ts.string(value);
+  if (typeof value !== 'number' && typeof value !== 'bigint') return ts.name(String(value));
   const number = Number(value);
   if (typeof value === 'bigint' && !Number.isSafeInteger(number)) {
     const digits = /^0x[\da-f_]+L$/i.test(node.text) && !node.text.includes('__') ? node.text.slice(0, -1) : value;
-    return `${context.module.helper('longOf')}(${digits}n)`;
+    return context.module.call('longOf', signed(`${digits}n`));
   }
-  if (number < 0 || Object.is(number, -0)) return `(-${lowerLiteral(-number, type, node, context)})`;
+  if (number < 0 || Object.is(number, -0)) return ts.prefix('-', lowerLiteral(-number, type, node, context));
   if (primitiveName(type) === 'float' && !Number.isInteger(number * 1024))
-    return `Math.fround(${shortestFloat(number)})`;
+    return ts.builtIn('Math.fround', ts.number(shortestFloat(number)));
   const written = node.text.replace(/l$/i, '');
-  return /^(0[xb][\da-f]+|[1-9]\d*)(_[\da-f]+)*$/i.test(written) && Number(written.replaceAll('_', '')) === number
-    ? written
-    : String(number);
+  const isAsWritten =
+    /^(0[xb][\da-f]+|[1-9]\d*)(_[\da-f]+)*$/i.test(written) && Number(written.replaceAll('_', '')) === number;
+  return ts.number(isAsWritten ? written : number);
 }
 
 function shortestFloat(value: number): number {
@@ -51,102 +54,137 @@ function shortestFloat(value: number): number {
 /** The field of an inner class that holds its enclosing instance. */
 export const outerField = (inner: ClassSymbol): string => `outer${inner.source!.outer!.name}`;
 
-function lowerThis(wanted: ClassSymbol, context: Context): string {
-  if (wanted.source!.nesting === 'page') return wanted.name === '$Page' ? 'page' : 'this';
-  let text = 'this';
+function lowerThis(wanted: ClassSymbol, context: Context): ts.Expression {
+  if (wanted.source!.nesting === 'page') return wanted.name === '$Page' ? ts.name('page') : ts.THIS;
+  let value = ts.THIS;
   for (let at = context.symbol; at !== wanted; at = at.source!.outer!) {
-    if (isInline(at)) text = context.outers.get(at)!();
-    else text = text === 'this' && context.isEarly ? outerField(at) : `${text}.${outerField(at)}`;
+    if (isInline(at)) value = context.outers.get(at)!();
+    else value = value === ts.THIS && context.isEarly ? ts.name(outerField(at)) : ts.member(value, outerField(at));
   }
-  return text;
+  return value;
 }
 
-export function lowerField({ field, target, node }: Expression & { kind: 'field' }, context: Context): string {
+function lowerLocal({ variable, type }: Of<'local'>, context: Context): ts.Expression {
+  const { locals, module } = context;
+  const value = locals.read(variable);
+  if (!variable.isGiven) return value;
+  // A page's compiler gives what was thrown as it is, and a number without its box.
+  if (ts.isName(value, 'exception')) return module.call('exceptionOf', value);
+  const isPlain = type.kind === 'class' && ['double', 'float'].includes(unboxedName(type)!);
+  return isPlain ? module.call('castToBox', value, classValue(type, context)!) : value;
+}
+
+export function lowerField({ field, target, node }: Of<'field'>, context: Context): ts.Expression {
   const { owner, scriptName } = field;
   const isEarlier = owner === context.symbol && context.routine.field && field.declarator!.start < node.start;
   // Java's compiler puts in the value of every constant. Here that is done where its class may not be there yet.
   const isMissing = (): boolean => !isEarlier && (context.module.declares(owner) || context.mayLoadLater(topOf(owner)));
   const needsValue = owner.source && (isInline(owner) ? field.isStatic : context.isLoading && isMissing());
   if (needsValue && isConstant(field)) return lower(initialValue(field)!, context);
-  if (isOnPage(field)) return scriptName;
-  if (target) return `${lower(target, context)}.${scriptName}`;
-  if (isClass(owner.type, 'java.lang.Math')) return `Math.${scriptName}`;
+  if (isOnPage(field)) return ts.name(scriptName);
+  if (target) return ts.member(lower(target, context), scriptName);
+  if (isClass(owner.type, 'java.lang.Math')) return ts.path(`Math.${scriptName}`);
   if (owner.source?.nesting === 'anonymous') throw unsupported(node, 'A static variable in an anonymous class');
-  return `${staticHome(owner, undefined, context)}.${scriptName}`;
+  return ts.member(staticHome(owner, undefined, context), scriptName);
 }
 
-function lowerNewArray({ lengths, type }: Expression & { kind: 'newArray' }, context: Context): string {
-  const sizes = lengths.map((length) => lower(length, context));
+function lowerClassLiteral({ of, node }: Of<'classLiteral'>, context: Context): ts.Expression {
+  if (of.kind === 'primitive') context.note(node, `${describe(of)}.class is ${describe(boxed(of))}.class here.`);
+  const value = classValue(boxed(of), context);
+  if (!value) throw unsupported(node, `The class object of ${describe(of)}`);
+  return value;
+}
+
+function lowerDynamic({ target, name, args }: Of<'dynamic'>, context: Context): ts.Expression {
+  const object = lower(target!, context);
+  if (name === 'new') return ts.construct(object, lowerAll(args!, context));
+  return args ? ts.invoke(object, name, lowerAll(args, context)) : ts.member(object, name);
+}
+
+function lowerArray({ type, elements }: Of<'array'>, context: Context): ts.Expression {
+  const values = lowerAll(elements, context);
+  return isBytes(type) ? ts.call(ts.path('Uint8Array.of'), values) : ts.array(values);
+}
+
+function lowerNewArray({ lengths, type }: Of<'newArray'>, context: Context): ts.Expression {
+  const sizes = lowerAll(lengths, context);
   const innermost = lengths.slice(1).reduce((each) => (each as Type & { kind: 'array' }).element, type);
   const { element } = innermost as Type & { kind: 'array' };
   if (!isBytes(innermost))
-    return `${context.module.helper('newArray')}<${typeText(element, context)}>(${[defaultValue(element), ...sizes].join(', ')})`;
-  return sizes
-    .slice(0, -1)
-    .reduceRight(
-      (inner, size) => `Array.from({ length: ${size} }, () => ${inner})`,
-      `(new Uint8Array(${sizes.at(-1)}))`,
-    );
+    return ts.call(context.module.helper('newArray'), [defaultValue(element), ...sizes], [lowerType(element, context)]);
+  const rows = (inner: ts.Expression, size: ts.Expression): ts.Expression =>
+    ts.builtIn('Array.from', ts.object([{ key: 'length', value: size }]), ts.arrow([], inner));
+  return sizes.slice(0, -1).reduceRight(rows, ts.construct(ts.name('Uint8Array'), sizes.slice(-1)));
 }
 
-function lowerAnnotation({ symbol, names, args }: Expression & { kind: 'annotation' }, context: Context): string {
+function lowerConditional({ test, then, otherwise }: Of<'conditional'>, context: Context): ts.Expression {
+  const branch = (value: Expression, outcome: boolean): ts.Expression =>
+    lower(value, knowing(context, shownBy(test, outcome)));
+  return ts.conditional(lower(test, context), branch(then, true), branch(otherwise, false));
+}
+
+function lowerAnnotation({ symbol, names, args }: Of<'annotation'>, context: Context): ts.Expression {
   // These take a list, where Java lets a lone value stand for one.
   const values = args.map((value, index) =>
-    names[index] === 'initParams' && value.kind !== 'array' ? `[${lower(value, context)}]` : lower(value, context),
+    names[index] === 'initParams' && value.kind !== 'array' ? ts.array([lower(value, context)]) : lower(value, context),
   );
-  const name = context.module.nameOf(symbol);
-  if (args.length === 0) return /^(WebListener|MultipartConfig)$/.test(symbol.name) ? name : `${name}()`;
-  return names.join() === 'value'
-    ? `${name}(${values[0]})`
-    : `${name}({ ${names.map((key, index) => `${key}: ${values[index]}`).join(', ')} })`;
+  const decorator = context.module.classOf(symbol);
+  if (args.length === 0) return /^(WebListener|MultipartConfig)$/.test(symbol.name) ? decorator : ts.call(decorator);
+  if (names.join() === 'value') return ts.call(decorator, values);
+  return ts.call(decorator, [ts.object(names.map((key, index) => ({ key, value: values[index] })))]);
 }
 
-export function lower(value: Expression, context: Context): string {
+/** In a chain of several lines, Java's stack has the line of the member's name. */
+function originOf({ node }: Expression): Node {
+  if (node.type === 'method_invocation') return node.find('name') ?? node;
+  return node.type === 'field_access' ? (node.find('field') ?? node) : node;
+}
+
+export function lower(value: Expression, context: Context): ts.Expression {
   const qualifier = 'qualifier' in value ? value.qualifier : undefined;
   if (!qualifier || (isPure(qualifier) && (value.kind !== 'classLiteral' || isNeverNull(qualifier, context))))
-    return lowerForm(value, context);
-  const first = lower(qualifier, context);
-  return `(${value.kind === 'classLiteral' ? `${context.module.helper('nonNull')}(${first})` : first}, ${lowerForm(value, context)})`;
+    return ts.at(originOf(value), lowerForm(value, context));
+  const first =
+    value.kind === 'classLiteral'
+      ? context.module.call('nonNull', lower(qualifier, context))
+      : lower(qualifier, context);
+  return ts.at(originOf(value), ts.sequence([first, lowerForm(value, context)]));
 }
 
-function lowerForm(value: Expression, context: Context): string {
-  const each = (values: readonly Expression[]): string => values.map((inner) => lower(inner, context)).join(', ');
+export function lowerAll(values: readonly Expression[], context: Context): ts.Expression[] {
+  return values.map((value) => lower(value, context));
+}
+
+/** A value that Java throws for if it is null, where JavaScript would not. */
+export function lowerNonNull(value: Expression, context: Context): ts.Expression {
+  const lowered = lower(value, context);
+  return isNeverNull(value, context) ? lowered : context.module.call('nonNull', lowered);
+}
+
+function lowerForm(value: Expression, context: Context): ts.Expression {
   switch (value.kind) {
     case 'literal':
       return lowerLiteral(value.value, value.type, value.node, context);
-    case 'local': {
-      const name = context.locals.nameOf(value.variable);
-      if (value.variable.isGiven && name === 'exception') return `${context.module.helper('exceptionOf')}(${name})`;
-      const isPlain =
-        value.variable.isGiven && value.type.kind === 'class' && ['double', 'float'].includes(unboxedName(value.type)!);
-      return isPlain ? `${context.module.helper('castToBox')}(${name}, ${classValue(value.type, context)})` : name;
-    }
+    case 'local':
+      return lowerLocal(value, context);
     case 'field':
       return lowerField(value, context);
     case 'this':
       return lowerThis(value.symbol, context);
     case 'current':
       return context.current!;
-    case 'classLiteral': {
-      if (value.of.kind === 'primitive')
-        context.note(value.node, `${describe(value.of)}.class is ${describe(boxed(value.of))}.class here.`);
-      const text = classValue(boxed(value.of), context);
-      if (!text) throw unsupported(value.node, `The class object of ${describe(value.of)}`);
-      return text;
-    }
+    case 'classLiteral':
+      return lowerClassLiteral(value, context);
     case 'call':
       return lowerCall(value, context);
     case 'new':
       return lowerNew(value, context);
     case 'intrinsic':
       return lowerIntrinsic(value, context);
-    case 'dynamic': {
-      const target = lower(value.target!, context);
-      if (value.name === 'new') return `(new (${target})(${each(value.args!)}))`;
-      return `${target}.${value.name}${value.args ? `(${each(value.args)})` : ''}`;
-    }
+    case 'dynamic':
+      return lowerDynamic(value, context);
     case 'array':
-      return isBytes(value.type) ? `Uint8Array.of(${each(value.elements)})` : `[${each(value.elements)}]`;
+      return lowerArray(value, context);
     case 'newArray':
       return lowerNewArray(value, context);
     case 'element':
@@ -158,12 +196,9 @@ function lowerForm(value: Expression, context: Context): string {
     case 'concat':
       return lowerConcat(value.parts, context);
     case 'assign':
-      return `(${lowerAssignment(value, context, { isUsed: true })})`;
-    case 'conditional': {
-      const branch = (outcome: boolean): string =>
-        lower(outcome ? value.then : value.otherwise, knowing(context, shownBy(value.test, outcome)));
-      return `(${lower(value.test, context)} ? ${branch(true)} : ${branch(false)})`;
-    }
+      return lowerAssignment(value, context, { isUsed: true });
+    case 'conditional':
+      return lowerConditional(value, context);
     case 'convert':
       return lowerConversion(value, context);
     case 'instanceof':

@@ -8,33 +8,36 @@ import {
 } from '../analyse/initialization.js';
 import type { ClassSymbol, Field } from '../model/symbols.js';
 import type { Routine } from '../model/tree.js';
-import { commentedOut, javaSourceOf, quote, withTrivia } from '../print/text.js';
+import * as ts from '../output/build.js';
 import { hasModifier } from '../resolve/declarations.js';
 import type { Node, Untranslatable } from '../syntax/node.js';
+import { staticNames } from './bean-types.js';
 import { type Context, defaultValue, selfContained } from './context.js';
 import { mayBeUnfinished } from './constructor-frame.js';
 import { lower } from './expressions.js';
-import { enter, failureText, guarded, stub } from './methods.js';
+import { enter, guarded, leftToDo, stub } from './methods.js';
 import { lowerStatements } from './statements.js';
-import { typeText } from './types.js';
+import { lowerType } from './types.js';
 
 /** The value that a field starts with, as one expression. Null if it has none, or none that could be translated. */
-export function lowerInitialValue(field: Field, around: Context, isLoading: boolean): string | null {
+export function lowerInitialValue(field: Field, around: Context, isLoading: boolean): ts.Expression | null {
   const routine = field.initializer;
   if (!routine) return null;
   const context = { ...enter(routine, around), isLoading };
   return guarded(routine, () => selfContained(context, (inner) => lower(initialValue(field)!, inner)));
 }
 
-export function lowerInitializerBlock(routine: Routine, around: Context): string {
+export function lowerInitializerBlock(routine: Routine, around: Context): ts.Statement[] {
   const context = enter(routine, around);
-  const block = routine.isStatic ? routine.node.children[0] : routine.node;
-  const body = guarded(routine, () => lowerStatements(routine.body, context, block.trivia));
-  if (body === null)
-    return routine.isStatic
-      ? `// TODO: ${routine.failure!.advice}\n${commentedOut(javaSourceOf(routine.node))}\n`
-      : stub(routine, context);
-  return withTrivia(routine.node.trivia, routine.body.some(({ kind }) => kind === 'declare') ? `{\n${body}}` : body);
+  const { node, isStatic } = routine;
+  const body = guarded(routine, () =>
+    lowerStatements(routine.body, context, (isStatic ? node.children[0] : node).trivia),
+  );
+  if (body === null) return isStatic ? leftToDo(routine.failure!, node) : stub(routine, context);
+  return ts.withTrivia(
+    node.trivia,
+    routine.body.some(({ kind }) => kind === 'declare') ? [ts.at(node, ts.block(body))] : body,
+  );
 }
 
 /** Why a field has no value: its initializer failed, or a static block that mentions it did. */
@@ -52,104 +55,130 @@ const isUnwanted = ({ name, isStatic }: Field): boolean => name === 'serialVersi
 
 export class Fields {
   /** The declarations, by the member that they come from. */
-  readonly declarations = new Map<Node, string>();
+  readonly declarations = new Map<Node, ts.Member[]>();
   /** What the constructor runs. */
-  readonly initializers: string;
+  readonly initializers: ts.Statement[];
   /** What the class runs last as it is defined. */
-  readonly statics: string[] = [];
+  readonly statics: ts.Statement[];
+  /** Whether the constructor of a superclass may use the fields. */
+  readonly #isEarly: boolean;
+  /** Whether the fields of an instance get their values in the constructor, not where they are declared. */
+  readonly #inConstructor: boolean;
+  readonly #values: Map<Field, ts.Expression | null>;
 
   constructor(private readonly context: Context) {
-    const { symbol, module } = context;
-    const { initializers, isLazy, nesting } = symbol.source!;
+    const { symbol, waiting } = context;
+    const { nesting } = symbol.source!;
     const fields = [...symbol.members.fields.values()].filter(
       (field) => !isUnwanted(field) && !(nesting === 'anonymous' && field.isStatic),
     );
-    const isEarly = isSeenEarly(symbol) && fields.some(({ isStatic }) => !isStatic);
-    const inConstructor =
-      isEarly ||
+    this.#isEarly = isSeenEarly(symbol) && fields.some(({ isStatic }) => !isStatic);
+    this.#inConstructor =
+      this.#isEarly ||
       nesting === 'inner' ||
       initializesOutOfOrder(symbol) ||
       mayBeUnfinished(symbol) ||
-      context.waiting.constructsLater(symbol);
-    const isDeferred = (field: Field): boolean => (field.isStatic ? !!isLazy && !isConstant(field) : inConstructor);
-    const values = new Map(
-      fields.map((field) => [field, lowerInitialValue(field, context, field.isStatic && !isDeferred(field))]),
+      waiting.constructsLater(symbol);
+    this.#values = new Map(
+      fields.map((field) => [field, lowerInitialValue(field, context, field.isStatic && !this.#isDeferred(field))]),
     );
-    const run = (isStatic: boolean): string =>
-      initializers
-        .filter((routine) => routine.isStatic === isStatic)
-        .map((routine) => {
-          const { field } = routine;
-          if (!field) return lowerInitializerBlock(routine, context);
-          return values.get(field) && isDeferred(field)
-            ? `${isStatic ? module.nameOf(symbol) : 'this'}.${field.scriptName} = ${values.get(field)};\n`
-            : '';
-        })
-        .join('');
-    this.initializers = run(false);
-    const staticCode =
-      interfacesInitializedBy(symbol)
-        .map((each) => `${module.helper('initialize')}(${module.nameOf(each)});\n`)
-        .join('') + run(true);
-
-    for (const field of fields) {
-      const failure = failureOf(field);
-      const value =
-        failure || (isEarly && !field.isStatic)
-          ? null
-          : (!isDeferred(field) && values.get(field)) || defaultValue(field.type);
-      this.#declare(
-        field,
-        value,
-        field.isFinal &&
-          !(field.isStatic && isDeferred(field)) &&
-          !(context.waiting.constructsLater(symbol) && !field.isStatic) &&
-          (!!field.initializer || symbol.members.constructors.length < 2),
-      );
-      if (failure)
-        this.statics.push(
-          `${module.helper('untranslatedField')}(this${field.isStatic ? '' : '.prototype'}, ${quote(field.scriptName)}, ${failureText(failure)});\n`,
-        );
-    }
+    this.initializers = this.#initialization(false);
+    const staticCode = this.#initialization(true);
+    for (const field of fields)
+      this.declarations.set(field.node!, [...(this.declarations.get(field.node!) ?? []), ...this.#declaration(field)]);
     const working = fields.filter((field) => !failureOf(field));
-    if (isEarly) {
-      const defaults = working
-        .filter(({ isStatic }) => !isStatic)
-        .map(
-          (field) =>
-            `${field.scriptName}: ${isConstant(field) ? lowerInitialValue(field, context, true) : defaultValue(field.type)}`,
-        );
-      this.statics.push(
-        `// The constructor of a superclass may use these before this class has set them.\nObject.assign(this.prototype, { ${defaults.join(', ')} });\n`,
-      );
-    }
-    const names = working
-      .filter((field) => field.isStatic && isDeferred(field))
-      .map(({ scriptName }) => quote(scriptName));
-    if (isLazy)
-      this.statics.push(`${module.helper('onFirstUse')}(this, [${names.join(', ')}], () => {\n${staticCode}});\n`);
-    else if (staticCode !== '') this.statics.push(staticCode);
+    this.statics = [
+      ...fields.filter(failureOf).map((field) => this.#refusal(field)),
+      ...(this.#isEarly ? this.#earlyDefaults(working) : []),
+      ...this.#classInitialization(working, staticCode),
+    ];
   }
 
-  #declare(field: Field, value: string | null, isReadonly: boolean): void {
+  #isDeferred(field: Field): boolean {
+    return field.isStatic ? !!this.context.symbol.source!.isLazy && !isConstant(field) : this.#inConstructor;
+  }
+
+  /** The initializer blocks, and the assignments to the fields that are deferred, in Java's order. */
+  #initialization(isStatic: boolean): ts.Statement[] {
+    const { symbol, module } = this.context;
+    return symbol
+      .source!.initializers.filter((routine) => routine.isStatic === isStatic)
+      .flatMap((routine) => {
+        const { field } = routine;
+        if (!field) return lowerInitializerBlock(routine, this.context);
+        const value = this.#values.get(field);
+        if (!value || !this.#isDeferred(field)) return [];
+        const place = ts.member(isStatic ? module.classOf(symbol) : ts.THIS, field.scriptName);
+        return [ts.at(field.declarator ?? routine.node, ts.set(place, value))];
+      });
+  }
+
+  #classInitialization(fields: readonly Field[], own: readonly ts.Statement[]): ts.Statement[] {
+    const { symbol, module } = this.context;
+    const first = interfacesInitializedBy(symbol).map((each) =>
+      ts.evaluate(module.call('initialize', module.classOf(each))),
+    );
+    const code = [...first, ...own];
+    if (!symbol.source!.isLazy) return code;
+    const names = fields
+      .filter((field) => field.isStatic && this.#isDeferred(field))
+      .map(({ scriptName }) => ts.string(scriptName));
+    return [ts.evaluate(module.call('onFirstUse', ts.THIS, ts.array(names), ts.arrow([], code)))];
+  }
+
+  /** Makes a field throw when it is read, as its value could not be translated. */
+  #refusal(field: Field): ts.Statement {
+    const holder = field.isStatic ? ts.THIS : ts.member(ts.THIS, 'prototype');
+    const args = [holder, ts.string(field.scriptName), ts.string(failureOf(field)!.summary)];
+    return ts.at(field.node!, ts.evaluate(this.context.module.call('untranslatedField', ...args)));
+  }
+
+  #earlyDefaults(fields: readonly Field[]): ts.Statement[] {
+    const defaults = fields
+      .filter(({ isStatic }) => !isStatic)
+      .map((field) => ({
+        key: field.scriptName,
+        value: (isConstant(field) && lowerInitialValue(field, this.context, true)) || defaultValue(field.type),
+      }));
+    return [
+      ts.remark('The constructor of a superclass may use these before this class has set them.'),
+      ts.evaluate(ts.builtIn('Object.assign', ts.member(ts.THIS, 'prototype'), ts.object(defaults))),
+    ];
+  }
+
+  #isReadonly(field: Field): boolean {
+    const { symbol, waiting } = this.context;
+    const isSetLater = field.isStatic ? this.#isDeferred(field) : waiting.constructsLater(symbol);
+    return field.isFinal && !isSetLater && (!!field.initializer || symbol.members.constructors.length < 2);
+  }
+
+  #declaration(field: Field): ts.Member[] {
+    const { access, isExposed, isStatic, owner, initializer, scriptName } = field;
     const node = field.node!;
-    const isConstantOfEnum = node.type === 'enum_constant';
-    const isHidden = field.access === 'private' && !field.isExposed && field.owner.source!.nesting !== 'anonymous';
-    const modifiers = `${isHidden ? 'private ' : ''}${value === null ? 'declare ' : ''}${field.isStatic ? 'static ' : ''}${isReadonly ? 'readonly ' : ''}`;
-    const type = isConstantOfEnum && value?.startsWith('(new') ? '' : `: ${typeText(field.type, this.context)}`;
-    const todo = field.initializer?.failure
-      ? `// TODO: ${field.initializer.failure.advice}\n${commentedOut(javaSourceOf(node))}\n`
-      : '';
-    const text = `${todo}${modifiers}${field.scriptName}${type}${value === null ? '' : ` = ${value}`};`;
-    this.declarations.set(node, this.declarations.has(node) ? `${this.declarations.get(node)}\n${text}` : text);
+    const isOnlyDeclared = !!failureOf(field) || (this.#isEarly && !isStatic);
+    const value = isOnlyDeclared
+      ? undefined
+      : (!this.#isDeferred(field) && this.#values.get(field)) || defaultValue(field.type);
+    const modifiers = ts.modifiers({
+      private: access === 'private' && !isExposed && owner.source!.nesting !== 'anonymous',
+      declare: isOnlyDeclared,
+      static: isStatic,
+      readonly: this.#isReadonly(field),
+    });
+    const type =
+      node.type === 'enum_constant' && value?.kind === 'new' ? undefined : lowerType(field.type, this.context);
+    const todo = initializer?.failure ? leftToDo(initializer.failure, node) : [];
+    return [...todo, ts.at(field.declarator ?? node, ts.field(modifiers, scriptName, type, value))];
   }
 }
 
 /** The fields that a session store leaves out. */
-export function lowerTransient(symbol: ClassSymbol): string[] {
+export function lowerTransient(symbol: ClassSymbol): ts.Member[] {
   const fields = [...symbol.members.fields.values()].filter(
     ({ node, isStatic }) => !isStatic && hasModifier(node, 'transient'),
   );
-  const names = fields.map(({ scriptName }) => quote(scriptName));
-  return names.length > 0 ? [`static transient: string[] = [${names.join(', ')}];\n`] : [];
+  return staticNames(
+    'transient',
+    fields.map(({ scriptName }) => scriptName),
+  );
 }

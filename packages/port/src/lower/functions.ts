@@ -3,36 +3,46 @@ import { classesIn } from '../analyse/inventory.js';
 import type { Method } from '../model/symbols.js';
 import { contains, type Expression, type Routine, routinesOf } from '../model/tree.js';
 import { functionalMethod, isClass, isFunctionType, isVoid, mentions } from '../model/types.js';
+import * as ts from '../output/build.js';
 import { hasValue } from './classes.js';
 import type { Context } from './context.js';
 import { lower } from './expressions.js';
 import { isFixed, isSurelySet } from './facts.js';
 import { restParameter, unpackedRest } from './varargs.js';
-import { lowerEffect, lowerStatements } from './statements.js';
-import { typeText } from './types.js';
+import { functionBody, lowerEffect, lowerStatements } from './statements.js';
+import { lowerType } from './types.js';
 
-function arrow(routine: Routine, around: Context, isTyped: boolean): string {
-  const context: Context = { ...around, routine, hoisted: [], isLoading: false, exits: undefined };
-  const parameters = routine.parameters.map((parameter) => {
-    const name = context.locals.nameOf(parameter);
-    if (routine.method!.varargs && parameter === routine.parameters.at(-1)) return restParameter(parameter, context);
-    return isTyped && !mentions(parameter.type, ({ kind }) => kind === 'open')
-      ? `${name}: ${typeText(parameter.type, context)}`
-      : name;
+function parametersOf({ parameters, method }: Routine, context: Context, isTyped: boolean): ts.Parameter[] {
+  return parameters.map((parameter) => {
+    if (method!.varargs && parameter === parameters.at(-1)) return restParameter(parameter, context);
+    const isKnown = isTyped && !mentions(parameter.type, ({ kind }) => kind === 'open');
+    return { name: context.locals.nameOf(parameter), type: isKnown ? lowerType(parameter.type, context) : undefined };
   });
-  const head = `${context.waiting.styleOf(routine) === 'async' ? 'async ' : ''}(${parameters.join(', ')}) =>`;
+}
+
+function bodyOf(routine: Routine, context: Context): ts.Expression | ts.Block {
   const [only] = routine.body;
   const block = routine.node.find('body');
-  const first = routine.method!.varargs ? unpackedRest(routine, context) : '';
-  if (first || block?.type === 'block' || (only.kind !== 'return' && only.kind !== 'evaluate')) {
-    return `(${head} {\n${first}${lowerStatements(routine.body, context, block?.trivia)}})`;
-  }
-  const text = only.kind === 'return' ? lower(only.value!, context) : lowerEffect(only.value, context);
+  const first = unpackedRest(routine, context);
+  if (first.length > 0 || block?.type === 'block' || (only.kind !== 'return' && only.kind !== 'evaluate'))
+    return functionBody([...first, ...lowerStatements(routine.body, context, block?.trivia)], routine.node);
+  const value = only.kind === 'return' ? lower(only.value!, context) : lowerEffect(only.value, context);
   // A Runnable may return a promise, so TypeScript does not let it return just anything.
   const isDropped =
     only.kind === 'evaluate' && routine.method!.waits !== 'never' && context.waiting.styleOf(routine) !== 'tail';
-  if (context.hoisted.length === 0 && !isDropped) return `(${head} (${text}))`;
-  return `(${head} {\n${context.hoisted.join('\n')}\n${isDropped ? '' : 'return '}${text};\n})`;
+  if (context.hoisted.length === 0 && !isDropped) return value;
+  return ts.block([...context.hoisted, isDropped ? ts.evaluate(value) : ts.returns(value)]);
+}
+
+function arrow(routine: Routine, around: Context, isTyped: boolean): ts.Expression {
+  const context: Context = { ...around, routine, hoisted: [], isLoading: false, exits: undefined };
+  const isAsync = context.waiting.styleOf(routine) === 'async';
+  return {
+    kind: 'arrow',
+    isAsync,
+    parameters: parametersOf(routine, context, isTyped),
+    body: bodyOf(routine, context),
+  };
 }
 
 /** The library's type for it does not allow for a promise, but the project's calls of it wait. */
@@ -45,37 +55,43 @@ function isWider(method: Method | null, routine: Routine, { waiting }: Context):
   );
 }
 
-export function lowerLambda(
-  { routine, method, captured, type, node }: Expression & { kind: 'lambda' },
-  context: Context,
-): string {
+type Lambda = Expression & { kind: 'lambda' };
+
+/** What stands before the `::` of a method reference is worked out once, as the function is made. */
+function capturing({ captured }: Lambda, make: () => ts.Expression, context: Context): ts.Expression {
+  if (!captured) return make();
   const { locals, module } = context;
-  const mayBeNull = captured && !isSurelySet(captured.value, context);
-  const given = captured && lower(captured.value, context);
-  const value = mayBeNull ? `${module.helper('nonNull')}(${given})` : given;
-  const name =
-    captured &&
-    (isFixed(captured.value) && !mayBeNull ? locals.alias(captured.variable, value!) : locals.widen(captured.variable));
-  let text = arrow(
-    routine,
-    context,
+  const mayBeNull = !isSurelySet(captured.value, context);
+  const given = lower(captured.value, context);
+  if (isFixed(captured.value) && !mayBeNull) {
+    locals.alias(captured.variable, given);
+    return make();
+  }
+  const name = locals.widen(captured.variable);
+  if (!mayBeNull && ts.isName(given, name)) return make();
+  return ts.call(ts.arrow([{ name }], make()), [mayBeNull ? module.call('nonNull', given) : given]);
+}
+
+export function lowerLambda(lambda: Lambda, context: Context): ts.Expression {
+  const { routine, method, type, node } = lambda;
+  const { module } = context;
+  const isTyped =
     node.type === 'method_reference' ||
-      isWider(method, routine, context) ||
-      node.find('parameters')?.type === 'formal_parameters' ||
-      node.role === 'value',
-  );
-  if (name !== value) text = `((${name}) => ${text})(${value})`;
+    isWider(method, routine, context) ||
+    node.find('parameters')?.type === 'formal_parameters' ||
+    node.role === 'value';
+  const value = capturing(lambda, () => arrow(routine, context, isTyped), context);
   if (isFunctionType(type) || type.kind !== 'class')
-    return isWider(method, routine, context) ? `(${text} as any)` : text;
-  if (isClass(type, 'java.lang.Iterable')) return `${module.helper('iterable')}(${text})`;
-  const object = `{ ${method.scriptName}: ${text} }`;
+    return isWider(method, routine, context) ? ts.as(value, ts.ANY) : value;
+  if (isClass(type, 'java.lang.Iterable')) return module.call('iterable', value);
+  const object = ts.object([{ key: method.scriptName, value }]);
   return type.symbol.source && hasValue(type.symbol)
-    ? `${module.helper('implement')}<${typeText(type, context)}>(${module.nameOf(type.symbol)}, ${object})`
-    : `(${object})`;
+    ? ts.call(module.helper('implement'), [module.classOf(type.symbol), object], [lowerType(type, context)])
+    : object;
 }
 
 /** An anonymous class that is no more than one method, as the function that the library wants. Null if it is more. */
-export function anonymousAsFunction(value: Expression, context: Context): string | null {
+export function anonymousAsFunction(value: Expression, context: Context): ts.Expression | null {
   const symbol = value.kind === 'new' && value.body;
   if (!symbol || value.symbol.kind !== 'interface' || symbol.source!.body.length !== 1 || symbol.methods.length !== 1)
     return null;
@@ -88,6 +104,6 @@ export function anonymousAsFunction(value: Expression, context: Context): string
   )
     return null;
   context.locals.reserve(routine!);
-  const text = arrow(routine!, context, true);
-  return isWider(functionalMethod(value.symbol.type), routine!, context) ? `(${text} as any)` : text;
+  const lowered = ts.at(routine!.node, arrow(routine!, context, true));
+  return isWider(functionalMethod(value.symbol.type), routine!, context) ? ts.as(lowered, ts.ANY) : lowered;
 }

@@ -1,9 +1,10 @@
 /** `synchronized`. Between waits nothing else runs, so it needs code only where a lock is held across one. */
-import { type Part, partsOf, type Statement } from '../model/tree.js';
+import { type Expression, type Part, partsOf, type Statement } from '../model/tree.js';
+import * as ts from '../output/build.js';
 import type { Context } from './context.js';
 import { lower } from './expressions.js';
 import { isPure, isSurelySet } from './facts.js';
-import { lowerBlock, lowerBody, lowerJump } from './statements.js';
+import { lowerBody, lowerJump } from './statements.js';
 
 /** The jumps in a part that land outside it. */
 function exitsOf(part: Part): Statement[] {
@@ -20,24 +21,38 @@ function exitsOf(part: Part): Statement[] {
     });
 }
 
-export function lowerSynchronized(statement: Statement & { kind: 'synchronized' }, context: Context): string {
-  const { routine, waiting, locals, module } = context;
-  const { body, lock } = statement;
-  const isSet = isSurelySet(lock, context) && isPure(lock);
-  const checked = (): string => (isSet ? lower(lock, context) : `${module.helper('nonNull')}(${lower(lock, context)})`);
-  if (!waiting.waitsAt(routine, statement)) {
-    const text = (isSet ? '' : `${checked()};\n`) + lowerBody(body, context);
-    return routine.body.length === 1 && routine.body[0] === statement ? text : `{\n${text}}`;
-  }
-  const start = `${module.helper('synchronized')}(${checked()}, async ()`;
-  if (routine.body.at(-1) === statement) return `return ${start} => ${lowerBlock(body, context)});`;
-  const exits = exitsOf(body);
-  const block = lowerBlock(body, { ...context, exits: new Map(exits.map((jump, index) => [jump, index])) });
-  if (exits.length === 0) return `await ${start} => ${block});`;
-  const outcome = locals.fresh('outcome');
-  const jumps = exits.map(
-    (jump, index) =>
-      `if (${outcome}?.exit === ${index}) ${lowerJump(jump, 'value' in jump && jump.value ? `${outcome}.value` : null, context)}`,
-  );
-  return `{\nconst ${outcome} = await ${start}: Promise<any> => ${block});\n${jumps.join('\n')}\n}`;
+type Synchronized = Statement & { kind: 'synchronized' };
+
+const isPlainLock = (lock: Expression, context: Context): boolean => isSurelySet(lock, context) && isPure(lock);
+
+function lowerLock({ lock }: Synchronized, context: Context): ts.Expression {
+  return isPlainLock(lock, context) ? lower(lock, context) : context.module.call('nonNull', lower(lock, context));
+}
+
+/** The body becomes a function, so a jump out of it returns its number, and is made again outside. */
+function holding(statement: Synchronized, context: Context): ts.Statement[] {
+  const { routine, locals, module } = context;
+  const lock = lowerLock(statement, context);
+  const run = (inner: Context, result?: ts.Type): ts.Expression =>
+    module.call('synchronized', lock, ts.arrow([], lowerBody(statement.body, inner), { isAsync: true, result }));
+  if (routine.body.at(-1) === statement) return [ts.returns(run(context))];
+  const exits = exitsOf(statement.body);
+  const inner = { ...context, exits: new Map(exits.map((jump, index) => [jump, index])) };
+  if (exits.length === 0) return [ts.evaluate(ts.awaited(run(inner)))];
+  const value = ts.awaited(run(inner, ts.promiseOf(ts.ANY)));
+  const name = locals.fresh('outcome');
+  const outcome = ts.name(name);
+  const jumps = exits.map((jump, index) => {
+    const again = lowerJump(jump, 'value' in jump && jump.value ? ts.member(outcome, 'value') : null, context);
+    return ts.at(jump.node, ts.ifThen(ts.binary(ts.optional(outcome, 'exit'), '===', ts.number(index)), again));
+  });
+  return [ts.block([ts.constant(name, value), ...jumps])];
+}
+
+export function lowerSynchronized(statement: Synchronized, context: Context): ts.Statement[] {
+  const { routine, waiting } = context;
+  if (waiting.waitsAt(routine, statement)) return holding(statement, context);
+  const check = isPlainLock(statement.lock, context) ? [] : [ts.evaluate(lowerLock(statement, context))];
+  const body = [...check, ...lowerBody(statement.body, context)];
+  return routine.body.length === 1 && routine.body[0] === statement ? body : [ts.block(body)];
 }

@@ -4,13 +4,14 @@ import { langType } from '../library/library.js';
 import type { Method, Type, Variable } from '../model/symbols.js';
 import type { Routine } from '../model/tree.js';
 import { ancestors, isClass, isObject, isString, unboxedName } from '../model/types.js';
-import { commentedOut, javaSourceOf, quote, withTrivia } from '../print/text.js';
+import * as ts from '../output/build.js';
+import { javaSourceOf } from '../print/text.js';
 import { attempt } from '../resolve/classes.js';
 import { isCollection } from '../resolve/conversions.js';
-import type { Untranslatable } from '../syntax/node.js';
+import type { Node, Untranslatable } from '../syntax/node.js';
 import { type Context, Locals } from './context.js';
-import { lowerStatements } from './statements.js';
-import { typeParameters, typeText } from './types.js';
+import { functionBody, lowerStatements } from './statements.js';
+import { lowerType, typeParameters } from './types.js';
 import { restParameter, unpackedRest } from './varargs.js';
 
 /** What the library declares of a method that this overrides, if that is a JavaScript type where Java has a class. */
@@ -20,13 +21,9 @@ export function libraryResult(method: Method): Type | null {
   return declared && isString(declared) && isClass(method.result, 'java.lang.StringBuffer') ? declared : null;
 }
 
-export function failureText({ node, reason }: Untranslatable): string {
-  const { file, line } = node.location;
-  return quote(`Not translated from ${file}:${line}. ${reason}`);
-}
-
-export function throwing(failure: Untranslatable, context: Pick<Context, 'module'>): string {
-  return `throw new ${context.module.nameOf(langType('UnsupportedOperationException').symbol)}(${failureText(failure)});\n`;
+export function throwing(failure: Untranslatable, { module }: Pick<Context, 'module'>): ts.Statement {
+  const exception = module.classOf(langType('UnsupportedOperationException').symbol);
+  return ts.at(failure.node, ts.throws(ts.construct(exception, [ts.string(failure.summary)])));
 }
 
 /** The context for the code of one member. */
@@ -47,75 +44,94 @@ export function enter(routine: Routine, around: Context, locals?: Locals): Conte
 }
 
 /** Lowers the code of a routine. Null if that fails, or if resolving it did. */
-export function guarded(routine: Routine, lower: () => string): string | null {
-  let text = null;
-  routine.failure ??= attempt(routine.node, () => (text = lower()));
-  return routine.failure ? null : text;
+export function guarded<T>(routine: Routine, lower: () => T): T | null {
+  let lowered: T | null = null;
+  routine.failure ??= attempt(routine.node, () => (lowered = lower()));
+  return routine.failure ? null : lowered;
+}
+
+/** What to do about some Java that could not be translated, and the Java itself. */
+export function leftToDo({ advice }: Untranslatable, java: Node): ts.Comment[] {
+  return [ts.remark(`TODO: ${advice}`), ts.remark(javaSourceOf(java))];
 }
 
 /** The Java, for whoever finishes the job, and an exception for whoever calls it before then. */
-export function stub(routine: Routine, context: Context): string {
+export function stub(routine: Routine, context: Context): ts.Statement[] {
   const failure = routine.failure!;
-  const java = `// TODO: ${failure.advice}\n${commentedOut(javaSourceOf(routine.node.find('body') ?? routine.node))}\n`;
-  return java + throwing(failure, context);
+  return [...leftToDo(failure, routine.node.find('body') ?? routine.node), throwing(failure, context)];
 }
 
-/** A filter or servlet whose `init` meets a stub must neither stop the application nor, half made, take requests. */
-function refusingOnFailure(body: string, { locals, module }: Context): string {
-  const thrown = locals.unused('thrown');
-  const todo = '// TODO: Remove this once all that init calls has been translated.';
-  return `try {\n${body}} catch (${thrown}) {\n${todo}\n${module.helper('refuseRequests')}(this, ${thrown});\n}\n`;
+/** Code that may meet a stub, with what is done instead of throwing. */
+export function despiteStubs(
+  body: readonly ts.Statement[],
+  what: string,
+  handle: (thrown: ts.Expression) => ts.Statement,
+  { locals }: Context,
+): ts.Statement[] {
+  const name = locals.unused('thrown');
+  const todo = ts.remark(`TODO: Remove this once all that ${what} calls has been translated.`);
+  return [ts.attempt(body, { name, body: [todo, handle(ts.name(name))] })];
 }
 
-/** An exception from a context listener would keep the whole application from starting, so a stub's is only logged. */
-function survivable(body: string, routine: Routine, context: Context): string {
-  const { name, family } = routine.method!;
-  if (
-    name === 'init' &&
-    family!.inherited.length > 0 &&
-    (routine.symbol.source!.role === 'filter' || routine.symbol.source!.role === 'servlet') &&
-    reachesStub(routine)
-  )
-    return refusingOnFailure(body, context);
-  if (!/^context(Initialized|Destroyed)$/.test(name) || family!.inherited.length === 0 || !reachesStub(routine))
-    return body;
+function survivable(body: ts.Statement[], routine: Routine, context: Context): ts.Statement[] {
   const { locals, module } = context;
-  const thrown = locals.unused('thrown');
-  const exception = `${module.helper('stubFailure')}(${thrown})`;
-  const log = `${locals.nameOf(routine.parameters[0])}.getServletContext().log('${routine.symbol.name}.${name} did not finish.', ${exception});`;
-  return `try {\n${body}} catch (${thrown}) {\n// TODO: Remove this once all that the listener calls has been translated.\n${log}\n}\n`;
+  const { name, family } = routine.method!;
+  const { role } = routine.symbol.source!;
+  if (family!.inherited.length === 0) return body;
+  // A filter or servlet whose `init` meets a stub must neither stop the application nor, half made, take requests.
+  if (name === 'init' && (role === 'filter' || role === 'servlet') && reachesStub(routine))
+    return despiteStubs(body, 'init', (thrown) => ts.evaluate(module.call('refuseRequests', ts.THIS, thrown)), context);
+  if (!/^context(Initialized|Destroyed)$/.test(name) || !reachesStub(routine)) return body;
+  // An exception from a context listener would keep the whole application from starting, so a stub's is only logged.
+  const application = ts.invoke(locals.read(routine.parameters[0]), 'getServletContext');
+  const message = ts.string(`${routine.symbol.name}.${name} did not finish.`);
+  const log = (thrown: ts.Expression): ts.Statement =>
+    ts.evaluate(ts.invoke(application, 'log', [message, module.call('stubFailure', thrown)]));
+  return despiteStubs(body, 'the listener', log, context);
 }
 
-export function parameterList(method: Method, parameters: readonly Variable[], context: Context): string {
-  const each = parameters.map((parameter, index) => {
-    const { type } = parameter;
-    const name = context.locals.nameOf(parameter);
-    if (method.varargs && index === parameters.length - 1 && type.kind === 'array')
-      return restParameter(parameter, context);
-    // Either form of init may stand in for the other.
-    return `${name}${method.name === 'init' && method.family?.inherited.length ? '?' : ''}: ${typeText(type, context)}`;
-  });
-  return each.join(', ');
+export function parameterList(method: Method, parameters: readonly Variable[], context: Context): ts.Parameter[] {
+  // Either form of init may stand in for the other.
+  const isOptional = method.name === 'init' && !!method.family?.inherited.length;
+  return parameters.map((parameter, index) =>
+    method.varargs && index === parameters.length - 1 && parameter.type.kind === 'array'
+      ? restParameter(parameter, context)
+      : { name: context.locals.nameOf(parameter), type: lowerType(parameter.type, context), isOptional },
+  );
 }
 
-export function resultText(method: Method, result: Type, context: Context): string {
+function resultType(method: Method, result: Type, context: Context): ts.Type {
   const style = context.waiting.styleOf(method.routine!);
   const [inherited] = method.family!.inherited;
-  const text = libraryResult(method) || (inherited && isObject(result)) ? 'any' : typeText(result, context);
-  if (style === 'plain') return text;
-  if (style === 'async') return `Promise<${text}>`;
-  return `${context.module.typeAlias('Awaitable', '@nodelet/servlet-api')}${text === 'void' ? '' : `<${text}>`}`;
+  const type = libraryResult(method) || (inherited && isObject(result)) ? ts.ANY : lowerType(result, context);
+  if (style === 'plain') return type;
+  if (style === 'async') return ts.promiseOf(type);
+  return context.module.typeAlias('Awaitable', '@nodelet/servlet-api', ts.isSame(type, ts.VOID) ? [] : [type]);
 }
 
-function accessOf(method: Method): string {
+/** @param parameters and `result` as the class in hand sees them, which may have filled in type variables */
+export function signatureOf(
+  method: Method,
+  parameters: readonly Variable[],
+  result: Type,
+  context: Context,
+): ts.Signature {
+  return {
+    typeParameters: typeParameters(method.variables, context),
+    parameters: parameterList(method, parameters, context),
+    result: resultType(method, result, context),
+  };
+}
+
+function accessOf(method: Method): ts.Modifier[] {
   const { methods, inherited, isOverloaded } = method.family!;
-  if (method.owner.kind === 'interface' || isOverloaded) return '';
-  if (method.access === 'private') return method.isExposed ? '' : 'private ';
+  if (method.owner.kind === 'interface' || isOverloaded) return [];
+  if (method.access === 'private') return method.isExposed ? [] : ['private'];
   // TypeScript lets no override be more hidden than what it overrides, and its `protected` leaves out the package.
   const above = ancestors(method.owner);
   const isOpen = ({ owner, access, isExposed }: Method): boolean =>
     above.includes(owner) && (access !== 'protected' || (!owner.library && !!isExposed));
-  return [...methods, ...inherited].some(isOpen) ? '' : 'protected ';
+  return [...methods, ...inherited].some(isOpen) ? [] : ['protected'];
 }
 
 function overrides(method: Method): boolean {
@@ -132,43 +148,70 @@ function overrides(method: Method): boolean {
 }
 
 /** The container gives a bean's setter a plain number where Java code gives a box, and a name for an enum's constant. */
-function conversion({ name, access }: Method, { parameters }: Routine, context: Context): string {
+function conversion({ name, access }: Method, { parameters }: Routine, { locals, module }: Context): ts.Statement[] {
   const [parameter] = parameters;
   if (parameters.length !== 1 || !name.startsWith('set') || access !== 'public' || parameter.type.kind !== 'class')
-    return '';
+    return [];
   const { symbol } = parameter.type;
   const helper = /^(double|float)$/.test(unboxedName(parameter.type) ?? '')
     ? 'castToBox'
     : symbol.kind === 'enum' && 'constantOf';
-  const variable = context.locals.nameOf(parameter);
-  return helper
-    ? `${variable} = ${context.module.helper(helper)}(${variable}, ${context.module.nameOf(symbol)});\n`
-    : '';
+  const variable = locals.read(parameter);
+  return helper ? [ts.set(variable, module.call(helper, variable, module.classOf(symbol)))] : [];
 }
 
-/** @param form how it is declared: in a class, as a signature in an interface, or as a page's function */
-export function lowerMethod(method: Method, around: Context, form: 'member' | 'signature' | 'function'): string {
+function bodyOf(method: Method, context: Context): ts.Block {
+  const routine = method.routine!;
+  const node = method.node!;
+  const trivia = routine.body[0]?.node === node.find('name') ? null : node.find('body')?.trivia;
+  const body = guarded(routine, () => [
+    ...unpackedRest(routine, context),
+    ...conversion(method, routine, context),
+    ...lowerStatements(routine.body, context, trivia),
+  ]);
+  return functionBody(survivable(body ?? stub(routine, context), routine, context), node);
+}
+
+/** With its comments, and at the line of its name rather than that of its annotations. */
+function placed<T extends ts.Node>({ node }: Method, lowered: T): (T | ts.Comment)[] {
+  return ts.withTrivia(node!.trivia, [ts.at(node!.find('name') ?? node!, lowered)]);
+}
+
+/** In a class. */
+export function lowerMethod(method: Method, around: Context): ts.Member[] {
   const routine = method.routine!;
   const context = enter(routine, around);
-  const { trivia } = method.node!;
-  const signature = `${method.scriptName}${typeParameters(method.variables, context)}(${parameterList(method, routine.parameters, context)}): ${resultText(method, method.result, context)}`;
-  if (form === 'signature') return withTrivia(trivia, `${signature};`);
-  const modifiers = `${accessOf(method)}${method.isStatic ? 'static ' : ''}${method.isAbstract ? 'abstract ' : ''}${overrides(method) ? 'override ' : ''}`;
-  if (method.isAbstract) return withTrivia(trivia, `${modifiers}${signature};`);
-  const body = guarded(
-    routine,
-    () =>
-      unpackedRest(routine, context) +
-      conversion(method, routine, context) +
-      lowerStatements(
-        routine.body,
-        context,
-        routine.body[0]?.node === method.node!.find('name') ? null : method.node!.find('body')?.trivia,
-      ),
-  );
-  const isAsync = context.waiting.styleOf(routine) === 'async' ? 'async ' : '';
-  return withTrivia(
-    trivia,
-    `${form === 'function' ? `${isAsync}function ` : modifiers + isAsync}${signature} {\n${survivable(body ?? stub(routine, context), routine, context)}}`,
-  );
+  const { isStatic, isAbstract } = method;
+  const signature = signatureOf(method, routine.parameters, method.result, context);
+  const body = isAbstract ? null : bodyOf(method, context);
+  const isAsync = !isAbstract && context.waiting.styleOf(routine) === 'async';
+  const modifiers = ts.modifiers({
+    static: isStatic,
+    abstract: isAbstract,
+    override: overrides(method),
+    async: isAsync,
+  });
+  return placed(method, ts.method([...accessOf(method), ...modifiers], method.scriptName, signature, body));
+}
+
+/** In an interface. */
+export function lowerSignature(method: Method, around: Context): ts.Member[] {
+  const routine = method.routine!;
+  const signature = signatureOf(method, routine.parameters, method.result, enter(routine, around));
+  return placed(method, ts.method([], method.scriptName, signature, null));
+}
+
+/** In a page. */
+export function lowerFunction(method: Method, around: Context): ts.Statement[] {
+  const routine = method.routine!;
+  const context = enter(routine, around);
+  const signature = signatureOf(method, routine.parameters, method.result, context);
+  const isAsync = context.waiting.styleOf(routine) === 'async';
+  return placed<ts.Statement>(method, {
+    kind: 'function',
+    name: method.scriptName,
+    isAsync,
+    ...signature,
+    body: bodyOf(method, context),
+  });
 }

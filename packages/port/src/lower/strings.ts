@@ -1,20 +1,20 @@
 /** Text: joining it, printing values as Java does, and the methods of String that JavaScript has too. */
 import type { Call, Expression } from '../model/tree.js';
 import { descendsFrom, isFunctionType, isString, primitiveName, unboxedName } from '../model/types.js';
+import * as ts from '../output/build.js';
 import { methodsNamed } from '../resolve/calls.js';
-import { quote, templateText } from '../print/text.js';
 import type { Context } from './context.js';
-import { lower } from './expressions.js';
+import { lower, lowerNonNull } from './expressions.js';
 import { isNeverNull } from './facts.js';
 
 /** A value for `print` or `append`, which print all but fractions and characters as Java does. */
-export function printable(given: Expression, context: Context): string {
+export function printable(given: Expression, context: Context): ts.Expression {
   const value = given.kind === 'convert' && !given.isCast && given.type.kind !== 'primitive' ? given.operand : given;
   const { type } = value;
   const name = primitiveName(type);
-  if (name === 'double' || name === 'float')
-    return `${context.module.helper(`${name}ToString`)}(${lower(value, context)})`;
-  if (type.kind === 'array' && primitiveName(type.element) === 'char') return `${lower(value, context)}.join('')`;
+  if (name === 'double' || name === 'float') return context.module.call(`${name}ToString`, lower(value, context));
+  if (type.kind === 'array' && primitiveName(type.element) === 'char')
+    return ts.invoke(lower(value, context), 'join', [ts.string('')]);
   return lower(given, context);
 }
 
@@ -28,26 +28,23 @@ function printsItself({ type }: Expression): boolean {
   return form === 'plain' && !isAbstract && owner.kind !== 'interface';
 }
 
-function interpolated(value: Expression, context: Context): string {
+function interpolated(value: Expression, context: Context): string | ts.Expression {
+  const { module } = context;
   if (value.kind === 'literal' && (typeof value.value === 'string' || unboxedName(value.type) === 'int'))
-    return templateText(String(value.value));
-  const text = value.type.kind === 'primitive' ? printable(value, context) : lower(value, context);
-  if (isFunctionType(value.type))
-    return `\${${context.module.helper('str')}(${context.module.helper('objectOf')}(${text}))}`;
-  return printsItself(value) ? `\${${text}}` : `\${${context.module.helper('str')}(${text})}`;
+    return String(value.value);
+  const lowered = value.type.kind === 'primitive' ? printable(value, context) : lower(value, context);
+  if (isFunctionType(value.type)) return module.call('str', module.call('objectOf', lowered));
+  return printsItself(value) ? lowered : ts.at(value.node, module.call('str', lowered));
 }
 
-function template(parts: readonly Expression[], context: Context): string {
-  if (parts.every((part) => part.kind === 'literal' && typeof part.value === 'string')) {
-    return quote(parts.map((part) => (part.kind === 'literal' ? part.value : '')).join(''));
-  }
+function template(parts: readonly Expression[], context: Context): ts.Expression {
   const pieces = parts.map((part) => interpolated(part, context));
-  // A dollar at the end of one piece of text must not meet a brace at the start of the next.
-  return `\`${pieces.map((piece, index) => (piece.startsWith('{') && index > 0 ? `\\${piece}` : piece)).join('')}\``;
+  const isText = parts.every((part) => part.kind === 'literal' && typeof part.value === 'string');
+  return ts.at(parts[0].node, isText ? ts.string((pieces as string[]).join('')) : ts.template(pieces));
 }
 
 /** One template literal for each line that the Java took. */
-export function lowerConcat(parts: readonly Expression[], context: Context): string {
+export function lowerConcat(parts: readonly Expression[], context: Context): ts.Expression {
   const lines: Expression[][] = [];
   for (const [index, part] of parts.entries()) {
     const previous = parts[index - 1]?.node;
@@ -55,26 +52,24 @@ export function lowerConcat(parts: readonly Expression[], context: Context): str
     if (isNewLine) lines.push([]);
     lines.at(-1)!.push(part);
   }
-  const texts = lines.map((line) => template(line, context));
-  if (texts.length > 200) return `[${texts.join(', ')}].join('')`;
-  return texts.length > 1 ? `(${texts.join(' + ')})` : texts[0];
+  const values = lines.map((line) => template(line, context));
+  return values.length > 200 ? ts.invoke(ts.array(values), 'join', [ts.string('')]) : ts.chain('+', values);
 }
 
 const isOfString = ({ method, target }: Call): boolean =>
   target !== null && isString(target.type) && method.owner.library !== null;
 
 /** `equals` and `isEmpty`, as comparisons. */
-export function stringTest(call: Call, context: Context, operator: '===' | '!=='): string | null {
+export function stringTest(call: Call, context: Context, operator: '===' | '!=='): ts.Expression | null {
   const { method, args } = call;
   if (!isOfString(call)) return null;
   const target = call.target!;
-  if (method.name === 'isEmpty') return `(${lower(target, context)}.length ${operator} 0)`;
+  if (method.name === 'isEmpty') return ts.binary(ts.member(lower(target, context), 'length'), operator, ts.number(0));
   const [other] = args;
   if (method.name !== 'equals' || !isString(other.type) || (target.kind === 'literal' && other.kind === 'literal'))
     return null;
-  if (target.kind === 'literal') return `(${lower(other, context)} ${operator} ${lower(target, context)})`;
-  const text = lower(target, context);
-  return `(${isNeverNull(target, context) ? text : `${context.module.helper('nonNull')}(${text})`} ${operator} ${lower(other, context)})`;
+  if (target.kind === 'literal') return ts.binary(lower(other, context), operator, lower(target, context));
+  return ts.binary(lowerNonNull(target, context), operator, lower(other, context));
 }
 
 const WITH_ONE_STRING: Record<string, string | undefined> = {
@@ -87,7 +82,7 @@ const WITH_ONE_STRING: Record<string, string | undefined> = {
 };
 
 /** JavaScript's own method, where it means the same. */
-export function nativeStringCall(call: Call, context: Context): string | null {
+export function nativeStringCall(call: Call, context: Context): ts.Expression | null {
   if (!isOfString(call)) return null;
   const { name } = call.method;
   const args = call.args.map((each) =>
@@ -95,9 +90,13 @@ export function nativeStringCall(call: Call, context: Context): string | null {
   );
   const isText = (value: Expression): boolean =>
     (isString(value.type) || primitiveName(value.type) === 'char') && isNeverNull(value, context);
-  const on = (member: string): string =>
-    `${lower(call.target!, context)}.${member}(${args.map((each) => lower(each, context)).join(', ')})`;
-  if (args.length === 0 && name === 'length') return `${lower(call.target!, context)}.length`;
+  const on = (member: string): ts.Expression =>
+    ts.invoke(
+      lower(call.target!, context),
+      member,
+      args.map((each) => lower(each, context)),
+    );
+  if (args.length === 0 && name === 'length') return ts.member(lower(call.target!, context), 'length');
   if (args.length === 0 && ['toUpperCase', 'toLowerCase', 'toString'].includes(name)) return on(name);
   if (args.length === 1 && WITH_ONE_STRING[name] && isText(args[0])) return on(WITH_ONE_STRING[name]);
   if (

@@ -1,23 +1,27 @@
 /** The parameter that takes a variable number of arguments. */
 import type { Type, Variable } from '../model/symbols.js';
 import type { Routine } from '../model/tree.js';
-import { isBytes } from './assignments.js';
+import * as ts from '../output/build.js';
 import type { Context } from './context.js';
-import { typeText } from './types.js';
+import { isBytes, lowerType } from './types.js';
 
 /** A `byte[]` is no JavaScript array, so the arguments come under another name. */
 export function restName(variable: Variable, context: Context): string {
-  return `...${context.locals.nameOf(variable)}${isBytes(variable.type) ? '$' : ''}`;
+  return `${context.locals.nameOf(variable)}${isBytes(variable.type) ? '$' : ''}`;
 }
 
-export function restParameter(variable: Variable, context: Context): string {
-  return `${restName(variable, context)}: ${typeText((variable.type as Type & { kind: 'array' }).element, context)}[]`;
+export function restParameter(variable: Variable, context: Context): ts.Parameter {
+  const { element } = variable.type as Type & { kind: 'array' };
+  return { name: restName(variable, context), type: ts.arrayOf(lowerType(element, context)), isRest: true };
 }
 
 /** What makes Java's array of the arguments, if they are not that already. */
-export function unpackedRest({ method, parameters }: Routine, { locals, module }: Context): string {
-  if (!method?.varargs) return '';
-  const name = locals.nameOf(parameters.at(-1)!);
-  if (isBytes(parameters.at(-1)!.type)) return `let ${name} = ${module.helper('byteVarargs')}(${name}$);\n`;
-  return method.takesWhole ? `${name} = ${module.helper('varargs')}(${name});\n` : '';
+export function unpackedRest({ method, parameters }: Routine, context: Context): ts.Statement[] {
+  if (!method?.varargs) return [];
+  const { locals, module } = context;
+  const rest = parameters.at(-1)!;
+  const given = ts.name(restName(rest, context));
+  if (isBytes(rest.type))
+    return [ts.declare('let', { name: locals.nameOf(rest), value: module.call('byteVarargs', given) })];
+  return method.takesWhole ? [ts.set(given, module.call('varargs', given))] : [];
 }

@@ -3,8 +3,9 @@ import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { attributeOf, isAction, isScript, PageError, walk } from '@nodelet/jsp/internal/parser';
 import { classesIn } from '../analyse/inventory.js';
+import type { Lowering } from '../lower/files.js';
 import type { ClassSymbol } from '../model/symbols.js';
-import type { Lowering } from '../print/files.js';
+import type { MappedText } from '../print/mapped-text.js';
 import { isPage } from '../project/layout.js';
 import { pageLanguage } from '../project/page-language.js';
 import type { Report } from '../report/report.js';
@@ -24,6 +25,14 @@ interface Page {
   /** Whether it is a part of others, and so need not make sense by itself. */
   readonly isFragment: boolean;
 }
+
+export interface WrittenPage {
+  readonly text: MappedText;
+  /** In the encoding that the file had. */
+  readonly bytes: Uint8Array;
+}
+
+const written = (file: PageFile, text: MappedText): WrittenPage => ({ text, bytes: encodePage(file, text.text) });
 
 const hasScripts = ({ nodes }: { nodes: PageUnit['nodes'] }): boolean => [...walk(nodes)].some(isScript);
 
@@ -58,7 +67,7 @@ export class Pages {
   readonly #keepsImports: boolean;
   /** For each file, the texts that its includers need: the first goes under the file's own name. */
   readonly #versions = new Map<string, string[]>();
-  readonly #written = new Map<string, Uint8Array>();
+  readonly #written = new Map<string, WrittenPage>();
 
   /** @param isJavaProject whether code that could be either language is Java */
   constructor(
@@ -123,7 +132,7 @@ export class Pages {
   }
 
   /** The new contents of files, by their paths in the application. */
-  async translate(lowering: Lowering, onPage: () => void): Promise<Map<string, Uint8Array>> {
+  async translate(lowering: Lowering, onPage: () => void): Promise<Map<string, WrittenPage>> {
     const done: { page: Page; rewrite: Rewrite; failure: Untranslatable | null; isWhole: boolean }[] = [];
     for (const page of this.#pages) {
       const { unit, java, bound, isFragment } = page;
@@ -143,7 +152,7 @@ export class Pages {
         page,
         failure,
         isWhole: !failure && stubs.length === 0,
-        rewrite: code instanceof Untranslatable ? rewrite.stubbed(code) : rewrite.translated(java, code),
+        rewrite: code instanceof Untranslatable ? await rewrite.stubbed(code) : rewrite.translated(java, code),
       });
       onPage();
     }
@@ -156,8 +165,8 @@ export class Pages {
       const { top, files } = page.unit;
       if (this.#versions.has(top.path)) continue;
       if (!failure) for (const file of [...files.values()].reverse()) if (file !== top) this.#include(file, rewrite);
-      this.#versions.set(top.path, [rewrite.textOf(top, false)]);
-      this.#written.set(top.path, encodePage(top, rewrite.textOf(top, true)));
+      this.#versions.set(top.path, [rewrite.textOf(top, false).text]);
+      this.#written.set(top.path, written(top, rewrite.textOf(top, true)));
     }
     return this.#written;
   }
@@ -172,7 +181,8 @@ export class Pages {
 
   /** A fragment means what the page around it makes it mean, so two pages may each need a copy of their own. */
   #include(file: PageFile, rewrite: Rewrite): void {
-    const text = rewrite.textOf(file, false);
+    const mapped = rewrite.textOf(file, false);
+    const { text } = mapped;
     const versions = this.#versions.get(file.path) ?? [];
     this.#versions.set(file.path, versions);
     const isNew = !versions.includes(text);
@@ -183,7 +193,7 @@ export class Pages {
         ? path
         : `${path.slice(0, path.length - posix.extname(path).length)}.port${index + 1}${posix.extname(path)}`;
     if (isNew && (index > 0 || text !== file.source.text))
-      this.#written.set(numbered(file.path), encodePage(file, text));
+      this.#written.set(numbered(file.path), written(file, mapped));
     const directive =
       index > 0 &&
       rewrite.unit

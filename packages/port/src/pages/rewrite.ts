@@ -1,6 +1,7 @@
 /** Puts TypeScript where a page has Java, and leaves every byte of its template as it is. */
 import { getCharset } from '@nodelet/java/internal/charset';
 import { attributeOf, isScript, type ScriptNode, type Source, walk } from '@nodelet/jsp/internal/parser';
+import { MappedText } from '../print/mapped-text.js';
 import { commentedOut } from '../print/text.js';
 import type { Untranslatable } from '../syntax/node.js';
 import { inlineComment, type PageCode, pageStub } from './translate.js';
@@ -9,7 +10,7 @@ import type { PageClass, PageFile, PageUnit } from './unit.js';
 interface Edit {
   readonly start: number;
   readonly end: number;
-  readonly text: string;
+  readonly text: MappedText | string;
 }
 
 const LANGUAGE = 'language="typescript"';
@@ -22,10 +23,20 @@ function escaped(code: string, quoting: ScriptNode['quoting'], delimiter = '"'):
 }
 
 /** Code as it stands between delimiters: on their line if it is short, else on lines of its own. */
-function laidOut(code: string, indent = '', margin = ''): string {
-  const lines = code.replace(/^\s*\n|\s+$/g, '').split('\n');
-  if (lines.length === 1) return ` ${lines[0].trim()} `;
-  return `\n${lines.map((line) => (line === '' ? '' : margin + indent + line)).join('\n')}\n${margin}`;
+function laidOut(code: MappedText, indent = '', margin = ''): MappedText {
+  const lines = code.text.replace(/^\s*\n|\s+$/g, '').split('\n');
+  if (lines.length === 1) return code.laidOutAs(` ${lines[0].trim()} `);
+  return code.laidOutAs(`\n${lines.map((line) => (line === '' ? '' : margin + indent + line)).join('\n')}\n${margin}`);
+}
+
+/** A part of a page as it is, in which each line comes from itself. */
+function unchanged(source: Source, start: number, end: number): MappedText {
+  const text = source.text.slice(start, end);
+  const offsets = [0, ...[...text.matchAll(/\r\n?|\n/g)].map((match) => match.index + match[0].length)];
+  const marks = offsets
+    .filter((offset) => offset < text.length)
+    .map((offset) => ({ offset, origin: { source, start: start + offset } }));
+  return new MappedText(text, marks);
 }
 
 /** The white space before a script that begins its line. */
@@ -57,22 +68,20 @@ export class Rewrite {
     }
   }
 
-  edit(source: Source, start: number, end: number, text: string): void {
+  edit(source: Source, start: number, end: number, text: Edit['text']): void {
     if (!this.#edits.has(source)) this.#edits.set(source, []);
     this.#edits.get(source)!.push({ start, end, text });
   }
 
-  #replace(node: ScriptNode, code: string): void {
+  #replace(node: ScriptNode, code: MappedText): void {
     const { source, start, codeStart, codeEnd, quoting } = node;
     const delimiter = source.text.slice(0, start).trimEnd().at(-1)!;
     const isXmlAttribute = quoting === 'xml' && source.text[start] === '%';
-    const text = escaped(code, quoting, delimiter);
-    this.edit(
-      source,
-      codeStart,
-      codeEnd,
-      this.#fitted(source, isXmlAttribute ? text.replaceAll(delimiter, `&#${delimiter.charCodeAt(0)};`) : text),
-    );
+    const written = (part: string): string => {
+      const text = escaped(part, quoting, delimiter);
+      return this.#fitted(source, isXmlAttribute ? text.replaceAll(delimiter, `&#${delimiter.charCodeAt(0)};`) : text);
+    };
+    this.edit(source, codeStart, codeEnd, code.map(written));
   }
 
   /** In the file's line ends, and with escapes for what its encoding lacks. */
@@ -84,14 +93,16 @@ export class Rewrite {
     return source.text.includes('\r\n') ? text.replaceAll('\n', '\r\n') : text;
   }
 
-  #script(source: Source, kind: 'scriptlet' | 'declaration', code: string): string {
-    const text = laidOut(code, kind === 'declaration' ? '  ' : '');
-    if (this.unit.files.get(source)!.xml)
-      return this.#fitted(source, `<jsp:${kind} ${JSP_NAMESPACE}>${escaped(text, 'xml')}</jsp:${kind}>`);
-    return this.#fitted(source, `<%${kind === 'declaration' ? '!' : ''}${escaped(text, 'script')}%>`);
+  #script(source: Source, kind: 'scriptlet' | 'declaration', code: MappedText): MappedText {
+    const { xml } = this.unit.files.get(source)!;
+    const text = laidOut(code, kind === 'declaration' ? '  ' : '').map((part) =>
+      this.#fitted(source, escaped(part, xml ? 'xml' : 'script')),
+    );
+    if (xml) return MappedText.join(`<jsp:${kind} ${JSP_NAMESPACE}>`, text, `</jsp:${kind}>`);
+    return MappedText.join(kind === 'declaration' ? '<%!' : '<%', text, '%>');
   }
 
-  #begin(imports: string[], first = ''): void {
+  #begin(preamble: MappedText, first?: MappedText): void {
     const { top, isTag } = this.unit;
     const { source, nodes, xml } = top;
     const name = isTag ? 'tag' : 'page';
@@ -101,32 +112,33 @@ export class Rewrite {
       : xml
         ? `<jsp:directive.${name} ${JSP_NAMESPACE} ${LANGUAGE}/>`
         : `<%@ ${name} ${LANGUAGE} %>`;
-    const text =
-      directive +
-      (imports.length > 0 ? this.#script(source, 'declaration', imports.join('\n')) : '') +
-      (first && this.#script(source, 'scriptlet', first));
+    const text = MappedText.join(
+      directive,
+      preamble.text === '' ? '' : this.#script(source, 'declaration', preamble),
+      first ? this.#script(source, 'scriptlet', first) : '',
+    );
     const root = xml ? nodes.find((node) => 'prefix' in node) : undefined;
     const start = root ? (root.children[0]?.start ?? source.text.lastIndexOf('</')) : 0;
     this.#header = { start, end: start, text };
   }
 
-  translated(java: PageClass, { imports, declarations, pieces, expressions }: PageCode): this {
+  translated(java: PageClass, { preamble, declarations, pieces, expressions }: PageCode): this {
     for (const [index, { node }] of java.declarations.entries())
       this.#replace(node, laidOut(declarations[index], '  ', marginOf(node)));
     for (const [index, { scriptlets, anchor, expression }] of java.slots.entries()) {
-      const code = pieces[index] + (index === java.slots.length - 1 ? pieces[index + 1] : '');
+      const code = MappedText.join(pieces[index], index === java.slots.length - 1 ? pieces[index + 1] : '');
       for (const node of scriptlets)
-        this.#replace(node, node === scriptlets[0] ? laidOut(code, '', marginOf(node)) : ' ');
-      if (scriptlets.length === 0 && code.trim() !== '')
+        this.#replace(node, node === scriptlets[0] ? laidOut(code, '', marginOf(node)) : new MappedText(' '));
+      if (scriptlets.length === 0 && code.text.trim() !== '')
         this.edit(anchor.source, anchor.start, anchor.start, this.#script(anchor.source, 'scriptlet', code));
-      if (expression) this.#replace(expression, ` ${expressions.get(index)} `);
+      if (expression) this.#replace(expression, MappedText.join(' ', expressions.get(index)!, ' '));
     }
-    this.#begin(imports);
+    this.#begin(preamble);
     return this;
   }
 
   /** The Java stays as comments, and the page throws before it reaches them. */
-  stubbed(failure: Untranslatable): this {
+  async stubbed(failure: Untranslatable): Promise<this> {
     const { source, nodes } = this.unit.top;
     for (const node of walk(nodes)) {
       if (node.source !== source) continue;
@@ -135,25 +147,31 @@ export class Rewrite {
           source,
           node.start,
           node.end,
-          this.#script(source, 'scriptlet', commentedOut(source.text.slice(node.start, node.end))),
+          this.#script(source, 'scriptlet', new MappedText(commentedOut(source.text.slice(node.start, node.end)))),
         );
       if (!isScript(node)) continue;
       const code = node.code.replaceAll('\r\n', '\n').replace(/^\s*\n|\s+$/g, '');
-      this.#replace(node, node.kind === 'expression' ? ` null ${inlineComment(code)} ` : laidOut(commentedOut(code)));
+      this.#replace(
+        node,
+        node.kind === 'expression'
+          ? new MappedText(` null ${inlineComment(code)} `)
+          : laidOut(new MappedText(commentedOut(code))),
+      );
     }
-    const { imports, code } = pageStub(failure);
-    this.#begin(imports, code);
+    const { preamble, code } = await pageStub(failure);
+    this.#begin(preamble, code);
     return this;
   }
 
-  textOf({ source }: PageFile, withHeader: boolean): string {
+  textOf({ source }: PageFile, withHeader: boolean): MappedText {
     const edits = [...(withHeader && this.#header ? [this.#header] : []), ...(this.#edits.get(source) ?? [])].sort(
       (a, b) => a.start - b.start || a.end - b.end,
     );
-    return (
-      edits.map(({ start, text }, index) => source.text.slice(edits[index - 1]?.end ?? 0, start) + text).join('') +
-      source.text.slice(edits.at(-1)?.end ?? 0)
-    );
+    const parts = edits.flatMap(({ start, text }, index) => [
+      unchanged(source, edits[index - 1]?.end ?? 0, start),
+      MappedText.join(text).orFrom({ source, start }),
+    ]);
+    return MappedText.join(...parts, unchanged(source, edits.at(-1)?.end ?? 0, source.text.length));
   }
 }
 

@@ -1,24 +1,24 @@
 /** The TypeScript for the scripts of one page. */
-import { inDefinitionOrder } from '../print/files.js';
+import { exportsOf } from '../analyse/exports.js';
 import { langType } from '../library/library.js';
 import { classContext, lowerClass, lowerJavaName } from '../lower/classes.js';
-import { type Context, defaultValue } from '../lower/context.js';
+import { type Context, defaultValue, type Shared } from '../lower/context.js';
 import { lowerInitializerBlock, lowerInitialValue } from '../lower/fields.js';
-import { enter, guarded, lowerMethod, throwing } from '../lower/methods.js';
+import { inDefinitionOrder, type Lowering } from '../lower/files.js';
+import { enter, guarded, lowerFunction, throwing } from '../lower/methods.js';
+import { Module } from '../lower/module.js';
 import { lowerStatements } from '../lower/statements.js';
-import { typeText } from '../lower/types.js';
+import { lowerType } from '../lower/types.js';
 import type { ClassSymbol } from '../model/symbols.js';
 import { routinesOf } from '../model/tree.js';
-import type { Lowering } from '../print/files.js';
-import { format } from '../print/format.js';
-import { exportsOf, Module } from '../print/module.js';
-import { quote, withTrivia } from '../print/text.js';
+import * as ts from '../output/build.js';
+import { MappedText } from '../print/mapped-text.js';
+import { print, printAroundSlots, printExpression } from '../print/printer.js';
 import { missingClass } from '../resolve/advice.js';
 import { attempt, bindClass } from '../resolve/classes.js';
 import { declareClass } from '../resolve/declarations.js';
 import { type Program, Scope, Unit } from '../resolve/scope.js';
 import { Node, syntaxError, Untranslatable } from '../syntax/node.js';
-import { SLOT } from './slots.js';
 import { stubsOf } from './stubs.js';
 import { IMPLICIT_NAMES, type PageClass, type PageUnit, SERVICE } from './unit.js';
 
@@ -49,31 +49,81 @@ export function bindPage(unit: PageUnit, java: PageClass, program: Program): Cla
 }
 
 export interface PageCode {
-  readonly imports: string[];
+  /** The imports, and the classes that the page declares. */
+  readonly preamble: MappedText;
   /** For each declaration. */
-  readonly declarations: string[];
+  readonly declarations: MappedText[];
   /** For each slot, the code before it. */
-  readonly pieces: string[];
-  readonly expressions: Map<number, string>;
+  readonly pieces: MappedText[];
+  readonly expressions: Map<number, MappedText>;
 }
 
 export function inlineComment(java: string): string {
   return `/* ${java.trim().replaceAll('*/', '* /')} */`;
 }
 
-function lowerDeclaration(member: Node, context: Context): string {
+function lowerDeclaration(member: Node, context: Context): ts.Statement[] {
   const { symbol } = context;
   const method = symbol.methods.find(({ node }) => node === member);
-  if (method) return method.name === SERVICE ? '' : lowerMethod(method, context, 'function');
+  if (method) return method.name === SERVICE ? [] : lowerFunction(method, context);
   const block = symbol.source!.initializers.find(({ node }) => node === member);
   if (block) return lowerInitializerBlock(block, context);
-  const fields = [...symbol.members.fields.values()]
+  const variables = [...symbol.members.fields.values()]
     .filter(({ node }) => node === member)
-    .map((field) => {
-      const keyword = field.isFinal && field.initializer ? 'const' : 'let';
-      return `${keyword} ${field.scriptName}: ${typeText(field.type, context)} = ${lowerInitialValue(field, context, false) ?? defaultValue(field.type)};`;
-    });
-  return fields.length > 0 ? withTrivia(member.trivia, fields.join('\n')) : '';
+    .map((field) =>
+      ts.declare(field.isFinal && field.initializer ? 'const' : 'let', {
+        name: field.scriptName,
+        type: lowerType(field.type, context),
+        value: lowerInitialValue(field, context, false) ?? defaultValue(field.type),
+      }),
+    );
+  return variables.length > 0 ? ts.withTrivia(member.trivia, ts.allAt(member, variables)) : [];
+}
+
+/** For each `<%! %>`. */
+function lowerDeclarations({ declarations }: PageClass, context: Context): ts.Statement[][] {
+  return declarations.map(({ start }, index) =>
+    context.symbol
+      .source!.body.filter(
+        (member) => member.start >= start && member.start < (declarations[index + 1]?.start ?? Infinity),
+      )
+      .flatMap((member) => lowerDeclaration(member, context)),
+  );
+}
+
+function lowerClasses(page: ClassSymbol, shared: Shared): ts.Statement[] {
+  return inDefinitionOrder([...exportsOf(page).keys()].filter((each) => each !== page)).flatMap((each) => [
+    ...ts.withTrivia(each.source!.node.trivia, [
+      ...lowerClass(classContext(each, shared), false),
+      ...lowerJavaName(each, shared),
+    ]),
+    ts.BLANK,
+  ]);
+}
+
+/** Puts a value in each slot whose Java could not be translated, and gives the function that those need. */
+function lowerStubs(page: ClassSymbol, slots: Map<number, ts.Expression>, module: Module): ts.Statement[] {
+  const unfinished = [...stubsOf(page).expressions];
+  for (const [index] of unfinished) slots.set(index, ts.NULL);
+  if (!unfinished.some(([, { failure }]) => failure)) return [];
+  const name = module.claim('notTranslated');
+  for (const [index, { failure }] of unfinished)
+    if (failure) slots.set(index, ts.at(failure.node, ts.call(ts.name(name), [ts.string(failure.summary)])));
+  const exception = ts.construct(module.classOf(langType('UnsupportedOperationException').symbol), [ts.name('reason')]);
+  const signature = { parameters: [{ name: 'reason', type: ts.STRING }], result: ts.type('never') };
+  return [{ kind: 'function', name, isAsync: false, ...signature, body: ts.block([ts.throws(exception)]) }];
+}
+
+async function printExpressions(
+  page: ClassSymbol,
+  slots: Map<number, ts.Expression>,
+): Promise<Map<number, MappedText>> {
+  const printed = new Map<number, MappedText>();
+  for (const [index, value] of slots) {
+    const java = stubsOf(page).expressions.get(index)?.java;
+    printed.set(index, MappedText.join(await printExpression(value), java ? ` ${inlineComment(java)}` : ''));
+  }
+  return printed;
 }
 
 export async function translatePage(
@@ -85,62 +135,36 @@ export async function translatePage(
   const shared = { ...lowering, module };
   for (const member of [...symbol.members.fields.values(), ...symbol.methods])
     member.scriptName = module.claim(member.scriptName);
-  const context: Context = { ...classContext(symbol, shared), slots: new Map() };
+  const slots = new Map<number, ts.Expression>();
+  const context: Context = { ...classContext(symbol, shared), slots };
   const service = symbol.members.methods.get(SERVICE)![0].routine!;
   const body = guarded(service, () => lowerStatements(service.body, enter(service, context)));
-
-  const classes = inDefinitionOrder([...exportsOf(symbol).keys()].filter((each) => each !== symbol));
-  const declarations = java.declarations.map(({ start }, index) => {
-    const members = symbol.source!.body.filter(
-      (member) => member.start >= start && member.start < (java.declarations[index + 1]?.start ?? Infinity),
-    );
-    return members.map((member) => lowerDeclaration(member, context)).join('');
-  });
-  const defined = classes.map((each) =>
-    withTrivia(each.source!.node.trivia, lowerClass(classContext(each, shared), '') + lowerJavaName(each, shared)),
-  );
+  const declarations = lowerDeclarations(java, context);
+  const defined = [...lowerClasses(symbol, shared), ...lowerStubs(symbol, slots, module)];
   const failure = routinesOf(symbol).find(
     (routine) => routine.failure && (routine === service || routine.role === 'initializer'),
   )?.failure;
   if (failure) return failure;
 
-  const formatted = await format(`async function page() {\n${body}}`);
-  const parts = formatted
-    .slice(formatted.indexOf('\n'), formatted.lastIndexOf('}'))
-    .split(new RegExp(`^ *\\${SLOT}\\((\\d+)\\);$`, 'm'));
-  const pieces = parts.filter((_, index) => index % 2 === 0);
-  if (
-    pieces.length !== java.slots.length + 1 ||
-    parts.some((part, index) => index % 2 === 1 && Number(part) !== (index - 1) / 2)
-  ) {
+  const pieces = await printAroundSlots(body!, java.slots.length);
+  if (!pieces) {
     return new Untranslatable(
       service.node,
       'The text of this page lies where its scripts cannot keep it.',
       'Rewrite the scriptlets in TypeScript.',
     );
   }
-  const expressions = new Map<number, string>();
-  for (const [index, text] of context.slots!)
-    expressions.set(index, (await format(`[${text}];`, 10_000)).replace(/^\[\s*|,?\s*\];\s*$/g, ''));
-  const unfinished = [...stubsOf(symbol).expressions];
-  const thrower = unfinished.some(([, each]) => each.failure) ? module.claim('notTranslated') : null;
-  for (const [index, { java: code, failure: own }] of unfinished)
-    expressions.set(index, `${own ? `${thrower}(${quote(own.summary)})` : 'null'} ${inlineComment(code)}`);
-  if (thrower) {
-    const exception = module.nameOf(langType('UnsupportedOperationException').symbol);
-    defined.push(`function ${thrower}(reason: string): never {\nthrow new ${exception}(reason);\n}`);
-  }
   return {
-    imports: [...module.imports(), ...(defined.length > 0 ? [await format(defined.join('\n'))] : [])],
-    declarations: await Promise.all(declarations.map((text) => format(text))),
+    preamble: await print([...module.imports(), ts.BLANK, ...defined]),
+    declarations: await Promise.all(declarations.map((statements) => print(statements))),
     pieces,
-    expressions,
+    expressions: await printExpressions(symbol, slots),
   };
 }
 
 /** What a page that could not be translated runs in place of its scripts. */
-export function pageStub(failure: Untranslatable): { imports: string[]; code: string } {
+export async function pageStub(failure: Untranslatable): Promise<{ preamble: MappedText; code: MappedText }> {
   const module = new Module([], null);
-  const code = `// TODO: ${failure.advice}\n${throwing(failure, { module })}`;
-  return { imports: module.imports(), code };
+  const code = await print([ts.remark(`TODO: ${failure.advice}`), throwing(failure, { module })]);
+  return { preamble: await print(module.imports()), code };
 }

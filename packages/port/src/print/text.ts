@@ -1,11 +1,12 @@
-/** Pieces of TypeScript source. They need be neither tidy nor sparing with brackets: the formatter sees to that. */
-import type { Node, Trivia } from '../syntax/node.js';
+/** How text stands in TypeScript source. */
+import type { Node } from '../syntax/node.js';
 
 const ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t', '\\': '\\\\' };
 
 /** What would not show in an editor, or would end the line. */
 function escape(text: string): string {
-  return text.replace(/[\\\p{C}\p{Zl}\p{Zp}]|(?! )\p{Zs}/gu, (char) => {
+  return text.replace(/[\\\p{C}\p{Zl}\p{Zp}]|(?! )\p{Zs}/gu, (char, offset: number) => {
+    if (char === '\0' && text.length === offset + 1) return '\\0';
     const code = char.codePointAt(0)!.toString(16);
     return ESCAPES[char] ?? (code.length > 4 ? `\\u{${code}}` : `\\u${code.padStart(4, '0')}`);
   });
@@ -35,17 +36,6 @@ export function javaSourceOf(node: Node): string {
     Infinity,
   );
   return [first, ...rest.map((line) => line.slice(indent))].join('\n');
-}
-
-/** JavaScript ends a line at two more characters than Java does. */
-const safe = (comment: string): string => comment.replace(/[\u2028\u2029]/g, ' ');
-
-export function comments(lines: readonly string[] = []): string {
-  return lines.map((line) => `${safe(line)}\n`).join('');
-}
-
-export function withTrivia(trivia: Trivia | null | undefined, text: string): string {
-  return `${comments(trivia?.before)}${text}${safe(trivia?.after ?? '')}\n`;
 }
 
 export const capitalized = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);

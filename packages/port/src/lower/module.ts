@@ -1,8 +1,10 @@
 /** The names in one TypeScript file, and the imports that they need. */
 import { posix } from 'node:path';
-import { classesIn, isInline, topOf } from '../analyse/inventory.js';
+import { exportsOf } from '../analyse/exports.js';
+import { classesIn, topOf } from '../analyse/inventory.js';
 import type { ClassSymbol, Variable } from '../model/symbols.js';
 import { routinesOf, walk } from '../model/tree.js';
+import * as ts from '../output/build.js';
 
 const KEYWORDS =
   'arguments await debugger delete eval export function in let of typeof undefined var with yield NaN Infinity';
@@ -17,23 +19,6 @@ export const labelName = (name: string): string => (RESERVED.has(name) ? `${name
 /** Where a top-level class goes, from WEB-INF/classes and without an extension. */
 export function pathOf(top: ClassSymbol): string {
   return top.qualifiedName.replaceAll('.', '/');
-}
-
-const exported = new WeakMap<ClassSymbol, Map<ClassSymbol, string>>();
-
-/** The classes that the file of a top-level class exports, with their names. */
-export function exportsOf(top: ClassSymbol): Map<ClassSymbol, string> {
-  let names = exported.get(top);
-  if (names) return names;
-  exported.set(top, (names = new Map<ClassSymbol, string>()));
-  const taken = new Set<string>();
-  for (const symbol of classesIn(top).filter((each) => !isInline(each) && each.kind !== 'annotation')) {
-    let name = taken.has(symbol.name) ? `${symbol.source!.outer!.name}$${symbol.name}` : symbol.name;
-    while (taken.has(name)) name += '$';
-    taken.add(name);
-    names.set(symbol, name);
-  }
-  return names;
 }
 
 /** Every variable that the code of a class declares, but for those of patterns. */
@@ -123,12 +108,17 @@ export class Module {
   }
 
   /** A function of the run-time library. */
-  helper(name: string): string {
-    return this.#import(RUNTIME, name, true, `$${name}`);
+  helper(name: string): ts.Expression {
+    return ts.name(this.#import(RUNTIME, name, true, `$${name}`));
   }
 
-  typeAlias(name: string, from = RUNTIME): string {
-    return this.#import(from, name, false, `$${name}`);
+  /** A call of such a function. */
+  call(name: string, ...args: ts.Expression[]): ts.Expression {
+    return ts.call(this.helper(name), args);
+  }
+
+  typeAlias(name: string, from = RUNTIME, args: readonly ts.Type[] = []): ts.Type {
+    return ts.type(this.#import(from, name, false, `$${name}`), args);
   }
 
   /** How this file names the file of a class, given as `pathOf` gives it. */
@@ -139,9 +129,15 @@ export class Module {
   }
 
   /** A class that the application has in TypeScript already. */
-  script(qualifiedName: string): string {
+  script(qualifiedName: string): ts.Expression {
     const name = qualifiedName.slice(qualifiedName.lastIndexOf('.') + 1);
-    return `${this.helper('classIn')}(${this.#import(this.specifier(qualifiedName.replaceAll('.', '/')), '*', true, name)}, '${name}')`;
+    const namespace = this.#import(this.specifier(qualifiedName.replaceAll('.', '/')), '*', true, name);
+    return this.call('classIn', ts.name(namespace), ts.string(name));
+  }
+
+  /** A class as a value. */
+  classOf(symbol: ClassSymbol): ts.Expression {
+    return ts.path(this.nameOf(symbol));
   }
 
   nameOf(symbol: ClassSymbol, isValue = true): string {
@@ -159,7 +155,7 @@ export class Module {
   }
 
   /** The import statements. A page has one for each name, as its fragments may repeat them. */
-  imports(): string[] {
+  imports(): ts.Statement[] {
     const byModule = new Map<string, Import[]>();
     for (const entry of this.#imports.values()) {
       const key =
@@ -170,14 +166,10 @@ export class Module {
       Number(b.startsWith('@')) - Number(a.startsWith('@')) || a.localeCompare(b, 'en');
     return [...byModule.keys()].sort(order).map((key) => {
       const entries = byModule.get(key)!.sort((a, b) => order(a.name, b.name));
-      const [{ from, name: first, local: namespace }] = entries;
-      if (first === '*') return `import * as ${namespace} from '${from}';`;
-      const isTypes = entries.every(({ isValue }) => !isValue);
-      const names = entries.map(
-        ({ name, local, isValue }) =>
-          `${isValue || isTypes ? '' : 'type '}${name}${local === name ? '' : ` as ${local}`}`,
-      );
-      return `import ${isTypes ? 'type ' : ''}{ ${names.join(', ')} } from '${from}';`;
+      const [{ from, name: first, local: alias }] = entries;
+      if (first === '*') return { kind: 'importAll', alias, from };
+      const specifiers = entries.map(({ name, local, isValue }) => ({ name, alias: local, isType: !isValue }));
+      return { kind: 'import', specifiers, from };
     });
   }
 }

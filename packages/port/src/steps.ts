@@ -1,0 +1,98 @@
+/** The passes that do more than call one function of a stage. */
+import { classesIn } from './analyse/inventory.js';
+import { pathOf } from './lower/module.js';
+import { groupOf, readXml } from './pages/settings.js';
+import { Tags } from './pages/tags.js';
+import type { Job, Products } from './passes.js';
+import { format } from './print/format.js';
+import type { MappedText } from './print/mapped-text.js';
+import { Misprint, print } from './print/printer.js';
+import { isScript } from './project/layout.js';
+import { displayPath, type Survey } from './project/survey.js';
+import { standIns } from './report/stand-ins.js';
+import { attempt, bindClass } from './resolve/classes.js';
+import { Program } from './resolve/scope.js';
+import { readJava } from './resolve/sources.js';
+import { syntaxError, Untranslatable } from './syntax/node.js';
+import { javaParser } from './syntax/parser.js';
+
+type Reading<Keys extends keyof Products> = Job & Pick<Products, Keys>;
+type Giving<Keys extends keyof Products> = Pick<Products, Keys>;
+
+const CLASSES = 'WEB-INF/classes/';
+
+/** The names of the classes that the application has in TypeScript or JavaScript already. */
+export function scriptsOf({ carried }: Survey): string[] {
+  return [...carried.keys()]
+    .filter((path) => path.startsWith(CLASSES) && isScript(path))
+    .map((path) => path.slice(CLASSES.length, path.lastIndexOf('.')).replaceAll('/', '.'));
+}
+
+export async function parseSources({ survey, report, progress }: Job): Promise<Giving<'program' | 'javaFiles'>> {
+  const { layout, sources } = survey;
+  const program = new Program(await javaParser(), new Set(scriptsOf(survey)));
+  const javaFiles = sources.map((path) => {
+    progress.step('parse', sources.length);
+    return readJava(path, displayPath(layout, path), layout.encoding, program, report);
+  });
+  return { program, javaFiles };
+}
+
+export function resolveClasses({ javaFiles, progress }: Reading<'javaFiles'>): Giving<'tops' | 'own'> {
+  const tops = javaFiles.flatMap(({ classes }) => classes).filter(({ kind }) => kind !== 'annotation');
+  for (const symbol of tops) {
+    const failure = attempt(symbol.source!.node, () => bindClass(symbol));
+    symbol.source!.failure ??= failure;
+    progress.step('resolve', tops.length);
+  }
+  return { tops, own: tops.flatMap(classesIn) };
+}
+
+export function readSite({ survey: { layout, carried }, program }: Reading<'program'>): Giving<'descriptor' | 'site'> {
+  const shown = (file: string): string => displayPath(layout, file);
+  const webXml = carried.get('WEB-INF/web.xml');
+  const descriptor = readXml(webXml, shown(webXml ?? ''));
+  const tags = new Tags(carried, program);
+  return { descriptor, site: { files: carried, tags, shown, groupOf: (path) => groupOf(descriptor, path) } };
+}
+
+export async function printClasses({
+  modules,
+  tops,
+  report,
+  progress,
+}: Reading<'modules' | 'tops'>): Promise<Giving<'classFiles'>> {
+  const classFiles = new Map<string, MappedText>();
+  for (const [path, statements] of modules) {
+    const file = `${CLASSES}${path}.ts`;
+    try {
+      classFiles.set(file, await print(statements));
+    } catch (error) {
+      if (!(error instanceof Misprint)) throw error;
+      const { node } = tops.find((top) => pathOf(top) === path)!.source!;
+      const reason = `The translator wrote something that is not TypeScript (${error.message.split('\n')[0]}).`;
+      report.problem(new Untranslatable(node, reason, `Correct ${file}, and please report this.`));
+      classFiles.set(file, error.rough);
+    }
+    progress.step('format', modules.size);
+  }
+  return { classFiles };
+}
+
+export async function printStandIns({
+  descriptor,
+  site,
+  program,
+  report,
+}: Reading<'descriptor' | 'site' | 'program'>): Promise<Giving<'standIns'>> {
+  const files = new Map<string, string>();
+  for (const [path, text] of standIns(descriptor, site, program, report))
+    files.set(`${CLASSES}${path}.ts`, await format(text));
+  return { standIns: files };
+}
+
+/** After lowering, which may find more that it cannot translate. */
+export function reportFailures({ own, javaFiles, report }: Reading<'own' | 'javaFiles'>): void {
+  own.forEach((symbol) => report.failuresOf(symbol));
+  for (const { root } of javaFiles) if (root.error) report.problem(syntaxError(root.error));
+}
