@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { noFolderCycles } from './scripts/lint/no-folder-cycles.js';
 
 /** What each package may import of the others. docs/architecture.md gives the reasons. */
 const PACKAGES = {
@@ -89,5 +90,11 @@ export default defineConfig(
   },
   { files: ['**/*.{js,mjs,cjs}'], rules: { 'no-unused-vars': ['error', { argsIgnorePattern: '^_' }] } },
   directionOfImports,
+  {
+    files: ['packages/*/src/**/*.ts'],
+    ignores: ['packages/port/**'],
+    plugins: { nodelet: { rules: { 'no-folder-cycles': noFolderCycles } } },
+    rules: { 'nodelet/no-folder-cycles': 'error' },
+  },
   { files: ['packages/*/test/**/*.js'], languageOptions: { globals: globals.mocha } },
 );

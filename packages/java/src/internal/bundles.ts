@@ -1,2 +1,2 @@
 export { hasFormats } from '../locales/locale-data.js';
-export { findBundle } from '../util/locales/resource-bundle.js';
+export { findBundle } from '../util/resource-bundle.js';

@@ -25,7 +25,7 @@ export { Properties } from './properties.js';
 export { ArrayDeque } from './collections/array-deque.js';
 export { Deque, LinkedList, PriorityQueue, Queue, Queue as AbstractQueue } from './collections/queues.js';
 export { Random } from './random.js';
-export { ResourceBundle, ResourceBundle as PropertyResourceBundle } from './locales/resource-bundle.js';
+export { ResourceBundle, ResourceBundle as PropertyResourceBundle } from './resource-bundle.js';
 export { JSet, JSet as AbstractSet, JSet as Set } from './collections/set.js';
 export { DoubleSummaryStatistics, IntSummaryStatistics, LongSummaryStatistics } from './statistics.js';
 export { StringJoiner, StringTokenizer } from './formatting/strings.js';

@@ -5,7 +5,7 @@ import { setJavaPackage } from '../core/class.js';
 import { IllegalArgumentException } from '../core/exceptions.js';
 import type { double, float, int, long } from '../core/primitives.js';
 import { longOf } from '../core/arithmetic.js';
-import { streams } from './collections/collection.js';
+import { streams } from '../core/streams.js';
 import type { DoubleStream, IntStream } from './stream/streams.js';
 
 const MULTIPLIER = 0x5deece66dn;

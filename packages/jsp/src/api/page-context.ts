@@ -10,6 +10,7 @@ import {
   type ServletConfig,
   type ServletContext,
 } from '@nodelet/servlet-api';
+import * as scopes from '../el/scopes.js';
 import { ELContext } from './el.js';
 import type { BodyContent, JspWriter } from './jsp-writer.js';
 
@@ -39,10 +40,10 @@ export abstract class JspContext {
 }
 
 export abstract class PageContext extends JspContext {
-  static readonly PAGE_SCOPE = 1;
-  static readonly REQUEST_SCOPE = 2;
-  static readonly SESSION_SCOPE = 3;
-  static readonly APPLICATION_SCOPE = 4;
+  static readonly PAGE_SCOPE = scopes.PAGE_SCOPE;
+  static readonly REQUEST_SCOPE = scopes.REQUEST_SCOPE;
+  static readonly SESSION_SCOPE = scopes.SESSION_SCOPE;
+  static readonly APPLICATION_SCOPE = scopes.APPLICATION_SCOPE;
 
   static readonly PAGE = 'jakarta.servlet.jsp.jspPage';
   static readonly PAGECONTEXT = 'jakarta.servlet.jsp.jspPageContext';

@@ -1,9 +1,10 @@
 /** The maps of section 2.4 of Jakarta Pages. */
 import { UnsupportedOperationException } from '@nodelet/java';
 import { HashSet } from '@nodelet/java/util';
-import { PageContext } from '../api/page-context.js';
+import type { PageContext } from '../api/page-context.js';
 import { toText } from './coercion.js';
 import { MapView } from './collection-views.js';
+import { APPLICATION_SCOPE, PAGE_SCOPE, REQUEST_SCOPE, SESSION_SCOPE } from './scopes.js';
 
 interface ImplicitObject {
   get(context: PageContext, name: string): unknown;
@@ -12,7 +13,7 @@ interface ImplicitObject {
 }
 
 function scope(id: number): ImplicitObject {
-  const exists = (context: PageContext): boolean => id !== PageContext.SESSION_SCOPE || context.getSession() !== null;
+  const exists = (context: PageContext): boolean => id !== SESSION_SCOPE || context.getSession() !== null;
   return {
     get: (context, name) => (exists(context) ? context.getAttribute(name, id) : null),
     names: (context) => (exists(context) ? context.getAttributeNamesInScope(id) : []),
@@ -24,10 +25,10 @@ const parameterNames = (context: PageContext): Iterable<string> => context.getRe
 const headerNames = (context: PageContext): Iterable<string> => context.getRequest().getHeaderNames();
 
 export const IMPLICIT = {
-  pageScope: scope(PageContext.PAGE_SCOPE),
-  requestScope: scope(PageContext.REQUEST_SCOPE),
-  sessionScope: scope(PageContext.SESSION_SCOPE),
-  applicationScope: scope(PageContext.APPLICATION_SCOPE),
+  pageScope: scope(PAGE_SCOPE),
+  requestScope: scope(REQUEST_SCOPE),
+  sessionScope: scope(SESSION_SCOPE),
+  applicationScope: scope(APPLICATION_SCOPE),
   param: { get: (context, name) => context.getRequest().getParameter(name), names: parameterNames },
   paramValues: { get: (context, name) => context.getRequest().getParameterValues(name), names: parameterNames },
   header: { get: (context, name) => context.getRequest().getHeader(name), names: headerNames },

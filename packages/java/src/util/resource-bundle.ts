@@ -1,18 +1,18 @@
 import { readFileSync, statSync } from 'node:fs';
-import { ClassPath } from '../../core/class-path.js';
-import { findResource, type ResourceLoader } from '../../io/resources.js';
-import { nonNull } from '../../core/values.js';
-import type { InputStream } from '../../io/byte-streams.js';
-import type { Reader } from '../../io/readers.js';
-import { setJavaPackage } from '../../core/class.js';
-import { enumeration, type Enumeration } from '../collections/enumeration.js';
-import { MissingResourceException } from '../exceptions.js';
-import { HashMap } from '../collections/hash-map.js';
-import { HashSet } from '../collections/hash-set.js';
-import { Locale } from './locale.js';
-import type { JMap } from '../collections/map.js';
-import { decodeProperties, parseProperties, Properties } from '../properties.js';
-import type { JSet } from '../collections/set.js';
+import { ClassPath } from '../core/class-path.js';
+import { findResource, type ResourceLoader } from '../io/resources.js';
+import { nonNull } from '../core/values.js';
+import type { InputStream } from '../io/byte-streams.js';
+import type { Reader } from '../io/readers.js';
+import { setJavaPackage } from '../core/class.js';
+import { enumeration, type Enumeration } from './collections/enumeration.js';
+import { MissingResourceException } from './exceptions.js';
+import { HashMap } from './collections/hash-map.js';
+import { HashSet } from './collections/hash-set.js';
+import { Locale } from './locales/locale.js';
+import type { JMap } from './collections/map.js';
+import { decodeProperties, parseProperties, Properties } from './properties.js';
+import type { JSet } from './collections/set.js';
 
 /** `PropertyResourceBundle`, and also `ResourceBundle`. */
 export class ResourceBundle {
