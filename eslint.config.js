@@ -92,7 +92,6 @@ export default defineConfig(
   directionOfImports,
   {
     files: ['packages/*/src/**/*.ts'],
-    ignores: ['packages/port/**'],
     plugins: { nodelet: { rules: { 'no-folder-cycles': noFolderCycles } } },
     rules: { 'nodelet/no-folder-cycles': 'error' },
   },

@@ -10,11 +10,15 @@ import { parseSyntaxError } from '../loader/transform.js';
 import type { Located, WebAppModel } from '../model/web-app.js';
 
 const PLACE_BELOW_ROOT = /^([\\/][^?]*?)(?:\?nodelet=\d+)?:(\d+)(?::(\d+))?/;
+/** The port's source maps lead out of the folder that a Java project runs from. */
+const PLACE_IN_JAVA = /^ +at (?:.*? \()?((?:\/|\w:\\).*\.java):(\d+):(\d+)\)?$/;
 
 /** The first place in a stack that is in the application. */
 export function placeOf(error: unknown, files: ClassFiles): Location | null {
   const rootUrl = pathToFileURL(files.root).href;
   for (const text of stackTraceOf(error).split('\n')) {
+    const java = PLACE_IN_JAVA.exec(text);
+    if (java) return { file: java[1], line: Number(java[2]), column: Number(java[3]) };
     // From the root on, since a folder's name may hold brackets or anything else that would end a pattern.
     const root = [rootUrl, files.root].find((form) => text.includes(form));
     const place = root && PLACE_BELOW_ROOT.exec(text.slice(text.indexOf(root) + root.length));

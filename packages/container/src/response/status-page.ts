@@ -3,6 +3,7 @@ import { STATUS_CODES } from 'node:http';
 import { fileURLToPath } from 'node:url';
 import { stackTraceOf } from '@nodelet/java/internal/lang';
 import { escapeMarkup } from '@nodelet/support/markup';
+import { decodeText } from '@nodelet/support/text-file';
 import type { Exchange } from '../connector/exchange.js';
 
 export const STATUS_PAGE_TYPE = 'text/html;charset=utf-8';
@@ -12,7 +13,7 @@ const STYLE =
   'p{white-space:pre-wrap}pre{background:#f4f4f4;padding:1rem;overflow:auto}';
 const FRAME = /^ +at (?:.* \()?((?:file:\/\/|\/|\w:\\)[^?]*?)(?:\?[^:]*)?:(\d+):\d+\)?$/gm;
 const NOT_THE_APPLICATIONS =
-  /[\\/]node_modules[\\/]|[\\/](container|servlet-api|java|jsp|bean-xml)[\\/](src|dist)[\\/]/;
+  /[\\/]node_modules[\\/]|[\\/](container|servlet-api|java|jsp|bean-xml|support|jdbc)[\\/](src|dist)[\\/].*\.[jt]s$/;
 
 /** Stacks without their messages, in which text from a request could pose as a frame and so name any file. */
 function framesOf(thrown: unknown): string {
@@ -35,8 +36,8 @@ function sourceExcerpt(error: unknown): string {
     try {
       const file = place.startsWith('file:') ? fileURLToPath(place) : place;
       const at = Number(number);
-      const lines = readFileSync(file, 'utf8')
-        .split(/\r?\n/)
+      const lines = decodeText(readFileSync(file))
+        .text.split(/\r\n?|\n/)
         .map((line, index) => `${index + 1 === at ? '>' : ' '} ${String(index + 1).padStart(4)}  ${line}`);
       return `<h2>${escapeMarkup(file)}:${at}</h2><pre>${escapeMarkup(lines.slice(Math.max(0, at - 4), at + 3).join('\n'))}</pre>`;
     } catch {

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { type Segment, sourceMapComment } from '@nodelet/support/source-map';
 import type { Source } from '../parser/source.js';
 
 export interface Origin {
@@ -41,31 +42,14 @@ export class Code {
 
   /** The text, with a source map in a closing comment. */
   withMap(root: string): string {
-    const files = new Map<string, number>();
-    let before = [0, 0, 0];
-    const mappings = this.origins.map(({ source, start }) => {
-      const { file, line, column } = source.locate(start);
-      if (!files.has(file)) files.set(file, files.size);
-      const place = [files.get(file)!, line - 1, column - 1];
-      const segment = [0, ...place.map((value, i) => value - before[i])].map(vlq).join('');
-      before = place;
-      return segment;
-    });
-    const sources = [...files.keys()].map((file) => pathToFileURL(join(root, file)).href);
-    // Without contents, esbuild would look for the files.
-    const map = { version: 3, sources, sourcesContent: sources.map(() => ''), names: [], mappings: mappings.join(';') };
-    const data = Buffer.from(JSON.stringify(map)).toString('base64');
-    return `${this.lines.join('\n')}\n//# sourceMappingURL=data:application/json;base64,${data}`;
+    const sources = new Map<string, number>();
+    const lines = this.origins.map(({ source, start, verbatim }, index) =>
+      source.placesFrom(start, verbatim ? this.lines[index].length : 1).map((place): Segment => {
+        const url = place.url ?? pathToFileURL(join(root, place.file)).href;
+        if (!sources.has(url)) sources.set(url, sources.size);
+        return [place.after, sources.get(url)!, place.line - 1, place.column - 1];
+      }),
+    );
+    return `${this.lines.join('\n')}\n${sourceMapComment({ sources: [...sources.keys()], lines })}`;
   }
-}
-
-const BASE_64 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
-
-function vlq(value: number): string {
-  let [rest, digits] = [value < 0 ? (-value << 1) | 1 : value << 1, ''];
-  do {
-    digits += BASE_64[(rest & 31) | (rest > 31 ? 32 : 0)];
-    rest >>>= 5;
-  } while (rest > 0);
-  return digits;
 }

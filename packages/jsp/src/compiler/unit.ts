@@ -1,5 +1,6 @@
 import { didYouMean } from '@nodelet/support/problems';
 import type { JspConfigDescriptor } from '@nodelet/servlet-api';
+import { originsPath, type PageOrigins } from '@nodelet/support/source-map';
 import { type Files, resolvePath } from '../sources/files.js';
 import type { Modules } from '../sources/modules.js';
 import { isTagFile, type PageProperties, propertiesOf } from '../sources/property-groups.js';
@@ -119,7 +120,8 @@ export class Units {
     const decode = (file: string, at: Span): DecodedPage => {
       const bytes = this.files.read(file) ?? fail(at, `There is no file "${file}".`);
       if (files.length > MAX_INCLUDES) fail(at, `The page includes more than ${MAX_INCLUDES} files.`);
-      files.push(decodePage(file.slice(1), bytes, propertiesOf(file, this.#settings.config, this.#settings.version)));
+      const defaults = propertiesOf(file, this.#settings.config, this.#settings.version);
+      files.push(decodePage(file.slice(1), bytes, defaults, this.#originsOf(file)));
       return files.at(-1)!;
     };
     const parse = (page: DecodedPage): PageNode[] => {
@@ -142,6 +144,11 @@ export class Units {
     const around = (paths: readonly string[]): PageNode[] =>
       paths.flatMap((file) => include(file, startOf(page.source)));
     return { nodes: [...around(properties.preludes), ...parse(page), ...around(properties.codas)], files, state };
+  }
+
+  #originsOf(path: string): PageOrigins | undefined {
+    const stored = this.files.read(`/${originsPath(path.slice(1))}`);
+    return stored ? (JSON.parse(stored.toString()) as PageOrigins) : undefined;
   }
 
   #libraryHost(): ParseHost {

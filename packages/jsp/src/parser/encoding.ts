@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import type { PageOrigins } from '@nodelet/support/source-map';
 import { type DecodedText, decodeText, sniffEncoding, UnknownEncodingError } from '@nodelet/support/text-file';
 import { JSP_NAMESPACE } from './xml-syntax.js';
 import { Source } from './source.js';
@@ -21,7 +22,12 @@ export interface PageDefaults {
 }
 
 /** Finds the syntax and the encoding of a page by the rules of Jakarta Pages, chapter 4, and reads it. */
-export function decodePage(file: string, bytes: Uint8Array, defaults: PageDefaults = {}): DecodedPage {
+export function decodePage(
+  file: string,
+  bytes: Uint8Array,
+  defaults: PageDefaults = {},
+  origins?: PageOrigins,
+): DecodedPage {
   const marked = sniffEncoding(bytes);
   const draft = new Source(file, decodeText(bytes, 'ISO-8859-1').text);
   const xml = defaults.isXml ?? (/\.(jspx|tagx)$/.test(file) || hasJspRoot(draft.text));
@@ -30,7 +36,13 @@ export function decodePage(file: string, bytes: Uint8Array, defaults: PageDefaul
   try {
     // A byte-order mark says how the file was really saved, whatever the text in it claims.
     const { text, encoding: readAs, doubt } = decodeText(bytes, () => encoding ?? 'ISO-8859-1');
-    return { source: new Source(file, text), xml, encoding, readAs, doubt: doubt ?? undeclared(bytes, text, encoding) };
+    return {
+      source: new Source(file, text, origins),
+      xml,
+      encoding,
+      readAs,
+      doubt: doubt ?? undeclared(bytes, text, encoding),
+    };
   } catch (error) {
     if (!(error instanceof UnknownEncodingError)) throw error;
     return draft.fail(declared?.offset ?? 0, `The encoding "${encoding}" is not known. Use a name such as UTF-8.`);

@@ -1,18 +1,57 @@
 import { formatProblem, type Location, type Problem } from '@nodelet/support/problems';
+import type { PageOrigins } from '@nodelet/support/source-map';
 import { locator } from '@nodelet/support/text-file';
 import { JspException } from '../api/exceptions.js';
+
+export interface Place extends Location {
+  /** How far into the stretch that was asked about it begins. */
+  readonly after: number;
+  /** Of the file, if that is not in the folder that the application runs from. */
+  readonly url?: string;
+}
 
 /** The text of a page, fragment or tag file. */
 export class Source {
   /** As messages name it: relative to the application. */
   readonly file: string;
   readonly text: string;
-  readonly locate: (offset: number) => Location;
+  /** Set if the port made this text from a page that has Java in it, or copied it. */
+  readonly #origins: PageOrigins | null;
+  readonly #locate: (offset: number) => Location;
 
-  constructor(file: string, text: string) {
+  constructor(file: string, text: string, origins: PageOrigins | null = null) {
     this.file = file;
     this.text = text;
-    this.locate = locator(file, text);
+    this.#origins = origins;
+    this.#locate = locator(file, text);
+  }
+
+  /** Where the author wrote what is at an offset. */
+  locate(offset: number): Location {
+    const [{ file, line, column }] = this.placesFrom(offset, 1);
+    return { file, line, column };
+  }
+
+  /** The same for each part of a stretch within one line. There is always one for its start. */
+  placesFrom(offset: number, length: number): Place[] {
+    const own = this.#locate(offset);
+    const { sources = [], names = [], lines = [] } = this.#origins ?? {};
+    const segments = lines[own.line - 1] ?? [];
+    if (segments.length === 0) return [{ ...own, after: 0, url: sources[names.indexOf(this.file)] }];
+    const start = own.column - 1;
+    const first = Math.max(
+      0,
+      segments.findLastIndex(([column]) => column <= start),
+    );
+    return segments
+      .filter(([column], index) => index === first || (index > first && column < start + length))
+      .map(([column, source, line, sourceColumn], index) => ({
+        file: names[source],
+        url: sources[source],
+        line: line + 1,
+        column: sourceColumn + 1 + Math.max(0, start - column),
+        after: index === 0 ? 0 : column - start,
+      }));
   }
 
   /** From the application's root. */
@@ -21,10 +60,10 @@ export class Source {
   }
 
   fail(offset: number, message: string): never {
-    const at = this.locate(offset);
+    const { column } = this.#locate(offset);
     const line = /[^\r\n]*/y;
-    line.lastIndex = offset - at.column + 1;
-    throw new PageError({ ...at, severity: 'error', message }, line.exec(this.text)?.[0]);
+    line.lastIndex = offset - column + 1;
+    throw new PageError({ ...this.locate(offset), severity: 'error', message }, line.exec(this.text)?.[0], column);
   }
 }
 
@@ -34,8 +73,8 @@ const EXCERPT_REACH = 100;
 export class PageError extends JspException {
   readonly problem: Problem;
 
-  constructor(problem: Problem, line?: string) {
-    super(formatProblem(problem) + (line ? excerpt(line, problem.column - 1) : ''));
+  constructor(problem: Problem, line?: string, column = problem.column) {
+    super(formatProblem(problem) + (line ? excerpt(line, column - 1) : ''));
     this.problem = problem;
   }
 }

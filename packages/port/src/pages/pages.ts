@@ -14,7 +14,7 @@ import type { Program } from '../resolve/scope.js';
 import { Untranslatable } from '../syntax/node.js';
 import { BeanUses } from './beans.js';
 import { encodePage, Rewrite } from './rewrite.js';
-import { stubsOf } from './stubs.js';
+import { stubsOf } from '../resolve/page-stubs.js';
 import { bindPage, translatePage } from './translate.js';
 import { PageClass, type PageFile, PageUnit, type Site } from './unit.js';
 

@@ -17,10 +17,11 @@ import { print, printAroundSlots, printExpression } from '../print/printer.js';
 import { missingClass } from '../resolve/advice.js';
 import { attempt, bindClass } from '../resolve/classes.js';
 import { declareClass } from '../resolve/declarations.js';
+import { IMPLICIT_NAMES, SERVICE } from '../resolve/page-slots.js';
+import { stubsOf } from '../resolve/page-stubs.js';
 import { type Program, Scope, Unit } from '../resolve/scope.js';
 import { Node, syntaxError, Untranslatable } from '../syntax/node.js';
-import { stubsOf } from './stubs.js';
-import { IMPLICIT_NAMES, type PageClass, type PageUnit, SERVICE } from './unit.js';
+import type { PageClass, PageUnit } from './unit.js';
 
 const IMPLICIT_IMPORTS = ['jakarta.servlet.*', 'jakarta.servlet.http.*', 'jakarta.servlet.jsp.*'];
 

@@ -19,10 +19,10 @@ import {
   type Span,
   walk,
 } from '@nodelet/jsp/internal/parser';
+import { IMPLICIT, IN_PAGES, IN_TAGS, PRINT, SERVICE, SLOT, VARIABLE } from '../resolve/page-slots.js';
 import type { Source as JavaSource } from '../syntax/node.js';
 import type { PageGroup } from './settings.js';
 import type { Tags } from './tags.js';
-import { PRINT, SLOT, VARIABLE } from './slots.js';
 
 /** One reading of one file. A fragment is read again for each place that includes it. */
 export interface PageFile extends DecodedPage {
@@ -105,24 +105,6 @@ export interface Slot {
   readonly anchor: { readonly source: Source; readonly start: number };
   readonly expression: ScriptNode | null;
 }
-
-const IMPLICIT: Record<string, string> = {
-  request: 'jakarta.servlet.http.HttpServletRequest',
-  response: 'jakarta.servlet.http.HttpServletResponse',
-  session: 'jakarta.servlet.http.HttpSession',
-  application: 'jakarta.servlet.ServletContext',
-  config: 'jakarta.servlet.ServletConfig',
-  out: 'jakarta.servlet.jsp.JspWriter',
-};
-const IN_PAGES = {
-  pageContext: 'jakarta.servlet.jsp.PageContext',
-  page: 'java.lang.Object',
-  exception: 'java.lang.Throwable',
-};
-const IN_TAGS = { jspContext: 'jakarta.servlet.jsp.JspContext' };
-
-export const IMPLICIT_NAMES = Object.keys({ ...IMPLICIT, ...IN_PAGES, ...IN_TAGS });
-export const SERVICE = '$service';
 
 /** The Java class. Its last method has the scriptlets, and a slot for everything between them. */
 export class PageClass implements JavaSource {

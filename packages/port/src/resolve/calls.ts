@@ -14,7 +14,7 @@ import {
   supertypes,
   unboxedName,
 } from '../model/types.js';
-import { tagAccessor } from '../pages/slots.js';
+import { tagAccessor } from './page-slots.js';
 import { Node } from '../syntax/node.js';
 import { missingClass, missingMember, unsupported } from './advice.js';
 import { bindLocalClass } from './classes.js';

@@ -3,7 +3,7 @@ import type { ClassSymbol, Field, Type } from '../model/symbols.js';
 import type { Expression } from '../model/tree.js';
 import { ancestors, asSuper, bindingsOf, DYNAMIC, INT, substitute, supertypes } from '../model/types.js';
 import { langType } from '../library/library.js';
-import { tagAttribute } from '../pages/slots.js';
+import { tagAttribute } from './page-slots.js';
 import type { Node } from '../syntax/node.js';
 import { missingClass, missingMember } from './advice.js';
 import type { Receiver } from './calls.js';

@@ -7,13 +7,12 @@ import type { ClassSymbol } from '../model/symbols.js';
 import type { Declarator, Expression, Statement } from '../model/tree.js';
 import { DYNAMIC } from '../model/types.js';
 import { javaSourceOf } from '../print/text.js';
-import { asFailure } from '../resolve/classes.js';
-import { CLASS_KINDS } from '../resolve/declarations.js';
-import type { Scope } from '../resolve/scope.js';
-import { readType, withDimensions } from '../resolve/type-syntax.js';
+import { asFailure } from './classes.js';
+import { CLASS_KINDS } from './declarations.js';
+import type { Scope } from './scope.js';
+import { readType, withDimensions } from './type-syntax.js';
 import { Node, type Untranslatable } from '../syntax/node.js';
-import { markerOf, VARIABLE } from './slots.js';
-import { SERVICE } from './unit.js';
+import { markerOf, SERVICE, VARIABLE } from './page-slots.js';
 
 export interface PageStubs {
   readonly failures: Untranslatable[];

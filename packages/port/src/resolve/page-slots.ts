@@ -2,13 +2,32 @@
 import { langType } from '../library/library.js';
 import type { Expression, Statement } from '../model/tree.js';
 import { DYNAMIC, OPEN } from '../model/types.js';
-import { convert } from '../resolve/conversions.js';
-import { bindAs, bindExpression } from '../resolve/expressions.js';
-import type { Scope } from '../resolve/scope.js';
-import { readType } from '../resolve/type-syntax.js';
+import { convert } from './conversions.js';
+import { bindAs, bindExpression } from './expressions.js';
+import type { Scope } from './scope.js';
+import { readType } from './type-syntax.js';
 import { textValue } from '../syntax/literals.js';
 import type { Node } from '../syntax/node.js';
-import { IMPLICIT_NAMES } from './unit.js';
+
+/** The implicit objects, with their types. */
+export const IMPLICIT: Record<string, string> = {
+  request: 'jakarta.servlet.http.HttpServletRequest',
+  response: 'jakarta.servlet.http.HttpServletResponse',
+  session: 'jakarta.servlet.http.HttpSession',
+  application: 'jakarta.servlet.ServletContext',
+  config: 'jakarta.servlet.ServletConfig',
+  out: 'jakarta.servlet.jsp.JspWriter',
+};
+export const IN_PAGES = {
+  pageContext: 'jakarta.servlet.jsp.PageContext',
+  page: 'java.lang.Object',
+  exception: 'java.lang.Throwable',
+};
+export const IN_TAGS = { jspContext: 'jakarta.servlet.jsp.JspContext' };
+
+export const IMPLICIT_NAMES = Object.keys({ ...IMPLICIT, ...IN_PAGES, ...IN_TAGS });
+/** The method that has the scriptlets. */
+export const SERVICE = '$service';
 
 export const SLOT = '$slot';
 /** `$print(7, x)`: an expression that is printed, not given to an attribute. */
