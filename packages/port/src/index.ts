@@ -1,12 +1,13 @@
 import { copyFileSync, mkdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Problem } from '@nodelet/support/problems';
 import { installedLibraries } from './library/find.js';
 import { withLibraries } from './library/library.js';
 import { linkLibraries, packagePlaces } from './project/packages.js';
-import { Report } from './report/report.js';
 import { survey } from './project/survey.js';
 import { tsconfigFiles } from './project/tsconfig.js';
+import { assess, type Assessment } from './report/assess.js';
+import { formatReport, REPORT_FILE } from './report/format.js';
+import { Report } from './report/report.js';
 import { translate } from './translate.js';
 
 export interface PortOptions {
@@ -19,11 +20,9 @@ export interface PortOptions {
   onProgress?: (done: number, total: number) => void;
 }
 
-export interface PortReport {
-  /** What could not be translated. */
-  problems: Problem[];
-  /** What was translated, but deserves a look. */
-  notes: Problem[];
+export type { Cause } from './report/assess.js';
+
+export interface PortReport extends Assessment {
   /** How many top-level classes were written. */
   classes: number;
   /** How many pages and tag files had Java in them. */
@@ -35,9 +34,12 @@ export async function port({ project, out, force = false, onProgress = () => {} 
   const found = survey(project, out, force);
   const libraries = installedLibraries(packagePlaces(found.layout, out));
   const report = new Report();
-  const { files, classes, pages } = await withLibraries(libraries, () => translate(found, report, onProgress));
+  const { files, classes, pages, assessment } = await withLibraries(libraries, async () => {
+    const translation = await translate(found, report, onProgress);
+    return { ...translation, assessment: assess(translation.model, report) };
+  });
   for (const [path, text] of tsconfigFiles()) if (!found.carried.has(path)) files.set(path, text);
-  files.set('WEB-INF/port-report.txt', report.toString());
+  files.set(REPORT_FILE, formatReport(assessment));
   for (const path of new Set([...found.carried.keys(), ...files.keys()])) {
     const target = join(out, path);
     mkdirSync(dirname(target), { recursive: true });
@@ -47,7 +49,7 @@ export async function port({ project, out, force = false, onProgress = () => {} 
     else copyCarried(found.carried.get(path)!, target);
   }
   linkLibraries(libraries, out);
-  return { problems: report.list('error'), notes: report.list('warning'), classes, pages };
+  return { ...assessment, classes, pages };
 }
 
 /** With its time, which clients see as Last-Modified. */

@@ -63,7 +63,7 @@ describe('what cannot be translated', () => {
     expect(
       app.problems.map((line) => line.replace(/ is neither in the project nor in Nodelet's Java library/, '…')),
     ).to.eql([
-      'src/app/Action.java:2 org.apache.struts.action.Action…. Nodelet does not run it. Rewrite what it does as plain servlets, filters and pages.',
+      'src/app/Action.java:2 Struts is used here. Nodelet does not run it. Rewrite what it does as plain servlets, filters and pages.',
       'src/app/Action.java:2 @Audit in Action has no effect here: the code is translated without. Write out in TypeScript what the framework did for it.',
       'src/app/Dao.java:3 com.google.gson.Gson…. Rewrite this member with JSON.parse and JSON.stringify.',
       ...['5 java.sql.DriverManager', '9 java.sql.Connection', '11 java.sql.DriverManager'].map(

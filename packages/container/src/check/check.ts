@@ -43,7 +43,7 @@ export async function check(path: string, options: CheckOptions = {}): Promise<C
     validate(model, problems);
     for (const name of classNamesOf(model)) if (!loaded.has(name.value)) await checkClass(loader, name, problems);
     const pages = await checkFiles(loader.files, model, problems);
-    problems.list.push(...pages, ...(source.portProblems ?? []));
+    problems.list.push(...pages, ...(source.ported?.problems ?? []));
     return reportOn(declared, model, problems);
   } finally {
     loader.classPath.close();

@@ -83,13 +83,13 @@ export async function launch(plan: Plan, shared: Settings, sessionStore: Session
       settings,
       dispatchersOf,
     });
-    if (source.portProblems)
+    if (source.ported)
       application.log(
         'info',
         `Ported ${title} from Java for this run, into a folder that is removed at the stop with all that is saved in it. "nodelet port" keeps the result.`,
       );
-    for (const problem of [...(source.portProblems ?? []), ...problems.list])
-      application.log('warn', formatProblem(problem));
+    for (const warning of [...(source.ported?.warnings ?? []), ...problems.list.map(formatProblem)])
+      application.log('warn', warning);
     const startup = new Startup(application, loaded, title);
     stop = async (seconds, keepSessions = false) => {
       await drainRequests(application, seconds);
@@ -97,7 +97,7 @@ export async function launch(plan: Plan, shared: Settings, sessionStore: Session
       dispose();
     };
     await loader.classPath.run(() => startup.run());
-    return { application, isPorted: source.portProblems !== null, stop };
+    return { application, isPorted: source.ported !== null, stop };
   } catch (error) {
     await stop(0, true);
     throw error;

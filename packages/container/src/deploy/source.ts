@@ -8,11 +8,17 @@ import { packageFolders } from '@nodelet/port/internal/libraries';
 import { DeploymentError } from '../settings/deployment-error.js';
 import { DEFAULT_LIMITS } from '../settings/limits.js';
 
+/** What the port left untranslated or has to say: each thing, and the same by cause for a log. */
+export interface Ported {
+  readonly problems: readonly Problem[];
+  readonly warnings: readonly string[];
+}
+
 /** The folder that an application runs from. */
 export interface Source {
   readonly directory: string;
-  /** What the port left untranslated or has to say; null if no port was needed. */
-  readonly portProblems: readonly Problem[] | null;
+  /** Null if no port was needed. */
+  readonly ported: Ported | null;
   /** Removes what was unpacked or ported. */
   dispose(): void;
 }
@@ -25,12 +31,12 @@ export function nameOf(path: string): string {
     .replaceAll('#', '/');
 }
 
-async function portAside(project: string, out: string): Promise<Problem[]> {
+async function portAside(project: string, out: string): Promise<Ported> {
   const { Worker } = await import('node:worker_threads');
   const thread = new Worker(new URL('port-thread.js', import.meta.url), { workerData: { project, out }, execArgv: [] });
-  const [problems] = (await once(thread, 'message')) as [Problem[]];
+  const [ported] = (await once(thread, 'message')) as [Ported];
   await thread.terminate();
-  return problems;
+  return ported;
 }
 
 /**
@@ -70,9 +76,9 @@ export async function openSource(path: string, maxWarSize = DEFAULT_LIMITS.maxWa
     let directory = resolve(path);
     if (stats.isFile())
       await (await import('./war.js')).extractWar(path, (directory = inWork('unpacked')), { maxBytes: maxWarSize });
-    if (!needsPorting(directory)) return { directory, portProblems: null, dispose };
+    if (!needsPorting(directory)) return { directory, ported: null, dispose };
     const out = join(besidePackagesOf(directory, inWork('ported')), 'application');
-    return { directory: out, portProblems: await portAside(directory, out), dispose };
+    return { directory: out, ported: await portAside(directory, out), dispose };
   } catch (error) {
     dispose();
     const { message, syscall } = error as NodeJS.ErrnoException;

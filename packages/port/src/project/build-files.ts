@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { isFolder, isWithin } from './files.js';
 
+const GRADLE = ['build.gradle', 'build.gradle.kts'];
 const NETBEANS = 'nbproject/project.properties';
 
 /** Without comments, or nothing if there is no such file. Zeros are dropped so that UTF-16 reads as ASCII. */
@@ -54,6 +55,10 @@ export class BuildFiles {
     return folders(this.#project, own).filter((folder) => folder !== this.#project);
   }
 
+  get text(): string {
+    return [this.#pom, ...GRADLE.map((file) => textOf(join(this.#project, file)))].join('\n');
+  }
+
   get sources(): string[] {
     return this.#folders(
       ...matches(this.#pom, /<sourceDirectory>([^<]+)/g),
@@ -102,9 +107,7 @@ export class BuildFiles {
     const [encoding = null] = [
       ...matches(this.#pom, /<project\.build\.sourceEncoding>([^<$]+)</g),
       ...matches(this.#pom, /<encoding>([^<$]+)</g),
-      ...['build.gradle', 'build.gradle.kts'].flatMap((file) =>
-        this.#in(file, /options\.encoding\s*=\s*['"]([^'"]+)/g),
-      ),
+      ...GRADLE.flatMap((file) => this.#in(file, /options\.encoding\s*=\s*['"]([^'"]+)/g)),
       ...this.#in(NETBEANS, /^source\.encoding[ \t]*=(.+)/gm),
       ...this.#in('.settings/org.eclipse.core.resources.prefs', /^encoding\/<project>=(.+)/gm),
     ].filter((name) => name !== '');

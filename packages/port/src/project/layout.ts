@@ -14,6 +14,8 @@ export interface Layout {
   readonly descriptor: string | null;
   /** The encoding that the build gives for Java sources. */
   readonly encoding: string | null;
+  /** What Maven's or Gradle's file says, which names the libraries. */
+  readonly buildText: string;
 }
 
 const WEB_ROOTS = ['src/main/webapp', 'WebContent', 'web', 'webapp', 'WebRoot', 'src/webapp', 'src/web', 'war'];
@@ -84,6 +86,7 @@ function layoutOf(project: string): Layout {
     classRoots: [...new Set([...sources, ...resources, ...inside])],
     descriptor: build.descriptor(webRoot !== null && existsSync(join(webRoot, 'WEB-INF/web.xml'))),
     encoding: build.encoding,
+    buildText: build.text,
   };
 }
 

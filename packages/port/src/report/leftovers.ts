@@ -1,7 +1,7 @@
 /** What the application had on Tomcat that does not carry over. */
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { librariesInUse } from '../library/library.js';
+import { librariesInUse, libraryType } from '../library/library.js';
 import { readXml } from '../pages/settings.js';
 import type { JavaFile } from '../resolve/sources.js';
 import type { Report } from './report.js';
@@ -35,8 +35,10 @@ export function reportLeftovers({ layout, compiled, carried }: Survey, report: R
     report.note({ file: 'index.html', line: 1, column: 1 }, message);
   }
   const context = carried.get('META-INF/context.xml');
-  for (const { name, at } of readXml(context, displayPath(layout, context ?? ''))?.children ?? []) {
-    if (name !== 'WatchedResource')
+  for (const { name, at, attributes } of readXml(context, displayPath(layout, context ?? ''))?.children ?? []) {
+    // The library that has a resource's class reads its settings.
+    const type = name === 'Resource' && attributes.get('type');
+    if (name !== 'WatchedResource' && !(type && libraryType(type).kind === 'class'))
       report.note(
         at,
         `Tomcat's context.xml is not read, so this <${name}> has no effect. Check that nothing depends on it.`,

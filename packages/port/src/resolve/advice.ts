@@ -54,7 +54,8 @@ const ownPackages = ({ classes }: Program): string[] => [...new Set([...classes.
 
 /** Whether a name begins as the project's packages do. */
 function isOwn(name: string, program: Program): boolean {
-  const start = (each: string): string => each.split('.', /^\w{1,3}\./.test(each) ? 2 : 1).join('.');
+  const start = (each: string): string =>
+    each.split('.', /^(com|org|net|edu|gov|dev|\w\w)\./.test(each) ? 2 : 1).join('.');
   const isShared = /^(javax?|jakarta|org\.apache|(com|io)\.(google|github))\./.test(name);
   return ownPackages(program).some((each) => (isShared ? each === packageOf(name) : start(each) === start(name)));
 }

@@ -34,4 +34,18 @@ export default [
     },
   },
   beforeAndAfter,
+  {
+    title: 'shows a report',
+    blocks: ['Not translated: 1 cause'],
+    check(shown) {
+      const source = `package shop; import javax.servlet.http.*;
+@javax.servlet.annotation.WebServlet("/price") public class Price extends HttpServlet {
+    protected void doGet(HttpServletRequest request, HttpServletResponse response) {
+        org.acme.Money.format(1);
+    }
+}`;
+      const { stdout } = nodelet(['port', writeFiles({ 'src/shop/Price.java': source }), '--out', writeFiles({})]);
+      expect(stdout.replace(/(?<=to the project, ).*/, '…')).to.include(shown);
+    },
+  },
 ];
