@@ -3,8 +3,7 @@ import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { startApp } from '../../../test-support/app.js';
 import { requires } from '../../../test-support/requires.js';
-import { loadUws } from '../dist/connector/uws/library.js';
-import { Saturation } from '../dist/connector/uws/saturation.js';
+import { onEach } from './connector/connectors.js';
 import { until } from './connector/raw-client.js';
 
 export const NODELET = fileURLToPath(new URL('../bin/nodelet.js', import.meta.url));
@@ -37,24 +36,7 @@ export function useApp(files, options) {
 
 /** Defines a suite once for each connector. */
 export function onEachConnector(title, define) {
-  for (const connector of ['node', 'uws']) {
-    describe(`${title}, on ${connector}`, () => {
-      before(function () {
-        if (connector !== 'uws' || 'library' in loadUws()) return;
-        // Where its binary needs a newer system, there is nothing that CI could install.
-        console.log(`\n  Skipped, as uWebSockets.js does not load here: ${title}`);
-        this.skip();
-      });
-      define(connector);
-    });
-  }
-}
-
-/** For the tests of this suite, uWebSockets.js serves every request of this process in a batch. */
-export function saturate() {
-  const { isPossibleWith, turnBegins } = Saturation.prototype;
-  before(() => Object.assign(Saturation.prototype, { isPossibleWith: () => true, turnBegins: () => true }));
-  after(() => Object.assign(Saturation.prototype, { isPossibleWith, turnBegins }));
+  onEach(['node', 'uws'], (connector) => `${title}, on ${connector}`, define);
 }
 
 export function nodelet(args, options) {

@@ -128,8 +128,9 @@ export function defineRun(command: Command): void {
     }
     // Sooner than `import`, which reads each file through the thread pool.
     const { run } = createRequire(import.meta.url)('../process/run.js') as typeof runner;
-    const limits = Object.fromEntries(limitNames.map((name) => [name, flags[name]]));
-    const others = Object.fromEntries(Object.entries(settings).filter(([name]) => !(name in limits)));
+    const given = limitNames.filter((name) => command.getOptionValueSource(name) !== 'default');
+    const limits = Object.fromEntries(given.map((name) => [name, flags[name]]));
+    const others = Object.fromEntries(Object.entries(settings).filter(([name]) => !(name in LIMITS)));
     await run({ ...others, limits, apps: paths.map((path) => ({ path, contextPath: context, descriptor })) });
   });
 }

@@ -1,4 +1,5 @@
 import type { Limits } from '../settings/limits.js';
+import type { SpoolBudget } from '../spool/spool.js';
 
 /** Header names and values in turn: `['Content-Type', 'text/plain', …]`. A name may repeat. */
 export type HeaderList = readonly string[];
@@ -97,6 +98,9 @@ export interface ListenOptions {
   /** 0 picks a free port. */
   readonly port: number;
   readonly limits?: Limits;
+  /** The keep-alive time-out is the user's own, and no connector may put its own in its place. */
+  readonly choseKeepAlive?: boolean;
+  readonly spoolBudget?: SpoolBudget;
   readonly tls?: Credentials;
   /** Serves HTTP/2 beside HTTP/1.1. */
   readonly http2?: boolean;
@@ -122,7 +126,7 @@ export interface DrainOptions {
 
 /** A listening socket. */
 export interface Connector {
-  /** `uWebSockets.js` or `node:http`. */
+  /** `uWebSockets.js`, or `node:http` for the Node connector. */
   readonly name: string;
   readonly port: number;
   /**

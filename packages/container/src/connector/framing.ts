@@ -6,6 +6,12 @@ export function firstValue(headers: HeaderList, name: string): string | null {
   return null;
 }
 
+/** Puts a list's names in lower case, in place. */
+export function lowerNames(fields: string[]): string[] {
+  for (let i = 0; i < fields.length; i += 2) fields[i] = fields[i].toLowerCase();
+  return fields;
+}
+
 /** One to fifteen digits, or NaN. A pattern and `Number` would each leave compiled code, on every POST. */
 function wholeNumberOf(text: string): number {
   let value = text.length === 0 || text.length > 15 ? NaN : 0;
@@ -52,9 +58,19 @@ export function requestLineSize(method: string, targetLength: number): number {
   return method.length + targetLength + '  HTTP/1.1\r\n\r\n'.length;
 }
 
+let second = 0;
+let date = '';
+
+/** The present time, for a `Date` header. */
+export function httpDate(): string {
+  const now = Math.floor(Date.now() / 1000);
+  if (now !== second) date = new Date((second = now) * 1000).toUTCString();
+  return date;
+}
+
 /** The headers, each with its line break, of a response that is written by hand and ends its connection. */
 export function lastFields(framing = 'Content-Length: 0'): string {
-  return `Date: ${new Date().toUTCString()}\r\nConnection: close\r\n${framing}\r\n`;
+  return `Date: ${httpDate()}\r\nConnection: close\r\n${framing}\r\n`;
 }
 
 /** A status line holds three digits, and a servlet can set any number. */

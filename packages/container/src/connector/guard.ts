@@ -1,4 +1,5 @@
 import { DEFAULT_LIMITS, type Limits, pastLimit } from '../settings/limits.js';
+import { SpoolBudget } from '../spool/spool.js';
 import type { ListenOptions } from './exchange.js';
 
 /**
@@ -19,11 +20,13 @@ export type Stall = 'bodyTimeout' | 'writeTimeout';
 /** The limits that a connector holds clients to. */
 export class Guard {
   readonly limits: Limits;
-  readonly #warn: ListenOptions['warn'];
+  readonly spoolBudget: SpoolBudget;
+  readonly warn: (message: string) => void;
 
-  constructor({ limits = DEFAULT_LIMITS, warn }: Pick<ListenOptions, 'limits' | 'warn'>) {
+  constructor({ limits = DEFAULT_LIMITS, spoolBudget, warn }: Pick<ListenOptions, 'limits' | 'spoolBudget' | 'warn'>) {
     this.limits = limits;
-    this.#warn = warn;
+    this.spoolBudget = spoolBudget ?? new SpoolBudget(limits);
+    this.warn = warn ?? (() => {});
   }
 
   /** In milliseconds. */
@@ -33,6 +36,6 @@ export class Guard {
 
   /** Logs that a client has gone past a limit. */
   report(limit: keyof typeof FAULTS): void {
-    this.#warn?.(pastLimit(0, FAULTS[limit], this.limits, limit).message);
+    this.warn(pastLimit(0, FAULTS[limit], this.limits, limit).message);
   }
 }

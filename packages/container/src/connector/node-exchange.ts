@@ -1,12 +1,12 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { expandAddress } from './address.js';
 import type { BodyListener, Endpoint, Exchange, HeaderList } from './exchange.js';
-import { declaredLength, firstValue, NON_ASCII, sendableStatus } from './framing.js';
+import { declaredLength, firstValue, lowerNames, NON_ASCII, sendableStatus } from './framing.js';
 import { restoreBody } from './parsed-body.js';
 import { sever } from './sever.js';
+import { originForm } from './target.js';
 
 const EMPTY = Buffer.alloc(0);
-const SCHEME_AND_AUTHORITY = /^https?:\/\/([^/?#]*)/i;
 
 /** Headers set before us, by middleware, that ours add to. Ours replace any other of the same name. */
 const ADDITIVE = /^(set-cookie|vary)$/i;
@@ -33,12 +33,12 @@ export class NodeExchange implements Exchange {
     this.#req = req;
     this.#res = res;
     this.#socket = req.socket;
-    this.#headers = withLowerCaseNames(req.rawHeaders);
+    this.#headers = lowerNames(req.rawHeaders.slice());
     this.method = req.method ?? 'GET';
     // A socket remembers its peer once asked, and cannot tell after it has closed.
     void req.socket.remoteAddress;
 
-    const target = this.#originForm(req.url ?? '/');
+    const target = originForm(req.url ?? '/', this.#headers);
     const mark = target.indexOf('?');
     this.path = mark < 0 ? target : target.slice(0, mark);
     this.query = mark < 0 ? null : target.slice(mark + 1);
@@ -71,7 +71,7 @@ export class NodeExchange implements Exchange {
   }
 
   trailers(): HeaderList {
-    return withLowerCaseNames(this.#req.rawTrailers);
+    return lowerNames(this.#req.rawTrailers.slice());
   }
 
   remote(): Endpoint {
@@ -168,16 +168,6 @@ export class NodeExchange implements Exchange {
     return !this.#finished && !this.#socket.destroyed && !this.#res.writableEnded;
   }
 
-  /** The authority of an absolute-form target takes the place of the Host header (RFC 9112, 3.2.2). */
-  #originForm(target: string): string {
-    const absolute = target.startsWith('/') ? null : SCHEME_AND_AUTHORITY.exec(target);
-    if (absolute === null) return target;
-    const at = this.#headers.findIndex((name, i) => i % 2 === 0 && name === 'host');
-    this.#headers.splice(Math.max(at, 0), at < 0 ? 0 : 2, 'host', absolute[1].replace(/^.*@/, ''));
-    const rest = target.slice(absolute[0].length);
-    return rest.startsWith('/') ? rest : `/${rest}`;
-  }
-
   #watchSocket(closed: () => void): void {
     const socket = this.#socket;
     socket.setMaxListeners(0).once('close', closed);
@@ -232,10 +222,4 @@ export class NodeExchange implements Exchange {
 
 function isNonAscii(text: string): boolean {
   return NON_ASCII.test(text);
-}
-
-function withLowerCaseNames(raw: readonly string[]): string[] {
-  const fields = raw.slice();
-  for (let i = 0; i < fields.length; i += 2) fields[i] = fields[i].toLowerCase();
-  return fields;
 }

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { basename, extname } from 'node:path';
 import { compileFunction } from 'node:vm';
 import type * as Esbuild from 'esbuild';
-import { cacheKey, readCached, writeCached } from './transform-cache.js';
+import { cacheKey, readCached, writeCached } from '../settings/cache.js';
 
 const require = createRequire(import.meta.url);
 

@@ -18,7 +18,7 @@ export interface ServeOptions extends DeployOptions {
   port?: number;
   /** 127.0.0.1 by default. */
   host?: string;
-  /** `auto`, the default, is uWebSockets.js where it loads and can serve the options, and node:http elsewhere. */
+  /** `auto`, the default, is uWebSockets.js where a sound build can serve the options, and else the Node connector. */
   connector?: 'auto' | 'uws' | 'node';
   /** A PEM file with the server's certificate, then its issuers'. With `tlsKey`, it turns the port to HTTPS. */
   tlsCert?: string;
@@ -36,7 +36,7 @@ export interface Server {
   /** Of each application, in the order given, with a closing slash. */
   readonly urls: readonly string[];
   readonly port: number;
-  /** `uWebSockets.js` or `node:http`. */
+  /** `uWebSockets.js`, or `node:http` for the Node connector. */
   readonly connector: string;
   /** Closes the port, lets requests in flight finish and destroys the applications. */
   close(): Promise<void>;
@@ -58,11 +58,12 @@ export async function openServer(options: ServeOptions, role: Role): Promise<Ser
   let connector: Connector;
   try {
     const port = team ? await interruption!.attempt(() => team.port()) : (options.port ?? DEFAULT_PORT);
-    const { limits } = container.settings;
+    const { limits, spoolBudget } = container.settings;
+    const choseKeepAlive = options.limits?.keepAliveTimeout !== undefined;
     const warn = (message: string): void => log({ level: 'warn', message });
     connector = await listen(
       options.connector ?? 'auto',
-      { host, port, limits, tls, http2, sharesPort: team !== undefined, warn },
+      { host, port, limits, choseKeepAlive, spoolBudget, tls, http2, sharesPort: team !== undefined, warn },
       container.handle,
       (message) => (team?.worker ?? 1) === 1 && log({ level: 'info', message }),
     );

@@ -48,9 +48,9 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
   maxWarSize: 1024 * MIB,
   maxSessions: 1_000_000,
   maxDispatchDepth: 100,
-  // These two are fixed in uWebSockets.js.
   headerTimeout: 10,
-  keepAliveTimeout: 10,
+  // Above the 60 s for which proxies keep a connection, so that they never send on one that is being closed.
+  keepAliveTimeout: 75,
   bodyTimeout: 60,
   writeTimeout: 60,
 };

@@ -2,9 +2,7 @@ import { expect } from 'chai';
 import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { requires } from '../../../../test-support/requires.js';
-import { listen } from '../../dist/connector/listen.js';
-import { loadUws } from '../../dist/connector/uws/library.js';
-import { saturate } from '../support.js';
+import { hasUws, listenOn, UWS } from './connectors.js';
 import { RawClient, request, until } from './raw-client.js';
 
 const MIB = 1024 * 1024;
@@ -18,19 +16,16 @@ function echoBody(exchange) {
   exchange.readBody({ data: (chunk) => chunks.push(chunk), end: () => exchange.send(200, [], Buffer.concat(chunks)) });
 }
 
-for (const [choice, inBatches] of [['uws'], ['uws', true], ['node']]) {
-  describe(`the ${choice} connector${inBatches ? ', saturated' : ''}`, () => {
+for (const choice of ['uws', 'node', 'fallback']) {
+  describe(`the ${choice} connector`, () => {
     let connector, handler, clients;
 
-    if (inBatches) saturate();
-
     before(async function () {
-      const { problem } = choice === 'uws' ? loadUws() : {};
-      if (problem) {
-        console.log(`\n  Skipped, as ${problem}: the uws connector`);
+      if (choice === 'uws' && !hasUws) {
+        console.log(`\n  Skipped, as ${UWS.problem}: the uws connector`);
         this.skip();
       }
-      connector = await listen(choice, { host: '127.0.0.1', port: 0 }, (exchange) => handler(exchange), ignore);
+      connector = await listenOn(choice, (exchange) => handler(exchange));
     });
     after(() => connector?.close());
     beforeEach(() => (clients = []));
@@ -93,6 +88,13 @@ for (const [choice, inBatches] of [['uws'], ['uws', true], ['node']]) {
         ]);
         expect(['x-a', 'empty', 'absent'].map((name) => exchange.header(name))).to.eql(['1', '', null]);
       });
+
+      for (const line of ['GET /caf\xc3\xa9', 'GET /?q=caf\xc3\xa9', 'GET /?q=\xe9', 'GET /a\x7f', 'G(T /']) {
+        it(`answers 400 to ${JSON.stringify(line)}`, async () => {
+          handler = (exchange) => exchange.send(200, [], '');
+          expect((await ask(request(line))).status).to.equal(400);
+        });
+      }
 
       it('lets an unknown method end in 501', async () => {
         handler = (exchange) => exchange.send(exchange.method === 'GET' ? 200 : 501, [], '');
@@ -286,6 +288,19 @@ for (const [choice, inBatches] of [['uws'], ['uws', true], ['node']]) {
         expect((await ask(request('GET /'))).all('content-disposition')).to.eql([disposition]);
       });
 
+      it('sends text as UTF-8, however the string is held', async () => {
+        for (const text of [
+          'caf\xe9',
+          'caf\xe9 \u20ac',
+          '\u20ac caf\xe9'.slice(2),
+          '\xff'.repeat(20_000),
+          '\ud83d\ude00 \ud83d',
+        ]) {
+          handler = (exchange) => exchange.send(200, [], text);
+          expect((await ask(request('GET /'))).body).to.equal(Buffer.from(text).toString('latin1'));
+        }
+      });
+
       it('follows a list of headers that the caller uses again', async () => {
         const headers = ['X-Path', ''];
         handler = (exchange) => exchange.send(200, Object.assign(headers, { 1: exchange.path }), '');
@@ -331,21 +346,11 @@ for (const [choice, inBatches] of [['uws'], ['uws', true], ['node']]) {
         }
       });
 
-      if (inBatches) {
-        it('closes on pipelined requests without running them, so that they can be sent again', async () => {
-          const ran = [];
-          handler = (exchange) => ran.push(exchange.path);
-          const client = await open(request('POST /1') + request('GET /2'));
-          await until(() => client.closed);
-          expect([ran, client.received]).to.eql([[], '']);
-        });
-      } else {
-        it('answers pipelined requests in order', async () => {
-          handler = (exchange) => exchange.send(200, [], exchange.path);
-          const client = await open(request('GET /1') + request('GET /2'));
-          expect([(await client.response()).body, (await client.response()).body]).to.eql(['/1', '/2']);
-        });
-      }
+      it('answers pipelined requests in order', async () => {
+        handler = (exchange) => exchange.send(200, [], exchange.path);
+        const client = await open(request('GET /1') + request('GET /2'));
+        expect([(await client.response()).body, (await client.response()).body]).to.eql(['/1', '/2']);
+      });
 
       it('answers a client that half-closes behind its request, if nothing waits', async () => {
         handler = (exchange) => exchange.send(200, [], 'heard');
@@ -451,14 +456,23 @@ for (const [choice, inBatches] of [['uws'], ['uws', true], ['node']]) {
       download.exchange.start(200, [], BIG.length);
       download.exchange.write(BIG);
       download.exchange.end();
+      const tail = await detached();
+      tail.client.socket.pause();
+      tail.exchange.start(200, [], -1);
+      let tailLength = 65536;
+      while (tail.exchange.write(BIG.subarray(0, 65536))) tailLength += 65536;
+      tail.exchange.end();
 
       await sleep(13000);
       stream.exchange.end();
       trickle.client.send('b');
       echoBody(paused.exchange);
       download.client.socket.resume();
-      const responses = await Promise.all([stream, trickle, paused, download].map(({ client }) => client.response()));
-      expect(responses.map(({ body }) => body.length)).to.eql([1, 1, MIB, BIG.length]);
+      tail.client.socket.resume();
+      const responses = await Promise.all(
+        [stream, trickle, paused, download, tail].map(({ client }) => client.response()),
+      );
+      expect(responses.map(({ body }) => body.length)).to.eql([1, 1, MIB, BIG.length, tailLength]);
     });
 
     describe('disconnect', () => {

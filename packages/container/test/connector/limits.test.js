@@ -28,7 +28,7 @@ describe("the connectors' limits", () => {
       const client = (await RawClient.open(app.port)).send(`${request('POST /', 'Content-Length: 9')}a`);
       const response = await client.response().finally(() => (client.socket.destroy(), app.close()));
       expect(response).to.include({ status: 408, body: 'too slow' });
-      expect(app.log()).to.match(/^warn POST \/: .*\(--body-timeout\)\. $/);
+      expect(app.log()).to.match(/^(warn Some right requests .*\n)?warn POST \/: .*\(--body-timeout\)\. $/);
     };
     for (const connector of CONNECTORS) await stall(connector);
   });
@@ -103,6 +103,8 @@ describe("the connectors' limits", () => {
       const warnings = [];
       const options = { host: '127.0.0.1', port: 0, limits, warn: (line) => warnings.push(line) };
       const connector = await listen(choice, options, handler);
+      // A build's faults are warned of at the start.
+      warnings.length = 0;
       const sender = (await RawClient.open(connector.port)).send(`${request('POST /', 'Content-Length: 9')}a`);
       const reader = (await RawClient.open(connector.port)).send(request('GET /'));
       reader.socket.pause();
@@ -130,9 +132,11 @@ describe("the connectors' limits", () => {
     ]);
   });
 
-  it('tells clients of --keep-alive-timeout', async () => {
-    const app = await startApp(APP, { limits: { keepAliveTimeout: 75 } });
-    expect((await app.fetch('/').finally(app.close)).headers.get('keep-alive')).to.equal('timeout=75');
+  it('tells clients of a --keep-alive-timeout that was chosen, even if it is the default', async () => {
+    for (const seconds of ['75', '30']) {
+      const server = await running(APP, ['--keep-alive-timeout', seconds]);
+      expect((await fetch(server.url)).headers.get('keep-alive')).to.equal(`timeout=${seconds}`);
+    }
   });
 
   for (const [options, message] of [

@@ -1,15 +1,11 @@
 import { expect } from 'chai';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { expandAddress, formatAddress } from '../../dist/connector/address.js';
 import { listenError } from '../../dist/connector/listen-error.js';
 import { listen } from '../../dist/connector/listen.js';
-import { loadUws } from '../../dist/connector/uws/library.js';
+import { hasUws, UWS } from './connectors.js';
 import { RawClient, request, until } from './raw-client.js';
 
 const LOOPBACK = { host: '127.0.0.1', port: 0 };
-const hasUws = 'library' in loadUws();
 const hello = (exchange) => exchange.send(200, [], 'hello');
 const failure = (promise) =>
   promise.then(
@@ -18,14 +14,20 @@ const failure = (promise) =>
   );
 
 describe('listen', () => {
-  it('takes uWebSockets.js where it loads, and otherwise says why not in one line', async () => {
-    const notes = [];
+  it('takes uWebSockets.js where it is sound, and otherwise says in one line why not and how to get it', async () => {
+    const [notes, isSound] = [[], UWS.faults?.length === 0];
     const connector = await listen('auto', LOOPBACK, hello, (line) => notes.push(line));
     await connector.close();
-    expect(connector.name).to.equal(hasUws ? 'uWebSockets.js' : 'node:http');
-    expect(notes.join('\n')).to.match(hasUws ? /^$/ : /^Using node:http, as uWebSockets\.js .*$/);
-    if (!hasUws)
-      expect(await failure(listen('uws', LOOPBACK, hello))).to.match(/^uWebSockets\.js .*--connector node\.$/);
+    expect(connector.name).to.equal(isSound ? 'uWebSockets.js' : 'node:http');
+    expect(notes.join('\n')).to.match(isSound ? /^$/ : /^Using node:http, as .*uWebSockets\.js .*npm install uNet.*$/);
+  });
+
+  it('gives uWebSockets.js to whoever asks for it, with a warning of its faults', async () => {
+    const warnings = [];
+    const opening = listen('uws', { ...LOOPBACK, warn: (line) => warnings.push(line) }, hello);
+    if (!hasUws) return expect(await failure(opening)).to.match(/^uWebSockets\.js .*--connector node\.$/);
+    await (await opening).close();
+    expect(warnings.join('\n')).to.match(UWS.faults.length === 0 ? /^$/ : /^Some right requests will fail, as .*$/);
   });
 
   for (const choice of hasUws ? ['uws', 'node'] : ['node']) {
@@ -71,37 +73,6 @@ describe('listen', () => {
     expect(message('EADDRNOTAVAIL')).to.include('h is not an address of this machine').and.include('--host');
     expect(message('ENOTFOUND')).to.include('"h" cannot be resolved').and.include('--host');
     expect(message('EMFILE')).to.include('port 80 of h: odd');
-  });
-});
-
-describe('the search for uWebSockets.js', () => {
-  let folder;
-  before(() => (folder = mkdtempSync(join(tmpdir(), 'nodelet-uws-'))));
-  after(() => rmSync(folder, { recursive: true }));
-
-  function project(name, source) {
-    const library = join(folder, name, 'node_modules/uWebSockets.js');
-    mkdirSync(library, { recursive: true });
-    writeFileSync(join(library, 'index.js'), source);
-    return join(folder, name, 'index.js');
-  }
-  const failing = (name, reason) =>
-    project(name, `throw new Error(${JSON.stringify(`Only some versions.\n\nError: ${reason}`)})`);
-
-  it('goes on to the next place until a copy loads', () => {
-    const origins = [join(folder, 'index.js'), failing('broken', 'no'), project('good', 'exports.mark = 1')];
-    expect(loadUws(origins)).to.eql({ library: { mark: 1 } });
-  });
-
-  it('says in one line why there is none', () => {
-    expect(loadUws([join(folder, 'index.js')]).problem).to.equal('uWebSockets.js is not installed');
-    expect(loadUws([failing('glibc', "libc.so.6: version `GLIBC_2.38' not found")]).problem).to.match(
-      /^.*\(it needs glibc 2\.38\)$/,
-    );
-    expect(loadUws([failing('abi', "Cannot find module './uws.node'\nRequire stack:")]).problem).to.match(
-      /^.*no binary for.*$/,
-    );
-    expect(loadUws([failing('other', 'bad ELF header\nmore')]).problem).to.match(/^.*\(bad ELF header\)$/);
   });
 });
 

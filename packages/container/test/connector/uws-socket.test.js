@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { Guard } from '../../dist/connector/guard.js';
 import { UwsConnections } from '../../dist/connector/uws/connections.js';
-import { RequestBody } from '../../dist/connector/uws/request-body.js';
+import { RequestBody } from '../../dist/connector/request-body.js';
 import { UwsSocket } from '../../dist/connector/uws/socket.js';
 
 describe('the stall timeout on uWebSockets.js', () => {
@@ -11,6 +11,7 @@ describe('the stall timeout on uWebSockets.js', () => {
     socket = new UwsSocket(
       { pause() {}, resume() {}, writeStatus() {}, close: () => (closed = true) },
       new UwsConnections(new Guard({}), false),
+      null,
     );
   });
 
@@ -30,21 +31,11 @@ describe('the stall timeout on uWebSockets.js', () => {
   });
 
   it('closes on a client that sends nothing for a minute, but only while the body is wanted', () => {
-    const body = new RequestBody(socket, false);
-    body.receive(new ArrayBuffer(1), false);
+    socket.body = new RequestBody(socket, false);
     expect(wait(600)).to.equal(false);
-    body.read({ data() {}, end() {} });
+    socket.body.read({ data() {}, end() {} });
     expect(wait(57)).to.equal(false);
-    body.receive(new ArrayBuffer(1), false);
+    socket.progress();
     expect([wait(57), wait(6)]).to.eql([false, true]);
-  });
-
-  it('closes on a client that sends without end and takes nothing, as it cannot be paused', () => {
-    const body = new RequestBody(socket, false);
-    socket.blocked = true;
-    body.receive(new ArrayBuffer(16 * 1024 * 1024), false);
-    expect(closed).to.equal(false);
-    body.receive(new ArrayBuffer(1), false);
-    expect(closed).to.equal(true);
   });
 });

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { RawClient, request, until } from '../connector/raw-client.js';
-import { classes, onEachConnector, saturate, servlet, useApp } from '../support.js';
+import { classes, onEachConnector, servlet, useApp } from '../support.js';
 
 const sha = (bytes) => createHash('sha1').update(bytes).digest('hex');
 const FORM = { 'content-type': 'application/x-www-form-urlencoded' };
@@ -69,38 +69,6 @@ onEachConnector('request bodies', (connector) => {
   ]) {
     it(`decodes a form in ${charset}`, async () => {
       expect(await (await post('/legacy', `a=${encoded}`, { ...FORM, 'x-charset': charset })).text()).to.equal(text);
-    });
-  }
-
-  if (connector === 'uws') {
-    describe('in a batch, where a small one is there before its request runs', () => {
-      saturate();
-
-      it('reach each kind of reader', async () => {
-        const form = new FormData();
-        form.append('note', 'n');
-        const replies = await Promise.all([
-          post('/parameter', 'a=b+c', FORM),
-          post('/whole', 'abc'),
-          post('/stream', 'abc'),
-          post('/echo', 'abc'),
-          post('/upload', form),
-        ]);
-        expect(await Promise.all(replies.map((reply) => reply.text()))).to.eql([
-          'b c',
-          sha('abc'),
-          sha('abc'),
-          'abc',
-          JSON.stringify({ parts: [['note', null, sha('n')]], note: 'n' }),
-        ]);
-      });
-
-      it('are waited for if they are not', async () => {
-        const client = (await RawClient.open(app.port)).send(`${request('POST /whole', 'Content-Length: 6')}one`);
-        expect(await app.text('/parameter?a=meanwhile')).to.equal('meanwhile');
-        expect((await client.send('two').response()).body).to.equal(sha('onetwo'));
-        client.socket.destroy();
-      });
     });
   }
 

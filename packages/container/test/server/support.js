@@ -4,12 +4,12 @@ import { request } from 'node:http';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { webXml, writeFiles } from '../../../../test-support/app.js';
-import { loadUws } from '../../dist/connector/uws/library.js';
+import { hasUws } from '../connector/connectors.js';
 import { until } from '../connector/raw-client.js';
 
 const BIN = fileURLToPath(new URL('../../bin/nodelet.js', import.meta.url));
 
-export const CONNECTORS = 'library' in loadUws() ? ['uws', 'node'] : ['node'];
+export const CONNECTORS = hasUws ? ['uws', 'node'] : ['node'];
 if (CONNECTORS.length === 1) console.log('\n  Skipped, as it does not load: operations on uWebSockets.js');
 
 /** An application whose one servlet, "probe", has `members`, and `sleep` in scope. */

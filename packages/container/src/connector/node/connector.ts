@@ -1,16 +1,31 @@
 import { once } from 'node:events';
-import { createServer, type Server as HttpServer } from 'node:http';
-import { type AddressInfo, Server, type Socket } from 'node:net';
+import { type AddressInfo, createServer, Server, type Socket } from 'node:net';
 import { drain, type Drainable } from '../drain.js';
 import type { Connector, ExchangeHandler, ListenOptions } from '../exchange.js';
 import { Guard } from '../guard.js';
-import { Http1Service } from './http1-service.js';
+import { type Llhttp, loadLlhttp } from './llhttp.js';
+import { SocketService } from './socket-service.js';
 
-export async function listenWithNode(options: ListenOptions, handler: ExchangeHandler): Promise<Connector> {
+/** What serves a port's HTTP/1 connections. The first three methods are those of `Drainable`. */
+export interface Http1Service {
+  isBusy(): boolean;
+  announceEnd(): void;
+  closeIdle(time: number): void;
+  closeAll(): void;
+}
+
+/** Without `llhttp`, node:http serves in place of our own connections. */
+export async function listenWithNode(
+  options: ListenOptions,
+  handler: ExchangeHandler,
+  llhttp: Llhttp | null = loadLlhttp(),
+): Promise<Connector> {
   const guard = new Guard(options);
-  const server = await newServer(options, guard);
   const serve: ExchangeHandler = (exchange) => connections.handler(exchange);
-  const http1 = new Http1Service(server, guard, serve);
+  const [server, http1] =
+    llhttp === null
+      ? await (await import('./fallback-service.js')).fallbackServer(tlsSettings(options, guard), guard, serve)
+      : await socketServer(tlsSettings(options, guard), new SocketService(llhttp, guard, serve));
   const http2 = options.http2 ? new (await import('./http2-service.js')).Http2Service(server, guard, serve) : null;
 
   // Under TLS these are the sockets beneath, which exist before the handshake.
@@ -23,7 +38,7 @@ export async function listenWithNode(options: ListenOptions, handler: ExchangeHa
   });
 
   await once(server.listen({ port: options.port, host: options.host, exclusive: !options.sharesPort }), 'listening');
-  server.on('error', (error) => options.warn?.(`A connection could not be accepted: ${error.message}`));
+  server.on('error', (error) => guard.warn(`A connection could not be accepted: ${error.message}`));
   const connections: Drainable = {
     handler,
     get accepted() {
@@ -46,30 +61,25 @@ export async function listenWithNode(options: ListenOptions, handler: ExchangeHa
     port: (server.address() as AddressInfo).port,
     drain: (timing) => drain(connections, timing),
     async close() {
-      http1.severUnfinished();
+      http1.closeAll();
       server.close();
-      server.closeAllConnections();
       await Promise.all([...sockets].map((socket) => new Promise((done) => socket.once('close', done).destroy())));
     },
   };
 }
 
-async function newServer({ tls, http2 }: ListenOptions, { limits }: Guard): Promise<HttpServer> {
-  const headersTimeout = Math.ceil(limits.headerTimeout * 1000);
-  const settings = {
-    maxHeaderSize: limits.maxHeaderSize,
-    // Node's limit on the time for a whole request would cut long uploads short; the stall timeout stands in for it.
-    requestTimeout: 0,
-    headersTimeout,
-    connectionsCheckingInterval: Math.min(Math.ceil(headersTimeout / 4), 1000),
-    keepAliveTimeout: Math.ceil(limits.keepAliveTimeout * 1000),
-  };
-  if (tls === undefined) return createServer(settings);
+export type TlsSettings = import('node:tls').TlsOptions | null;
+
+function tlsSettings({ tls, http2 }: ListenOptions, { limits }: Guard): TlsSettings {
+  if (tls === undefined) return null;
   const ALPNProtocols = http2 ? ['h2', 'http/1.1'] : ['http/1.1'];
-  return (await import('node:https')).createServer({
-    ...settings,
-    ...tls,
-    ALPNProtocols,
-    handshakeTimeout: headersTimeout,
-  });
+  return { ...tls, ALPNProtocols, handshakeTimeout: Math.ceil(limits.headerTimeout * 1000) };
+}
+
+async function socketServer(tls: TlsSettings, service: SocketService): Promise<[Server, Http1Service]> {
+  const settings = { allowHalfOpen: true, noDelay: true };
+  const accept = (socket: Socket): void => service.accept(socket);
+  if (tls === null) return [createServer(settings, accept), service];
+  const server = (await import('node:tls')).createServer({ ...settings, ...tls }, accept);
+  return [server.on('tlsClientError', (_error, socket) => socket.destroy()), service];
 }

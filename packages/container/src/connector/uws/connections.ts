@@ -1,6 +1,7 @@
 import type { Guard } from '../guard.js';
 import { Roster } from '../roster.js';
 import type { UwsSocket } from './socket.js';
+import { SpotCheck } from './spot-check.js';
 
 /** In milliseconds, and well inside the 8 seconds after which the library may close a connection that it finds slow. */
 export const SWEEP_INTERVAL = 1000;
@@ -12,10 +13,17 @@ const LIBRARY_PATIENCE = 12_000;
 export class UwsConnections {
   readonly guard: Guard;
   readonly secure: boolean;
+  readonly bodies = new SpotCheck(1);
+  /** Rarer, since the check of a response without a body costs any client its connection. */
+  readonly bareHeads = new SpotCheck(4);
   accepted = 0;
   open = 0;
   /** Each response is to be its connection's last. */
   ending = false;
+  /** All are being closed. */
+  closing = false;
+  /** On a build that loses writes, the socket that the library last called about. */
+  latest: UwsSocket | null = null;
   /** Those whose response has outlived the read that began it. */
   readonly #lingering = new Roster<UwsSocket>();
   #sweeper: NodeJS.Timeout | null = null;

@@ -1,6 +1,4 @@
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
-import { DEFAULT_LIMITS } from '../../settings/limits.js';
 
 // The part of uWebSockets.js that is used here. It is optional, so its own types may be absent at build time.
 
@@ -12,12 +10,14 @@ export interface UwsRequest {
   getUrl(): string;
   getQuery(): string | undefined;
   getHeader(name: string): string;
+  setYield(toNextRoute: boolean): void;
   forEach(visit: (name: string, value: string) => void): void;
 }
 
 /** Every method throws once the response has ended or the connection has closed. */
 export interface UwsResponse {
   writeStatus(status: Bytes): void;
+  writeHeader(name: string, value: string): void;
   write(chunk: Bytes): boolean;
   tryEnd(chunk: Bytes, totalSize: number): [ok: boolean, done: boolean];
   getWriteOffset(): number;
@@ -28,6 +28,8 @@ export interface UwsResponse {
   pause(): void;
   resume(): void;
   onAborted(listener: () => void): void;
+  /** While it is set, the library sends nothing of what it holds. */
+  onWritable(listener: () => boolean): void;
   onData(listener: (chunk: ArrayBuffer, last: boolean) => void): void;
   getRemoteAddress(): ArrayBuffer;
 }
@@ -48,9 +50,11 @@ export interface UwsLibrary {
   us_socket_local_port(socket: object): number;
 }
 
-export type UwsSearch = { library: UwsLibrary } | { problem: string; remedy: string };
-
-const NAME = 'uWebSockets.js';
+export interface UwsBuild {
+  readonly library: UwsLibrary;
+  /** It throws a write away if the socket is full. */
+  readonly losesWrites: boolean;
+}
 
 let loadedWith: number | null = null;
 
@@ -59,39 +63,17 @@ export function headRoom(): number {
   return loadedWith ?? Infinity;
 }
 
-/** Loads the first copy that works, looking from each of `origins`: by default the container, then the user's project. */
-export function loadUws(
-  origins: readonly string[] = [import.meta.url, join(process.cwd(), 'index.js')],
-  maxHeaderSize = DEFAULT_LIMITS.maxHeaderSize,
-): UwsSearch {
+/** Throws if the copy at `entry` does not load. */
+export function loadLibrary(entry: string, maxHeaderSize: number): UwsLibrary {
   // Read once, as the binary loads. It is above our own limit, because the library refuses without telling us.
   if (loadedWith === null) process.env.UWS_HTTP_MAX_HEADERS_SIZE = String(maxHeaderSize * 4);
-  let failure: string | null = null;
-  for (const origin of origins) {
-    const require = createRequire(origin);
-    try {
-      const library = require(NAME) as UwsLibrary;
-      loadedWith ??= maxHeaderSize * 4;
-      return { library };
-    } catch (error) {
-      const { code, message } = error as NodeJS.ErrnoException;
-      if (code !== 'MODULE_NOT_FOUND') failure ??= reasonIn(message);
-    }
-  }
-  if (failure === null) {
-    return {
-      problem: `${NAME} is not installed`,
-      remedy: 'Install it (npm install uNetworking/uWebSockets.js#v20.52.0)',
-    };
-  }
-  return {
-    problem: `${NAME} does not load on Node ${process.versions.node} here (${failure})`,
-    remedy: 'Install a release of it that suits this Node and this system',
-  };
+  const library = createRequire(import.meta.url)(entry) as UwsLibrary;
+  loadedWith ??= maxHeaderSize * 4;
+  return library;
 }
 
-/** The library wraps the real error in a paragraph of its own. */
-function reasonIn(message: string): string {
+/** Why a copy did not load. The library wraps the real error in a paragraph of its own. */
+export function reasonIn({ message }: Error): string {
   const glibc = /GLIBC_([\d.]+)' not found/.exec(message);
   if (glibc !== null) return `it needs glibc ${glibc[1]}`;
   if (message.includes('Cannot find module')) return 'it has no binary for this version and platform';

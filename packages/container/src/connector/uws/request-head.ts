@@ -1,9 +1,5 @@
-import { firstValue, lastFields, NON_ASCII } from '../framing.js';
-import type { UwsRequest, UwsResponse } from './library.js';
-import { statusLine } from './response-head.js';
-
-/** What the library holds back until the handler returns. A longer write goes out at once. */
-const CORK_SIZE = 16 * 1024;
+import { firstValue, NON_ASCII } from '../framing.js';
+import type { UwsRequest } from './library.js';
 
 // The state of one pass, kept here so that no request makes a closure.
 let fields: string[] = [];
@@ -42,17 +38,11 @@ function asLatin1(req: UwsRequest, decoded: readonly string[]): string[] {
   return headers;
 }
 
-/**
- * Answers a request whose end is in doubt, and closes the connection.
- *
- * After a finished response the library would take whatever follows for the next request. So the whole answer is
- * written as a status line, which leaves the response unfinished, and padded, so that it is sent before the library
- * reads on and drops the connection.
- */
-export function refuse(res: UwsResponse, status: number): void {
-  const body = statusLine(status).padEnd(CORK_SIZE);
-  const head = `Content-Type: text/plain\r\n${lastFields(`Content-Length: ${body.length + 2}`)}`;
-  const closing = setImmediate(() => res.close());
-  res.onAborted(() => clearImmediate(closing));
-  res.writeStatus(`${statusLine(status)}\r\n${head}\r\n${body}`);
+const METHOD = /^[\w!#$%&'*+.^`|~-]+$/;
+const UNSAFE_IN_TARGET = /[^!-~]/;
+
+/** The library lets through any byte above a space. */
+export function isRequestLine(method: string, path: string, query: string | null): boolean {
+  if (method !== 'GET' && !METHOD.test(method)) return false;
+  return !UNSAFE_IN_TARGET.test(path) && (query === null || !UNSAFE_IN_TARGET.test(query));
 }

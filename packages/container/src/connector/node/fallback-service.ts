@@ -1,19 +1,15 @@
-import { type IncomingMessage, type Server, type ServerResponse, STATUS_CODES } from 'node:http';
+import { createServer, type IncomingMessage, type Server, type ServerResponse, STATUS_CODES } from 'node:http';
 import { Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
 import type { ExchangeHandler } from '../exchange.js';
-import { framingFault, lastFields, requestLineSize } from '../framing.js';
+import { lastFields, lowerNames } from '../framing.js';
 import type { Guard, Stall } from '../guard.js';
 import { closeWhenQuiet } from '../linger.js';
 import { NodeExchange } from '../node-exchange.js';
 import { sever } from '../sever.js';
-
-const REQUEST_LINE = /^[\w!#$%&'*+.^`|~-]+ \S+ HTTP\/1\.[01]\r?\n/;
-
-interface ParseError extends NodeJS.ErrnoException {
-  rawPacket?: Buffer;
-  bytesParsed?: number;
-}
+import type { Http1Service, TlsSettings } from './connector.js';
+import type { ParseError } from './llhttp.js';
+import { faultOf, statusFor } from './refusals.js';
 
 /** A connection that has carried a request. */
 interface Connection {
@@ -22,8 +18,30 @@ interface Connection {
   idleSince: number;
 }
 
+/** A server on node:http, for a Node whose parser cannot be used directly. */
+export async function fallbackServer(
+  tls: TlsSettings,
+  guard: Guard,
+  handler: ExchangeHandler,
+): Promise<[Server, Http1Service]> {
+  const { limits } = guard;
+  const headersTimeout = Math.ceil(limits.headerTimeout * 1000);
+  const settings = {
+    maxHeaderSize: limits.maxHeaderSize,
+    // Node's limit on the time for a whole request would cut long uploads short; the stall timeout stands in for it.
+    requestTimeout: 0,
+    headersTimeout,
+    // Node would go on to serve what lies behind such a request.
+    requireHostHeader: false,
+    connectionsCheckingInterval: Math.min(Math.ceil(headersTimeout / 4), 1000),
+    keepAliveTimeout: Math.ceil(limits.keepAliveTimeout * 1000),
+  };
+  const server = tls ? (await import('node:https')).createServer({ ...settings, ...tls }) : createServer(settings);
+  return [server, new FallbackService(server, guard, handler)];
+}
+
 /** Turns a server's HTTP/1 requests into exchanges, and refuses those that cannot be. */
-export class Http1Service {
+class FallbackService implements Http1Service {
   readonly #guard: Guard;
   readonly #handler: ExchangeHandler;
   readonly #connections = new Map<Duplex, Connection>();
@@ -61,7 +79,7 @@ export class Http1Service {
     }
   }
 
-  severUnfinished(): void {
+  closeAll(): void {
     for (const { latest } of this.#connections.values()) if (!latest.writableFinished) sever(latest);
   }
 
@@ -78,9 +96,9 @@ export class Http1Service {
     }
     if (this.#ending) res.setHeader('Connection', 'close');
     const exchange = new NodeExchange(req, res);
-    const tooLarge = headSize(req) > this.#guard.limits.maxHeaderSize;
-    if (tooLarge) this.#guard.report('maxHeaderSize');
-    const fault = tooLarge ? 431 : framingFault(exchange.headers());
+    const headers = lowerNames(req.rawHeaders.slice());
+    const fault = faultOf(exchange.method, req.url!, exchange.protocol, headers, this.#guard.limits.maxHeaderSize);
+    if (fault === 431) this.#guard.report('maxHeaderSize');
     if (fault === 0) return this.#handler(exchange);
     this.#refused.add(socket);
     exchange.send(fault, ['Connection', 'close'], '');
@@ -99,11 +117,11 @@ export class Http1Service {
     );
   }
 
-  #malformed(error: ParseError, socket: Socket): void {
+  #malformed(error: ParseError & { rawPacket?: Buffer }, socket: Socket): void {
     if (this.#refused.has(socket)) return;
     this.#refused.add(socket);
     const res = this.#connections.get(socket)?.latest;
-    const status = statusFor(error);
+    const status = error.code === 'ERR_HTTP_REQUEST_TIMEOUT' ? 408 : statusFor(error, error.rawPacket);
     if (status === 431) this.#guard.report('maxHeaderSize');
     // Browsers open connections that they never use.
     if (status === 408 && socket.bytesRead === 0) return void socket.destroy();
@@ -119,7 +137,7 @@ export class Http1Service {
     const res = this.#connections.get(socket)?.latest;
     // The first head has a timeout of its own.
     if (res === undefined) return;
-    if (res.writableFinished) return void socket.destroy();
+    if (res.writableFinished) return closeIfStillSilent(socket);
     const stall = stallOf(socket, res);
     if (stall === null) return;
     // A socket has one timer, which starts as the shorter of the two.
@@ -136,26 +154,16 @@ export class Http1Service {
   }
 }
 
-/** Node's own limit counts only the target, names and values, and so lets a head of many short lines be far larger. */
-function headSize({ method, url, rawHeaders }: IncomingMessage): number {
-  let size = requestLineSize(method!, url!.length);
-  for (const text of rawHeaders) size += text.length + 2;
-  return size;
-}
-
 /** What a silent client is keeping us waiting for; null if the silence is the application's. */
 function stallOf(socket: Socket, res: ServerResponse): Stall | null {
   if (socket.writableLength > 0) return 'writeTimeout';
   return !res.req.complete && res.req.readableFlowing === true ? 'bodyTimeout' : null;
 }
 
-function statusFor({ code, rawPacket, bytesParsed }: ParseError): number {
-  if (code === 'HPE_HEADER_OVERFLOW') return 431;
-  if (code === 'ERR_HTTP_REQUEST_TIMEOUT') return 408;
-  if (rawPacket === undefined || (code !== 'HPE_INVALID_METHOD' && code !== 'HPE_INVALID_CONSTANT')) return 400;
-  // The parser stops at a method that it does not know, though the request may be well formed.
-  const text = rawPacket.toString('latin1');
-  return REQUEST_LINE.test(text.slice(text.lastIndexOf('\n', bytesParsed) + 1)) ? 501 : 400;
+/** Timers run before sockets are read, so a request that came while this process was kept busy is yet to be seen. */
+function closeIfStillSilent(socket: Socket): void {
+  const { bytesRead } = socket;
+  setImmediate(() => socket.bytesRead === bytesRead && socket.destroy());
 }
 
 function refuse(socket: Duplex, status: number): void {

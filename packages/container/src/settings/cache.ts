@@ -25,14 +25,14 @@ export function readCached(key: string): string | null {
   }
 }
 
-/** Keeps compiled code, so that a later start need not load the compiler. */
-export function writeCached(key: string, code: string): void {
+/** Keeps what a later start then need not work out again, such as compiled code. */
+export function writeCached(key: string, text: string): void {
   let draft: string | undefined;
   try {
     const cache = folder();
     mkdirSync(cache, { recursive: true, mode: 0o700 });
     draft = join(cache, randomUUID());
-    writeFileSync(draft, code);
+    writeFileSync(draft, text);
     renameSync(draft, join(cache, key));
     if (pruned) return;
     pruned = true;

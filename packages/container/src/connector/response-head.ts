@@ -1,7 +1,6 @@
 import { createRequire } from 'node:module';
-import type { HeaderList } from '../exchange.js';
-import { NON_ASCII, sendableStatus } from '../framing.js';
-import type { Bytes } from './library.js';
+import type { HeaderList } from './exchange.js';
+import { NON_ASCII, sendableStatus } from './framing.js';
 
 const statusLines = new Map([[200, '200 OK']]);
 
@@ -10,7 +9,7 @@ export function statusLine(status: number): string {
   const code = sendableStatus(status);
   let line = statusLines.get(code);
   if (line === undefined) {
-    // Not imported: a start on uWebSockets.js has no other need of node:http.
+    // Not imported: a start has no other need of node:http.
     const { STATUS_CODES } = createRequire(import.meta.url)('node:http') as typeof import('node:http');
     line = `${code} ${STATUS_CODES[code] ?? ''}`;
     statusLines.set(code, line);
@@ -18,16 +17,20 @@ export function statusLine(status: number): string {
   return line;
 }
 
-/** A status line and headers as one piece of text, so that they cross into the library in one call. */
+/** A status and the caller's headers as one piece of text. */
 export class ResponseHead {
   static #latest = new ResponseHead(200, []);
 
-  /** The head asks for the connection to be closed. `Connection: close` itself is not in the text. */
+  /** From the status code on, with no last line break. `Date` and `Connection: close` are not in it. */
+  readonly text: string;
+  readonly isAscii: boolean;
+  readonly date: string | null = null;
+  /** It asks for the connection to be closed. */
   readonly closes: boolean = false;
+  /** It has a `Connection` or `Keep-Alive` header of its own. */
+  readonly speaksOfConnection: boolean = false;
   readonly #status: number;
   readonly #headers: HeaderList;
-  readonly #text: string;
-  readonly #ascii: boolean;
 
   /** One response is often headed like the one before, and comparing is cheaper than joining. */
   static of(status: number, headers: HeaderList): ResponseHead {
@@ -39,25 +42,26 @@ export class ResponseHead {
     let text = statusLine(status);
     for (let i = 0; i < headers.length; i += 2) {
       const name = headers[i];
-      // The library writes a Date of its own, whatever it is given.
-      if (isNamed(name, 'date')) continue;
-      if (isNamed(name, 'connection') && /\bclose\b/i.test(headers[i + 1])) this.closes = true;
-      else text += `\r\n${name}: ${headers[i + 1]}`;
+      const value = headers[i + 1];
+      const isConnection = isNamed(name, 'connection');
+      if (isConnection || isNamed(name, 'keep-alive')) this.speaksOfConnection = true;
+      if (isNamed(name, 'date') && !NON_ASCII.test(value)) this.date = value;
+      else if (isConnection && /\bclose\b/i.test(value)) this.closes = true;
+      else text += `\r\n${name}: ${value}`;
     }
     this.#status = status;
     this.#headers = headers.slice();
-    this.#text = text;
-    this.#ascii = !NON_ASCII.test(text);
+    this.text = text;
+    this.isAscii = !NON_ASCII.test(text);
   }
 
   get isEventStream(): boolean {
-    return /\r\ncontent-type: text\/event-stream/i.test(this.#text);
+    return /\r\ncontent-type: text\/event-stream/i.test(this.text);
   }
 
-  /** What to pass to `writeStatus`. Each line of `more` begins with CRLF. */
-  encode(more: string): Bytes {
-    // The library would write a string as UTF-8.
-    return this.#ascii ? this.#text + more : Buffer.from(this.#text + more, 'latin1');
+  /** The text and `more`, as a string only where that is the same in every encoding. */
+  encode(more: string): string | Buffer {
+    return this.isAscii ? this.text + more : Buffer.from(this.text + more, 'latin1');
   }
 
   #matches(status: number, headers: HeaderList): boolean {
