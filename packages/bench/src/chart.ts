@@ -2,10 +2,10 @@ import { CONTENDERS } from './contenders.js';
 import type { Results } from './report.js';
 import { WORKLOADS } from './workloads.js';
 
-const COLOURS = { nodelet: '#1a7f64', tomcat: '#d9a441', jetty: '#9aa4b2' };
-const [WIDTH, LEFT, RIGHT, TOP, BAR, GROUP] = [760, 210, 110, 52, 13, 54];
+const COLOURS = { nodelet: '#1a7f64', node: '#6cc0a5', tomcat: '#d9a441', jetty: '#9aa4b2' };
+const [WIDTH, LEFT, RIGHT, TOP, BAR, GROUP] = [760, 210, 110, 62, 13, 67];
 
-/** Requests a second of the three containers, as an SVG of bars. */
+/** Requests a second of the containers, as an SVG of bars. */
 export function drawChart({ summaries }: Results): string {
   const names = Object.keys(COLOURS) as (keyof typeof COLOURS)[];
   const rows = WORKLOADS.filter(({ id }) => names.every((name) => summaries[id]?.[name]));
@@ -16,15 +16,15 @@ export function drawChart({ summaries }: Results): string {
   const bar = (x: number, y: number, width: number, name: keyof typeof COLOURS): string =>
     `<rect x="${x}" y="${y}" width="${width}" height="${BAR - 1}" fill="${COLOURS[name]}"/>`;
   const legend = names.flatMap((name, index) => [
-    bar(LEFT + index * 120, 18, BAR, name),
-    text(LEFT + index * 120 + 19, 28, CONTENDERS[name].title),
+    bar(LEFT + (index >> 1) * 220, 10 + (index % 2) * 18, BAR, name),
+    text(LEFT + (index >> 1) * 220 + 19, 20 + (index % 2) * 18, CONTENDERS[name].title),
   ]);
   const groups = rows.flatMap(({ id, title }, row) => [
-    text(LEFT - 10, TOP + row * GROUP + 23, title, ' text-anchor="end"'),
+    text(LEFT - 10, TOP + row * GROUP + 30, title, ' text-anchor="end"'),
     ...names.flatMap((name, index) => {
       const { rate, ratio } = summaries[id][name];
       const [y, width] = [TOP + row * GROUP + index * BAR, Math.round(rate * scale)];
-      const lead = name === 'nodelet' ? `, ${ratio.toFixed(1)}× Tomcat` : '';
+      const lead = CONTENDERS[name].target ? `, ${ratio.toFixed(1)}× Tomcat` : '';
       return [
         bar(LEFT, y, width, name),
         text(LEFT + width + 5, y + 10, `${Math.round(rate / 1000)}k${lead}`, ' font-size="11"'),

@@ -11,6 +11,8 @@ export interface Contender {
   readonly isJava?: boolean;
   /** What has to be installed for it, if that is missing. */
   readonly lacks?: string | false;
+  /** The ratio to Tomcat that it has to reach on each workload. */
+  readonly target?: number;
   /** Lays out the server in the empty folder `work`, and gives the command that starts it on `port`. */
   prepare(work: string, port: number): string[];
 }
@@ -76,8 +78,8 @@ function compileJava(
   for (const [name, path] of libraries) copyFileSync(path, join(folder, 'WEB-INF/lib', name));
 }
 
-export function nodelet(folder: string, port: number, connector = 'uws'): string[] {
-  return [process.execPath, NODELET, 'run', folder, '--port', String(port), '--connector', connector];
+export function nodelet(folder: string, port: number, connector = 'uws', node = process.execPath): string[] {
+  return [node, NODELET, 'run', folder, '--port', String(port), '--connector', connector];
 }
 
 function prepareTomcat(work: string, port: number): string[] {
@@ -131,6 +133,18 @@ function withMappings(count: number): Contender {
   };
 }
 
+/** A second Node, on which the Node connector is measured too. */
+const OTHER_NODE = process.env.NODELET_BENCH_OTHER_NODE;
+
+function onNodeConnector(node: string): Contender {
+  const major = parseInt(execFileSync(node, ['-p', 'process.versions.node'], { encoding: 'utf8' }));
+  return {
+    title: `Nodelet, Node ${major}'s sockets`,
+    target: 1,
+    prepare: (work, port) => nodelet(layOutWith('typescript', work), port, 'node', node),
+  };
+}
+
 export const CONTENDERS: Record<string, Contender> = {
   tomcat: {
     title: 'Tomcat 10.1',
@@ -144,9 +158,9 @@ export const CONTENDERS: Record<string, Contender> = {
     lacks: !JETTY_JARS.every((jar) => existsSync(jar)) && 'a JDK and libjetty9-extra-java',
     prepare: prepareJetty,
   },
-  nodelet: { title: 'Nodelet', prepare: (work, port) => nodelet(layOutWith('typescript', work), port) },
+  nodelet: { title: 'Nodelet, uWebSockets.js', target: 1.5, prepare: (work, port) => nodelet(layOutWith('typescript', work), port) },
   ported: {
-    title: 'Nodelet, ported from Java',
+    title: 'The same, ported from Java',
     prepare(work, port) {
       execFileSync(process.execPath, [
         NODELET,
@@ -158,10 +172,8 @@ export const CONTENDERS: Record<string, Contender> = {
       return nodelet(join(work, 'app'), port);
     },
   },
-  node: {
-    title: 'Nodelet on node:http',
-    prepare: (work, port) => nodelet(layOutWith('typescript', work), port, 'node'),
-  },
+  node: onNodeConnector(process.execPath),
+  ...(OTHER_NODE ? { 'other-node': onNodeConnector(OTHER_NODE) } : {}),
   uws: {
     title: 'Bare uWebSockets.js',
     prepare: (_, port) => [process.execPath, own('rivals/bare-uws.js'), String(port)],

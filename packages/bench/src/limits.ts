@@ -8,7 +8,7 @@ import { table } from './report.js';
 import { Server } from './server.js';
 
 const MIB = 2 ** 20;
-const CONNECTORS = { uws: 'uWebSockets.js', node: 'node:http' };
+const CONNECTORS = { uws: 'uWebSockets.js', node: 'Node connector' };
 const SLOW = ['--limit-rate', '200M'];
 
 /** What curl is given, the path, and the bytes that must pass. */

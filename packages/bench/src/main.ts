@@ -13,7 +13,7 @@ import { type Workload, WORKLOADS } from './workloads.js';
 
 const DOCS = new URL('../../../docs/', import.meta.url);
 /** Those that serve the whole application, and so can be compared in start-up and memory. */
-const SIZED = ['tomcat', 'nodelet', 'ported', 'jetty'];
+const SIZED = ['tomcat', 'nodelet', 'ported', 'node', 'other-node', 'jetty'];
 const LATER_STARTS = 7;
 
 interface Options {
@@ -76,7 +76,7 @@ async function bench(ids: string[], options: Options): Promise<void> {
   spawnSync('taskset', ['-a', '-p', '-c', '1', String(process.pid)]);
   const workloads = WORKLOADS.filter(({ id }) => ids.length === 0 || ids.includes(id));
   const wanted = new Set(
-    workloads.flatMap(({ contenders }) => contenders).filter((name) => options.only?.includes(name) ?? true),
+    workloads.flatMap(({ contenders }) => contenders).filter((name) => name in CONTENDERS && (options.only?.includes(name) ?? true)),
   );
   const servers = new Map<string, Server>();
   const results: Results = { summaries: {}, footprints: {} };

@@ -67,8 +67,10 @@ function sizeTable({ footprints }: Results): string {
 /** Nothing, unless both Tomcat and Nodelet ran. */
 function verdict({ summaries, footprints: { tomcat, nodelet } }: Results): string {
   if (!tomcat || !nodelet) return '';
-  const misses = WORKLOADS.filter(({ id, target = 0 }) => summaries[id] && summaries[id].nodelet?.ratio < target).map(
-    ({ title }) => title,
+  const misses = WORKLOADS.flatMap(({ id, title }) =>
+    Object.entries(summaries[id] ?? {})
+      .filter(([name, { ratio }]) => ratio < (CONTENDERS[name].target ?? 0))
+      .map(([name]) => `${title} (${CONTENDERS[name].title})`),
   );
   if (nodelet.start > tomcat.start * START_TARGET) misses.push('Time to first answer');
   if (nodelet.memory > tomcat.memory * MEMORY_TARGET) misses.push('Memory');

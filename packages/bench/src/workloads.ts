@@ -6,13 +6,11 @@ export interface Workload {
   readonly form?: string;
   /** Every request carries the cookie of one session. */
   readonly session?: boolean;
-  /** The ratio to Tomcat that Nodelet has to reach. */
-  readonly target?: number;
   /** The first is the one that the others are compared with. */
   readonly contenders: readonly string[];
 }
 
-const CONTAINERS = ['tomcat', 'nodelet', 'ported', 'jetty'];
+const CONTAINERS = ['tomcat', 'nodelet', 'ported', 'node', 'other-node', 'jetty'];
 export const MAPPING_COUNTS = [10, 1000, 10_000];
 
 export const WORKLOADS: readonly Workload[] = [
@@ -20,14 +18,12 @@ export const WORKLOADS: readonly Workload[] = [
     id: 'hello',
     title: 'Hello servlet',
     path: '/hello',
-    target: 1.5,
-    contenders: [...CONTAINERS, 'uws', 'node', 'fastify'],
+    contenders: [...CONTAINERS, 'uws', 'fastify'],
   },
   {
     id: 'filters',
     title: 'Two filters, wildcard, query',
     path: '/shop/books/42?q=java+servlets&page=2',
-    target: 1.5,
     contenders: CONTAINERS,
   },
   {
@@ -35,7 +31,6 @@ export const WORKLOADS: readonly Workload[] = [
     title: 'Form POST',
     path: '/order',
     form: 'name=Ada+Lovelace&email=ada%40example.org&quantity=3',
-    target: 1.5,
     contenders: CONTAINERS,
   },
   {
@@ -43,16 +38,14 @@ export const WORKLOADS: readonly Workload[] = [
     title: 'Session read and write',
     path: '/visit',
     session: true,
-    target: 1.5,
     contenders: CONTAINERS,
   },
-  { id: 'jsp', title: 'Forward to a JSP, 30 beans', path: '/catalog', target: 1.5, contenders: CONTAINERS },
+  { id: 'jsp', title: 'Forward to a JSP, 30 beans', path: '/catalog', contenders: CONTAINERS },
   {
     id: 'static',
     title: '10 KB static file',
     path: '/static.txt',
-    target: 1.5,
-    contenders: ['tomcat', 'nodelet', 'jetty'],
+    contenders: CONTAINERS.filter((name) => name !== 'ported'),
   },
   { id: 'async', title: 'Async servlet', path: '/async', contenders: CONTAINERS },
   {

@@ -36,19 +36,19 @@ describe('the benchmark', () => {
   describe('its report', () => {
     const summary = (rate, ratio) => ({ rate, ratio, middleHalf: [ratio - 0.1, ratio + 0.1], p99: 1, cpu: 1, busy: 1 });
     const results = (ratio, start = 200, memory = 40) => ({
-      summaries: { hello: { tomcat: summary(2000, 1), nodelet: summary(5000, ratio), jetty: summary(1000, 0.5) } },
+      summaries: { hello: { tomcat: summary(2000, 1), nodelet: summary(5000, ratio), node: summary(2000, ratio - 0.5), jetty: summary(1000, 0.5) } },
       footprints: { tomcat: { firstStart: 1, start: 1000, memory: 100 }, nodelet: { firstStart: 1, start, memory } },
     });
 
     it('gives ratios to Tomcat in the table and the chart', () => {
-      expect(formatResults(results(2.5))).to.match(/Nodelet +\| +5,000 \| 2\.50× \| +2\.40–2\.60/);
+      expect(formatResults(results(2.5))).to.match(/Nodelet, uWebSockets.js +\| +5,000 \| 2\.50× \| +2\.40–2\.60/);
       expect(drawChart(results(2.5))).to.include('5k, 2.5× Tomcat');
     });
 
     it('names each target that is missed', () => {
       expect(formatResults(results(1.5))).to.match(/is met\.$/);
       expect(formatResults(results(1.49, 201, 41))).to.match(
-        /missed:.. Hello servlet; Time to first answer; Memory\.$/,
+        /missed:.. Hello servlet \(Nodelet, uWebSockets.js\); Hello servlet \(Nodelet, Node \d+'s sockets\); Time to first answer; Memory\.$/,
       );
     });
   });

@@ -92,8 +92,8 @@ export default {
       'a value is ISO-8859-1': given({ 'X-Name': 'André B' }, 'req.getHeader(X-Name)'),
       'a header name with an underscore and a dot': onUws(
         given({ 'X_One.two': '1' }, 'req.getHeader(X_One.two) req.getHeader(X-One.two)'),
-        'uWebSockets.js does not answer a request with a header name of more than letters, digits and hyphens.',
-        { replace: true, status: 0, fault: 'timed out' },
+        'Old builds of uWebSockets.js do not answer a request with a header name of more than letters, digits and hyphens.',
+        { ofOldBuilds: true, replace: true, status: 0, fault: 'timed out' },
       ),
       'a header of 6 KB': given({ 'X-Long': 'v'.repeat(6000) }, 'req.getHeader(X-Long)'),
       'a negative integer header': int('-42'),

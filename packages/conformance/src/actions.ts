@@ -48,7 +48,7 @@ export async function run(names: string[], options: RunOptions): Promise<void> {
   if (options.url) return report(options.url, options.url, files, options.expect ?? 'tomcat', options.grep);
   const connectors: Connector[] = options.connector ? [options.connector] : ['node', 'uws'];
   for (const connector of connectors) {
-    if (connector === 'uws' && !options.connector && !(await uwsLoads())) {
+    if (connector === 'uws' && !options.connector && !uwsLoads()) {
       console.log('Skipped uWebSockets.js, which does not load here.');
       continue;
     }
@@ -56,7 +56,7 @@ export async function run(names: string[], options: RunOptions): Promise<void> {
     const started = folders
       ? serveFolders(folders, connector, options.log)
       : startNodelet(appsOf(files), connector, options.log);
-    const title = `Nodelet on ${connector === 'uws' ? 'uWebSockets.js' : 'node:http'}`;
+    const title = `Nodelet on ${connector === 'uws' ? 'uWebSockets.js' : 'the Node connector'}`;
     await using(await started, ({ url }) => report(title, url, files, connector, options.grep));
   }
 }

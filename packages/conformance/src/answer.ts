@@ -117,6 +117,7 @@ export function applyDifference(recorded: Answer, difference: Difference | undef
   if (!difference) return recorded;
   const { replace, reworded, headers, ...changes }: Partial<Difference> = difference;
   delete changes.reason;
+  delete changes.ofOldBuilds;
   if (reworded) changes.journal = recorded.journal?.map((line) => line.replace(...reworded));
   const base: Answer = replace ? { status: recorded.status, headers: {} } : recorded;
   const merged = Object.entries({ ...base.headers, ...headers }).filter(([, value]) => value !== null);

@@ -7,6 +7,8 @@ import { CASES } from './layout.js';
 /** How Nodelet's answer departs from Tomcat's, and why. What it does not name is as recorded. */
 export interface Difference extends Partial<Omit<Answer, 'headers'>> {
   reason: string;
+  /** Only some builds of uWebSockets.js force it, so the answer without it is right too. */
+  ofOldBuilds?: boolean;
   /** Forget the recorded answer and start from an empty one. */
   replace?: boolean;
   /** A text in the journal, and what stands in its place. */

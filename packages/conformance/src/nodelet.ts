@@ -1,5 +1,7 @@
+import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { basename } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { serve } from '@nodelet/container';
 import { buildFixtures, temporaryFolder } from './fixtures.js';
 import { USERS } from './layout.js';
@@ -7,15 +9,12 @@ import type { Container } from './runner.js';
 
 export type Connector = 'node' | 'uws';
 
-/** Not a literal in the import, as the package is optional. */
-const UWS: string = 'uWebSockets.js';
 const TOMCATS_REDIRECT_PORT = 443;
 
-export function uwsLoads(): Promise<boolean> {
-  return import(UWS).then(
-    () => true,
-    () => false,
-  );
+/** In a process of its own, since the library would settle its limits here before the container could. */
+export function uwsLoads(): boolean {
+  const cwd = fileURLToPath(new URL('.', import.meta.url));
+  return spawnSync(process.execPath, ['-e', "require('uWebSockets.js')"], { cwd }).status === 0;
 }
 
 /** Serves each folder under its own name. Fixtures fail on purpose, so the log is dropped unless it is asked for. */

@@ -69,7 +69,9 @@ export async function check(
   if (recorded?.length !== item.steps.length) return ['It is not recorded. Run: npm run conformance -- record'];
   const answers = await play(url, item, profile);
   return item.steps.flatMap((step, index) => {
-    const problems = compare(expectedOf(step, recorded[index], profile), answers[index]);
+    const against = (whose: Profile): string[] => compare(expectedOf(step, recorded[index], whose), answers[index]);
+    if (profile === 'uws' && step.onUws?.ofOldBuilds && against('node').length === 0) return [];
+    const problems = against(profile);
     return item.steps.length > 1 ? problems.map((problem) => `step ${index + 1}, ${problem}`) : problems;
   });
 }

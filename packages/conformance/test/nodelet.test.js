@@ -1,5 +1,4 @@
 import { expect } from 'chai';
-import { requires } from '../../../test-support/requires.js';
 import { appsOf, loadCases } from '../dist/cases.js';
 import { startNodelet, uwsLoads } from '../dist/nodelet.js';
 import { readRecording } from '../dist/recording.js';
@@ -12,7 +11,11 @@ for (const connector of ['node', 'uws']) {
     let server;
 
     before(async function () {
-      requires(this, connector === 'node' || (await uwsLoads()), 'a uWebSockets.js that loads');
+      if (connector === 'uws' && !uwsLoads()) {
+        // Where it has no binary for this Node, there is nothing that CI could install.
+        console.log('\n  Skipped, as uWebSockets.js does not load here: conformance on it');
+        this.skip();
+      }
       this.timeout(120_000);
       server = await startNodelet(appsOf(files), connector);
     });

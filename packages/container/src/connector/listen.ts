@@ -6,7 +6,7 @@ import { listenError } from './listen-error.js';
 import type * as nodeConnector from './node/connector.js';
 import type * as uwsConnector from './uws/connector.js';
 import { headRoom, loadLibrary, type UwsBuild } from './uws/library.js';
-import { findUws, howToInstall } from './uws/search.js';
+import { findUws, HOW_TO_INSTALL } from './uws/search.js';
 import { describeFaults } from './uws/verdict.js';
 
 export type ConnectorChoice = 'auto' | 'uws' | 'node';
@@ -56,42 +56,31 @@ export function checkedHost({ host, port }: ListenOptions): string {
 }
 
 /** Null stands for the Node connector. */
-async function choose(
-  choice: ConnectorChoice,
-  options: ListenOptions,
-  note: (line: string) => void,
-): Promise<UwsBuild | null> {
+async function choose(choice: ConnectorChoice, options: ListenOptions, note: (line: string) => void): Promise<UwsBuild | null> {
   if (choice === 'node') return null;
   if (choice !== 'auto' && choice !== 'uws')
     throw new Error(`"${String(choice)}" is no connector. Choose auto, uws or node.`);
-  const lack = uwsLack(options);
-  if (lack !== null) {
-    if (choice === 'uws') throw new Error(`uWebSockets.js ${lack}. Use --connector node or auto.`);
-    note(`Using node:http, as uWebSockets.js ${lack}.`);
+  const cannot = (reason: string, remedy = ''): null => {
+    if (choice === 'uws') throw new Error(`${reason}. Use --connector node or auto. ${remedy}`.trimEnd());
+    note(`Using node:http, as ${reason}. ${remedy}`.trimEnd());
     return null;
-  }
-  if (options.tls && choice === 'auto') {
-    note(`Using node:http, as uWebSockets.js ${TLS_RISK}.`);
-    return null;
-  }
+  };
+  const lack = uwsLack(options) ?? (options.tls && choice === 'auto' ? TLS_RISK : null);
+  if (lack !== null) return cannot(`uWebSockets.js ${lack}`);
   const found = await findUws();
-  if ('problem' in found) {
-    if (choice === 'uws') throw new Error(`${found.problem}. To get it: ${howToInstall()}. Or use --connector node.`);
-    note(`Using node:http, as ${found.problem}. For more speed: ${howToInstall()}.`);
-    return null;
-  }
+  if ('problem' in found) return cannot(found.problem, `To get it, ${HOW_TO_INSTALL}.`);
   const { entry, faults } = found;
+  const { maxHeaderSize } = options.limits ?? DEFAULT_LIMITS;
+  if (maxHeaderSize > headRoom(entry)) return cannot('uWebSockets.js was loaded earlier with a lower --max-header-size');
   if (faults.length > 0) {
-    const unsound = `this build of uWebSockets.js ${describeFaults(faults)}. For a sound one: ${howToInstall()}.`;
-    if (choice === 'auto') {
-      note(`Using node:http, as ${unsound}`);
-      return null;
-    }
-    options.warn?.(`Some right requests will fail, as ${unsound}`);
+    const reason = `this build of uWebSockets.js ${describeFaults(faults)}`;
+    const remedy = `For a sound one, ${HOW_TO_INSTALL}.`;
+    if (choice === 'auto') return cannot(reason, remedy);
+    options.warn?.(`Some right requests will fail, as ${reason}. ${remedy}`);
   }
   if (options.tls) options.warn?.(`uWebSockets.js ${TLS_RISK}. Use --connector node or auto to rule that out.`);
-  const library = loadLibrary(entry, (options.limits ?? DEFAULT_LIMITS).maxHeaderSize);
-  return { library, losesWrites: faults.includes('lostWrite') || faults.includes('untried') };
+  const losesWrites = faults.includes('lostWrite') || faults.includes('untried');
+  return { library: loadLibrary(entry, maxHeaderSize), losesWrites };
 }
 
 function uwsLack({ http2, sharesPort, choseKeepAlive, limits = DEFAULT_LIMITS }: ListenOptions): string | null {
@@ -100,6 +89,5 @@ function uwsLack({ http2, sharesPort, choseKeepAlive, limits = DEFAULT_LIMITS }:
   if (limits.headerTimeout !== UWS_TIMEOUT) return `cannot change its ${flagOf('headerTimeout')}`;
   if (choseKeepAlive && limits.keepAliveTimeout !== UWS_TIMEOUT)
     return `cannot change its ${flagOf('keepAliveTimeout')}`;
-  if (limits.maxHeaderSize > headRoom()) return 'was loaded earlier with a lower --max-header-size';
   return null;
 }

@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { execFileSync } from 'node:child_process';
 import { expandAddress, formatAddress } from '../../dist/connector/address.js';
 import { listenError } from '../../dist/connector/listen-error.js';
 import { listen } from '../../dist/connector/listen.js';
@@ -25,9 +26,19 @@ describe('listen', () => {
   it('gives uWebSockets.js to whoever asks for it, with a warning of its faults', async () => {
     const warnings = [];
     const opening = listen('uws', { ...LOOPBACK, warn: (line) => warnings.push(line) }, hello);
-    if (!hasUws) return expect(await failure(opening)).to.match(/^uWebSockets\.js .*--connector node\.$/);
+    if (!hasUws) return expect(await failure(opening)).to.match(/^uWebSockets\.js .*--connector node.*npm install.*$/);
     await (await opening).close();
     expect(warnings.join('\n')).to.match(UWS.faults.length === 0 ? /^$/ : /^Some right requests will fail, as .*$/);
+  });
+
+  it('leaves a uWebSockets.js that the program has loaded itself, which takes no more than 4 KiB of headers', function () {
+    if (!hasUws) this.skip();
+    const program = `require(${JSON.stringify(UWS.entry)});
+      import('${new URL('../../dist/connector/listen.js', import.meta.url)}')
+        .then(({ listen }) => listen('auto', { host: '127.0.0.1', port: 0 }, () => {}, console.log))
+        .then((connector) => connector.close());`;
+    const env = { ...process.env, UWS_HTTP_MAX_HEADERS_SIZE: undefined };
+    expect(String(execFileSync(process.execPath, ['-e', program], { env }))).to.include('was loaded earlier');
   });
 
   for (const choice of hasUws ? ['uws', 'node'] : ['node']) {

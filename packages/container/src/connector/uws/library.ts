@@ -56,20 +56,22 @@ export interface UwsBuild {
   readonly losesWrites: boolean;
 }
 
-let loadedWith: number | null = null;
+/** The library's own limit on a request head, where nothing has set another. */
+const OWN_HEAD_LIMIT = 4096;
+/** How far above our limit its own is put, because it refuses without telling us. */
+const HEAD_MARGIN = 256 * 1024;
 
-/** The largest request head that the library can still be made to take. */
-export function headRoom(): number {
-  return loadedWith ?? Infinity;
+const load = createRequire(import.meta.url);
+
+/** The largest request head that the copy at `entry` can still be made to take. It reads its limit once, as it loads. */
+export function headRoom(entry: string): number {
+  return entry in load.cache ? Number(process.env.UWS_HTTP_MAX_HEADERS_SIZE ?? OWN_HEAD_LIMIT) : Infinity;
 }
 
 /** Throws if the copy at `entry` does not load. */
 export function loadLibrary(entry: string, maxHeaderSize: number): UwsLibrary {
-  // Read once, as the binary loads. It is above our own limit, because the library refuses without telling us.
-  if (loadedWith === null) process.env.UWS_HTTP_MAX_HEADERS_SIZE = String(maxHeaderSize * 4);
-  const library = createRequire(import.meta.url)(entry) as UwsLibrary;
-  loadedWith ??= maxHeaderSize * 4;
-  return library;
+  if (!(entry in load.cache)) process.env.UWS_HTTP_MAX_HEADERS_SIZE = String(maxHeaderSize + HEAD_MARGIN);
+  return load(entry) as UwsLibrary;
 }
 
 /** Why a copy did not load. The library wraps the real error in a paragraph of its own. */

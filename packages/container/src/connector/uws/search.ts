@@ -19,10 +19,7 @@ const TRIAL_TIMEOUT = 15_000;
 export type UwsSearch = { entry: string; faults: readonly Fault[] } | { problem: string };
 
 /** No sound release has a binary for Node 20. */
-export function howToInstall(): string {
-  const install = `run "npm install uNetworking/${NAME}#${RELEASE}"`;
-  return `${install} on Node 22, 24 or 26, with glibc 2.38 or later on Linux`;
-}
+export const HOW_TO_INSTALL = `run "npm install uNetworking/${NAME}#${RELEASE}" on Node 22, 24 or 26 (on Linux it needs glibc 2.38)`;
 
 /** Looks from each of `origins`: by default the container, then the user's project. A sound copy is preferred. */
 export async function findUws(
