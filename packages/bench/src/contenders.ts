@@ -158,7 +158,11 @@ export const CONTENDERS: Record<string, Contender> = {
     lacks: !JETTY_JARS.every((jar) => existsSync(jar)) && 'a JDK and libjetty9-extra-java',
     prepare: prepareJetty,
   },
-  nodelet: { title: 'Nodelet, uWebSockets.js', target: 1.5, prepare: (work, port) => nodelet(layOutWith('typescript', work), port) },
+  nodelet: {
+    title: 'Nodelet, uWebSockets.js',
+    target: 1.5,
+    prepare: (work, port) => nodelet(layOutWith('typescript', work), port),
+  },
   ported: {
     title: 'The same, ported from Java',
     prepare(work, port) {

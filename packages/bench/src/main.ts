@@ -76,7 +76,9 @@ async function bench(ids: string[], options: Options): Promise<void> {
   spawnSync('taskset', ['-a', '-p', '-c', '1', String(process.pid)]);
   const workloads = WORKLOADS.filter(({ id }) => ids.length === 0 || ids.includes(id));
   const wanted = new Set(
-    workloads.flatMap(({ contenders }) => contenders).filter((name) => name in CONTENDERS && (options.only?.includes(name) ?? true)),
+    workloads
+      .flatMap(({ contenders }) => contenders)
+      .filter((name) => name in CONTENDERS && (options.only?.includes(name) ?? true)),
   );
   const servers = new Map<string, Server>();
   const results: Results = { summaries: {}, footprints: {} };

@@ -36,7 +36,14 @@ describe('the benchmark', () => {
   describe('its report', () => {
     const summary = (rate, ratio) => ({ rate, ratio, middleHalf: [ratio - 0.1, ratio + 0.1], p99: 1, cpu: 1, busy: 1 });
     const results = (ratio, start = 200, memory = 40) => ({
-      summaries: { hello: { tomcat: summary(2000, 1), nodelet: summary(5000, ratio), node: summary(2000, ratio - 0.5), jetty: summary(1000, 0.5) } },
+      summaries: {
+        hello: {
+          tomcat: summary(2000, 1),
+          nodelet: summary(5000, ratio),
+          node: summary(2000, ratio - 0.5),
+          jetty: summary(1000, 0.5),
+        },
+      },
       footprints: { tomcat: { firstStart: 1, start: 1000, memory: 100 }, nodelet: { firstStart: 1, start, memory } },
     });
 

@@ -56,7 +56,11 @@ export function checkedHost({ host, port }: ListenOptions): string {
 }
 
 /** Null stands for the Node connector. */
-async function choose(choice: ConnectorChoice, options: ListenOptions, note: (line: string) => void): Promise<UwsBuild | null> {
+async function choose(
+  choice: ConnectorChoice,
+  options: ListenOptions,
+  note: (line: string) => void,
+): Promise<UwsBuild | null> {
   if (choice === 'node') return null;
   if (choice !== 'auto' && choice !== 'uws')
     throw new Error(`"${String(choice)}" is no connector. Choose auto, uws or node.`);
@@ -71,7 +75,8 @@ async function choose(choice: ConnectorChoice, options: ListenOptions, note: (li
   if ('problem' in found) return cannot(found.problem, `To get it, ${HOW_TO_INSTALL}.`);
   const { entry, faults } = found;
   const { maxHeaderSize } = options.limits ?? DEFAULT_LIMITS;
-  if (maxHeaderSize > headRoom(entry)) return cannot('uWebSockets.js was loaded earlier with a lower --max-header-size');
+  if (maxHeaderSize > headRoom(entry))
+    return cannot('uWebSockets.js was loaded earlier with a lower --max-header-size');
   if (faults.length > 0) {
     const reason = `this build of uWebSockets.js ${describeFaults(faults)}`;
     const remedy = `For a sound one, ${HOW_TO_INSTALL}.`;
