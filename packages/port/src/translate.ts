@@ -5,7 +5,7 @@ import { markLazyClasses } from './analyse/initialization.js';
 import { keepMeaning } from './analyse/meaning.js';
 import { nameMembers } from './analyse/member-names.js';
 import { markRoles } from './analyse/roles.js';
-import { Waiting } from './analyse/waiting.js';
+import { findWaiting } from './analyse/waiting.js';
 import type { Lowering } from './lower/files.js';
 import { lowerModules } from './lower/modules.js';
 import { routinesOf } from './model/tree.js';
@@ -67,7 +67,7 @@ const PASSES: readonly Pass[] = [
     'find waits',
     { reads: ['classes', 'own', 'pages', 'families', 'roles', 'laziness'], gives: ['waiting'] },
     ({ survey, classes, own, pages, report }) => {
-      const waiting = new Waiting(classes, scriptsOf(survey).length > 0 || pages.mayWait);
+      const waiting = findWaiting(classes, scriptsOf(survey).length > 0 || pages.mayWait);
       pages.beans.reportWaits(own, waiting, report);
       for (const { node, message } of waiting.doubts) report.note(node.location, message);
       return { waiting };

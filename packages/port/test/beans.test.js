@@ -83,37 +83,20 @@ describe('a ported bean that blocks', () => {
     'src/Slow.java': java(`public class Slow {
       static void nap() { try { Thread.sleep(1); } catch (InterruptedException e) { } }
       public String getName() { nap(); return null; }
-      public void setName(String name) { nap(); }
       public String getQuick() { return "quick"; }
-      public String find(int id) { nap(); return ""; }
     }`),
-    'src/Client.java': java('public class Client { public Client() { Slow.nap(); } }'),
     'src/Either.java': java('public class Either { public Either() { } public Either(int i) { Slow.nap(); } }'),
     'src/Deaf.java': java('@WebListener public class Deaf implements HttpSessionListener { }'),
-    'web/make.jsp': '<%@ page import="app.*" %>\n<jsp:useBean id="b" class="Client"/>',
     'web/either.jsp': page('Either', 'made'),
     'web/quick.jsp': page('Slow', '${b.quick}'),
     'web/get.jsp': page('Slow', '<jsp:getProperty name="b" property="name"/>'),
-    'web/set.jsp': page('Slow', '<jsp:setProperty name="b" property="*"/>'),
-    'web/empty.jsp': page('Slow', '<c:if test="${empty b.find(1)}"/>'),
     'web/null.jsp': page('Slow', '${b.name == null}'),
-    'web/unknown.jsp': '${user.name}',
   });
 
-  it('is reported where an action or EL would have to wait for it', () => {
-    expect(app.problems.map((line) => line.replace(/ blocks, but.*/, ''))).to.eql([
-      'web/empty.jsp:1 Slow.find',
-      'web/get.jsp:1 Slow.getName',
-      'web/make.jsp:2 The constructor of Client',
-      'web/null.jsp:1 Slow.getName',
-      'web/set.jsp:1 Slow.setName',
-    ]);
-    expect(app.notes.join()).to.match(/^web\/unknown.jsp:1 If this calls Slow.getName, which blocks/);
-  });
-
-  it('fails there, and works elsewhere', async () => {
-    for (const name of ['get', 'empty', 'null']) expect(await app.text(`/${name}.jsp`)).to.match(/^500 .*promise/);
-    expect([await app.text('/quick.jsp'), await app.text('/either.jsp')]).to.eql(['quick', 'made']);
+  it('is waited for by actions and EL', async () => {
+    expect([...app.problems, ...app.notes]).to.eql([]);
+    const pages = ['get', 'null', 'quick', 'either'].map((name) => app.text(`/${name}.jsp`));
+    expect(await Promise.all(pages)).to.eql(['null', 'true', 'quick', 'made']);
   });
 
   it('passes tsc, beside a listener with no methods', async function () {

@@ -186,7 +186,6 @@ describe('ported pages', () => {
       'web/a.jsp': 'a\r\n<%@ include file="b.jspf" %>',
       'web/b.jspf': '\n<%\r\n  int i = 0;\r\n  i.nothing();\r\n%>',
       'web/braces.jsp': '<% if (true) { %>',
-      'web/name.jsp': '<% Class.forName(request.getQueryString()); %>',
       'web/open.jsp': '\n<% int i;',
       'web/bean.jsp': '<%= 1 %>\n<jsp:useBean id="b" class="org.acme.Bean"/>',
     });
@@ -194,7 +193,6 @@ describe('ported pages', () => {
       'web/b.jspf:4',
       'web/bean.jsp:2',
       'web/braces.jsp:1',
-      'web/name.jsp:1',
       'web/open.jsp:2',
     ]);
   });

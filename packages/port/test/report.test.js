@@ -202,29 +202,9 @@ describe('the report', () => {
     ['boolean f(String s) { return "a".equals(s.charAt(0)); }', /^note .* No String equals any Character/],
     ['Object f(List<Long> ids, Long id) { return ids.get(0).equals(5L) && ids.contains(id); }', /^$/],
     ['String f(int n) { return String.format("%s %.2f", n, n); }', /^note .* refuses an integer[^\n]*$/],
-    ...['List.of(1).stream().map(slow)', 'slow.andThen(x -> x)'].map((use) => [
-      `int nap(int x) { try { Thread.sleep(1); } catch (Exception e) {} return x; }
-      Object f() { java.util.function.Function<Integer, Integer> slow = this::nap; return ${use}; }`,
-      /^src\/A.java:4 This call blocks, but the library, which is given this Function, cannot wait/,
-    ]),
     ['boolean f(Object o) { return o instanceof Serializable; }', /^note .* no trace of Serializable/],
     ['native void f();', /A native method cannot be translated/],
     ['@javax.inject.Inject Object service;', /Nothing is injected for @Inject/],
-    [
-      'static class S extends HttpServlet { S() { Thread.sleep(1); } }',
-      /blocks, but a constructor that the container calls/,
-    ],
-    ['enum E { X; E() { Thread.sleep(1); } }', /blocks, but the constructor of an enum cannot wait/],
-    ['A() { Thread.sleep(1); } static A one = new A();', /blocks, but a static initializer cannot wait/],
-    [
-      'A(int n) {} A() { this(slow()); } static int slow() { Thread.sleep(1); return 1; }',
-      /the call of another constructor cannot/,
-    ],
-    [
-      `static Comparator<A> order = new Comparator<A>() { public int compare(A a, A b) { Thread.sleep(1); return 0; } };
-      Object f() { return new TreeSet<A>(order); }`,
-      /^src\/A.java:4 This call blocks, but the library, which is given this Comparator, cannot wait/,
-    ],
     ['boolean f(Object o) { return o instanceof Integer; } boolean g() { return f(1); }', /^$/],
     [
       'boolean f(Object o) { return o instanceof Integer; } boolean g() { return f(1L); }',
@@ -252,22 +232,10 @@ describe('the report', () => {
     ],
     ['void f(Object[] all) { try { all[0] = 1; } catch (ArrayStoreException e) {} }', /^note .*never thrown/],
     ['String f(String pattern, long n) { return String.format(pattern, n); }', /^note .*Long.toHexString/],
-    [
-      'public String toString() { Thread.sleep(1); return ""; }',
-      /blocks, but toString, which the library calls, cannot wait/,
-    ],
-    [
-      'void f(List<String> all) { all.removeIf(s -> { Thread.sleep(1); return true; }); }',
-      /a lambda that is given to removeIf cannot wait/,
-    ],
     ['class B extends C {} class C extends B {}', /extends itself/],
     ['boolean f(String a, String b) { return a == b; }', /^note src\/A.java:3 .*same object/],
     ['boolean f(Object a) { return a instanceof Long; }', /^note .*an Integer also passes for Long/],
     ['String f(String pattern, byte b) { return String.format(pattern, b); }', /^note .*& 0xff/],
-    [
-      'void f(Map<String, Object> all, java.util.function.Function<String, Object> make) { all.keySet().stream().map(make); }\nvoid g() { f(null, s -> { Thread.sleep(1); return s; }); }',
-      /^note .*will not wait for this Function/,
-    ],
   ]) {
     it(`tells of ${code}`, async () => expect(await linesFor(code)).to.match(expected));
   }

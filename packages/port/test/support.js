@@ -53,7 +53,8 @@ export function useProject(project) {
   before(async () => {
     Object.assign(app, await portProject(project));
     server = await serve({ apps: app.out, port: 0, connector: 'node', log: (entry) => app.logs.push(entry) });
-    app.fetch = (path, init) => fetch(`http://127.0.0.1:${server.port}${path}`, { redirect: 'manual', ...init });
+    app.origin = `http://127.0.0.1:${server.port}`;
+    app.fetch = (path, init) => fetch(app.origin + path, { redirect: 'manual', ...init });
     app.text = async (path, init) => {
       const response = await app.fetch(path, init);
       return response.ok ? response.text() : `${response.status} ${app.logs.at(-1)?.error}`;

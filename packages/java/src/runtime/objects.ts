@@ -1,6 +1,6 @@
 /** What ported code needs of Java's objects, interfaces and classes. */
 import { classNameOf, identityHashCode, hashCode } from '../core/values.js';
-import { getJavaName } from '../core/class.js';
+import { type ClassLoader, getJavaName } from '../core/class.js';
 import { CloneNotSupportedException } from '../core/errors.js';
 import { ClassCastException, ClassNotFoundException, IllegalArgumentException } from '../core/exceptions.js';
 import type { JIterable } from '../lang/object.js';
@@ -143,9 +143,19 @@ export function classIn(exports: Record<string, unknown>, name: string): Uncheck
   return exports[name] ?? exports.default;
 }
 
-/** `Class.forName`. `load` imports a path under WEB-INF/classes, as only the application's own code can. */
-export async function classForName(name: string, load: (path: string) => Promise<unknown>): Promise<Unchecked> {
+/** `Class.forName`. `load` imports a path under WEB-INF/classes, as only the application's own code can. A page gives its loader. */
+export async function classForName(
+  name: string,
+  load: ((path: string) => Promise<unknown>) | ClassLoader,
+): Promise<Unchecked> {
   if (!/^[\p{L}_][\p{L}\p{N}_$]*(\.[\p{L}_][\p{L}\p{N}_$]*)*$/u.test(name)) throw new ClassNotFoundException(name);
+  if (typeof load !== 'function') {
+    // The loader's own message names the files that it tried, where Java's is the name alone.
+    const type = await load.loadClass(name).catch((error: unknown) => {
+      throw error instanceof ClassNotFoundException ? new ClassNotFoundException(name) : error;
+    });
+    return initialized(type);
+  }
   const exports = await load(name.split('$')[0].replaceAll('.', '/')).catch((error: NodeJS.ErrnoException) => {
     throw error.code === 'ERR_MODULE_NOT_FOUND' ? new ClassNotFoundException(name) : error;
   });

@@ -117,11 +117,13 @@ function newBean(g: Generator, use: TagUse, id: string): string {
   if (!use.has(attribute)) return `$rt.missingBean(${quote(id)})`;
   const written = use.literal(attribute)?.replace(/<[^]*/, '').trim();
   if (written === undefined) {
-    return `new ${g.waitFor(`$c.getServletContext().getClassLoader().loadClass(${use.value(attribute, 'String')})`)}()`;
+    return g.instanceOf(
+      g.waitFor(`$c.getServletContext().getClassLoader().loadClass(${use.value(attribute, 'String')})`),
+    );
   }
   if (/^(java\.lang\.)?String$/.test(written)) return "''";
   const name = written.includes('.') ? written : (g.imports.resolve(written, ['java.lang']) ?? written);
-  return `new ${g.links.to(g.links.classNamed(name, use.at(attribute)))}()`;
+  return g.instanceOf(g.links.to(g.links.classNamed(name, use.at(attribute))));
 }
 
 function writeSetProperty(g: Generator, use: TagUse): void {
@@ -130,17 +132,21 @@ function writeSetProperty(g: Generator, use: TagUse): void {
   if (use.has('value') && (use.has('param') || property === '*')) {
     fail(use.at('value'), '<jsp:setProperty> cannot have a "value" together with a "param" or with property="*".');
   }
-  if (property === '*') g.line(`$rt.setFromParameters($c, ${quote(name)});`);
-  else if (!use.has('value')) g.line(`$rt.setFromParameter(${target}, ${quote(use.literal('param') ?? property)});`);
+  const waits = g.async.hasSetter(property === '*' ? null : property);
+  if (property === '*') g.runIf(waits, `$rt.setFromParameters($c, ${quote(name)})`);
+  else if (!use.has('value'))
+    g.runIf(waits, `$rt.setFromParameter(${target}, ${quote(use.literal('param') ?? property)})`);
   else {
     const isText = use.literal('value') !== undefined || 'body' in use.attributes.get('value')!;
     const source = isText ? 'Text' : use.isScript('value') ? 'Script' : 'EL';
-    g.line(`$rt.setFrom${source}(${target}, ${use.value('value', 'Object')});`);
+    g.runIf(waits, `$rt.setFrom${source}(${target}, ${use.value('value', 'Object')})`);
   }
 }
 
 function writeGetProperty(g: Generator, use: TagUse): void {
-  g.line(`out.write($rt.propertyText($c, ${use.value('name', 'String')}, ${use.value('property', 'String')}));`);
+  const args = `$c, ${use.value('name', 'String')}, ${use.value('property', 'String')}`;
+  const waits = g.async.hasGetter(use.literal('property') ?? null);
+  g.line(`out.write(${waits ? g.waitFor(`$rt.propertyTextInTurn(${args})`) : `$rt.propertyText(${args})`});`);
 }
 
 function writeInvoke(g: Generator, use: TagUse): void {

@@ -74,7 +74,10 @@ function writeSet(g: Generator, use: TagUse): void {
   if (use.has('var')) {
     g.line(`if (${value} === null) $c.removeAttribute(${quote(use.literal('var')!)}, ${use.scope()});`);
     g.line(`else ${store(use, value)}`);
-  } else g.line(`$rt.setTarget(${use.value('target', 'Object')}, ${use.value('property', 'String')}, ${value});`);
+  } else {
+    const target = `${use.value('target', 'Object')}, ${use.value('property', 'String')}`;
+    g.runIf(g.async.hasSetter(use.literal('property') ?? null), `$rt.setTarget(${target}, ${value})`);
+  }
 }
 
 function writeIf(g: Generator, use: TagUse): void {

@@ -51,15 +51,28 @@ class CustomTag {
     }
     this.#declare('AT_BEGIN');
     this.#declare('AT_END');
-    const creation = this.#type
-      ? `new ${g.links.to(this.#type)}()`
-      : `new $rt.TagFileHandler(${g.links.toTagFile(this.#info.tagFile!)}, $c)`;
-    g.line(`{ const ${this.#name} = ${creation};`);
+    g.line(`{ const ${this.#name} = ${this.#creation()};`);
     if (this.#has('setJspId')) g.line(`${this.#name}.setJspId(${quote(`${g.unit.path}:${this.#name.slice(4)}`)});`);
     if (simple) this.#writeSimple();
     else this.#writeClassic();
     this.#refresh('AT_BEGIN', 'AT_END');
     g.line('}');
+  }
+
+  #creation(): string {
+    const { links } = this.#g;
+    if (!this.#type) return `new $rt.TagFileHandler(${links.toTagFile(this.#info.tagFile!)}, $c)`;
+    return this.#isOwn ? this.#g.instanceOf(links.to(this.#type)) : `new ${links.to(this.#type)}()`;
+  }
+
+  /** Whether its class is the application's, and not one of JSTL's. */
+  get #isOwn(): boolean {
+    return typeof this.#info.handler === 'string';
+  }
+
+  /** A statement that calls a setter of the handler. */
+  #setting(method: string, call: string): string {
+    return `${this.#isOwn && this.#g.async.hasMethod(method) ? this.#g.waitFor(call) : call};`;
   }
 
   #has(method: string): boolean {
@@ -152,8 +165,11 @@ class CustomTag {
     const type = classProperties(this.#type.prototype as object).get(name)?.type ?? declaredType;
     const asIs = type !== null || this.#use.isScript(name);
     const method = `set${name[0].toUpperCase()}${name.slice(1)}`;
-    if (asIs && this.#has(method)) return `${tag}[${quote(method)}](${value(type ?? 'Object')});`;
-    return `$rt.${asIs ? 'assignAsIs' : 'assign'}(${tag}, ${quote(name)}, ${value(type ?? 'Object')});`;
+    if (asIs && this.#has(method)) return this.#setting(method, `${tag}[${quote(method)}](${value(type ?? 'Object')})`);
+    return this.#setting(
+      method,
+      `$rt.${asIs ? 'assignAsIs' : 'assign'}(${tag}, ${quote(name)}, ${value(type ?? 'Object')})`,
+    );
   }
 
   #findVariables(): TagVariable[] {

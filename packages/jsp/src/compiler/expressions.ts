@@ -1,4 +1,12 @@
-import { ELCompiler, type ELFunction, ELSyntaxError, type Expression, parseExpression } from '../el/index.js';
+import { initialized, waitsToInitialize } from '@nodelet/java/internal/waiting';
+import {
+  ELCompiler,
+  type ELFunction,
+  type ELWaiting,
+  ELSyntaxError,
+  type Expression,
+  parseExpression,
+} from '../el/index.js';
 import { type Attribute, type ELNode, fail, type Span } from '../parser/nodes.js';
 import type { FunctionInfo } from '../taglib/library.js';
 import type { ClassImports } from './imports.js';
@@ -14,21 +22,38 @@ export class Expressions {
   readonly #units: Units;
   readonly #links: Links;
   readonly #compiler: ELCompiler;
+  readonly #members: ELWaiting['members'];
   /** The expression in hand. */
   #at: Span;
 
-  constructor(unit: Unit, units: Units, links: Links, imports: ClassImports) {
+  constructor(
+    unit: Unit,
+    units: Units,
+    links: Links,
+    imports: ClassImports,
+    waiting: Omit<ELWaiting, 'whenInitialized'>,
+  ) {
+    this.#members = waiting.members;
     this.#unit = unit;
     this.#units = units;
     this.#links = links;
     this.#at = unit.start;
-    const classCode = (name: string | null): string | null => name && links.to(links.classNamed(name, this.#at));
+    const slow = new Set<string>();
+    const classCode = (name: string | null): string | null => {
+      if (!name) return null;
+      const type = links.classNamed(name, this.#at);
+      if (type && waitsToInitialize(type)) slow.add(links.to(type));
+      return links.to(type);
+    };
+    const whenInitialized = (code: string): string =>
+      slow.has(code) ? waiting.waitFor(`$rt.initialized(${code})`) : code;
     this.#compiler = new ELCompiler({
       resolveFunction: (prefix, name) => this.#function(prefix, name),
       functionNames: (prefix) => Object.keys(this.#functions(prefix)),
       resolveClass: (name) => classCode(imports.resolve(name, ['jakarta.servlet'])),
       resolveStatic: (name) => classCode(imports.holderOf(name)),
       errorOnELNotFound: unit.directives.flag('errorOnELNotFound', unit.properties.errorOnELNotFound),
+      waiting: { ...waiting, whenInitialized },
     });
   }
 
@@ -83,13 +108,16 @@ export class Expressions {
     const method = holder?.[overloadName(call.method, types.parameterTypes)] ?? holder?.[call.method];
     if (holder && typeof method !== 'function')
       fail(this.#at, `${call.className} has no static method ${call.method}.`);
-    const code = this.#links.to(holder && (method as () => unknown).bind(holder), call);
+    const isSlow = !!holder && waitsToInitialize(holder);
+    const plain = holder && (method as (...args: unknown[]) => unknown).bind(holder);
+    const later = (...args: unknown[]): unknown => initialized(holder!).then(() => plain!(...args));
+    const code = this.#links.to(isSlow ? later : plain, call);
     // A TLD may spell `String...` as `String[]`. A class that is not loaded yet gets the benefit of the doubt.
     const isVariadic = !holder || hasRestParameter(method as () => unknown);
     const parameterTypes = types.parameterTypes.map((type, at, all) =>
       isVariadic && at === all.length - 1 ? type.replace(/\[\]$/, '...') : type,
     );
-    return { ...types, parameterTypes, code };
+    return { ...types, parameterTypes, code, waits: isSlow || this.#members.hasMethod(call.method) };
   }
 }
 

@@ -1,5 +1,6 @@
 import { CORE } from '../jstl/core/library.js';
 import { type Attribute, type ElementNode, fail, type PageNode, type ScriptNode, type Span } from '../parser/nodes.js';
+import type { AsyncMembers } from '../sources/async-members.js';
 import { writeAction } from './actions.js';
 import { Code, quote } from './code.js';
 import { writeCoreTag } from './core-tags.js';
@@ -37,6 +38,8 @@ export class Generator {
   readonly imports: ClassImports;
   readonly scripts: Scripts;
   readonly expressions: Expressions;
+  /** What the page has to wait for, among the members of beans and handlers. */
+  readonly async: AsyncMembers;
   readonly code = new Code();
   around: Surroundings;
   /** The custom tags that enclose the nodes being written. */
@@ -58,7 +61,9 @@ export class Generator {
     const entries = unit.directives.imports.flatMap(({ value }) => importsIn(value));
     this.imports = new ClassImports(entries, units.files, units.modules);
     this.scripts = new Scripts(unit, units, this.links, this.imports);
-    this.expressions = new Expressions(unit, units, this.links, this.imports);
+    this.async = units.modules.asyncMembers.and([this.scripts.text]);
+    const waitFor = (code: string): string => this.waitFor(code);
+    this.expressions = new Expressions(unit, units, this.links, this.imports, { members: this.async, waitFor });
     this.#at = unit.start;
     this.#trims = unit.directives.flag('trimDirectiveWhitespaces', unit.properties.trimWhitespace);
     this.around = {
@@ -92,6 +97,16 @@ export class Generator {
   /** A statement that runs `code` to its end. */
   run(code: string): void {
     this.line(`${this.around.wait} ${code};`);
+  }
+
+  /** The same, but it waits only if `isAsync`. */
+  runIf(isAsync: boolean, code: string): void {
+    this.line(`${isAsync ? `${this.around.wait} ` : ''}${code};`);
+  }
+
+  /** Code for a new instance of one of the application's classes. */
+  instanceOf(type: string): string {
+    return this.async.any ? this.waitFor(`$rt.instantiate(${type})`) : `new ${type}()`;
   }
 
   newName(hint: string): string {

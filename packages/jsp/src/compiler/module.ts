@@ -51,7 +51,7 @@ export function generate(unit: Unit, units: Units): Generated {
   code.append(g.code);
   const hook = (name: string): string => `typeof ${name} === 'function' ? ${name} : null`;
   code.add(
-    `$define({ render: ${functionName(unit)}, init: ${hook('jspInit')}, destroy: ${hook('jspDestroy')} });`,
+    `$define({ render: ${functionName(unit)}, create: ${hook('jspCreate')}, init: ${hook('jspInit')}, destroy: ${hook('jspDestroy')} });`,
     end,
   );
   const name = unit.directives.get('dynamic-attributes')?.value;

@@ -36,6 +36,8 @@ export class Scripts {
     this.present = written.length > 0;
     this.text = [...this.#withoutImports.values()].join('\n');
     this.awaits = written.some(({ kind, code }) => kind !== 'declaration' && /\bawait\b/.test(code));
+    // What `Class.forName` of a computed name is given in a ported page.
+    if (this.text.includes('$classLoader')) this.classes.set('$classLoader', units.modules.loader);
     const ownNames = new Set([...statements].flatMap(capitalisedWords));
     for (const name of new Set(capitalisedWords(this.text))) {
       if (ownNames.has(name) || (name in globalThis && !imports.isImportedByName(name))) continue;

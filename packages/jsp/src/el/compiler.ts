@@ -7,6 +7,22 @@ export interface ELFunction {
   readonly code: string;
   readonly parameterTypes: readonly string[];
   readonly returnType?: string;
+  /** Whether it may give a promise. */
+  readonly waits?: boolean;
+}
+
+/** Where an expression has to wait, and how. A null name is one that is known only at run time. */
+export interface ELWaiting {
+  readonly members: {
+    readonly any: boolean;
+    hasMethod(name: string | null): boolean;
+    hasGetter(property: string | null): boolean;
+    hasSetter(property: string | null): boolean;
+  };
+  /** JavaScript for the value of `code`, which may be a promise. */
+  waitFor(code: string): string;
+  /** The same for a class, once its static initializer has run. */
+  whenInitialized(code: string): string;
 }
 
 /** What a page declares that its expressions can use. Each `string` returned is JavaScript for a class. */
@@ -18,6 +34,7 @@ export interface ELScope {
   /** The class from which a member of this name is statically imported. */
   resolveStatic?(name: string): string | null;
   readonly errorOnELNotFound?: boolean;
+  readonly waiting?: ELWaiting;
 }
 
 // prettier-ignore
@@ -85,6 +102,21 @@ export class ELCompiler {
     return root;
   }
 
+  /** A lambda is a plain function, so nothing in it can wait. */
+  get #waiting(): ELWaiting | undefined {
+    return this.#lambdas.length === 0 ? this.#scope.waiting : undefined;
+  }
+
+  /** A call of the run time, in the form that waits if `isAsync` says that it may have to. */
+  #call(name: string, args: string, isAsync: (members: ELWaiting['members']) => boolean): string {
+    const waiting = this.#waiting;
+    return waiting && isAsync(waiting.members) ? waiting.waitFor(`$el.${name}InTurn(${args})`) : `$el.${name}(${args})`;
+  }
+
+  #ready(type: string): string {
+    return this.#waiting?.whenInitialized(type) ?? type;
+  }
+
   #text(node: Node): string {
     const isText = constantString(node) !== null || (node.kind === 'binary' && node.operator === '+=');
     return isText ? this.#value(node) : `$el.toText(${this.#value(node)})`;
@@ -118,7 +150,7 @@ export class ELCompiler {
       case 'property':
         return this.#property(node);
       case 'method':
-        return this.#unlessNull(node, `$el.invoke($elBase, ${this.#value(node.key)}, ${this.#list(node.args)})`);
+        return this.#method(node);
       case 'function':
         return this.#function(node);
       case 'call':
@@ -160,7 +192,8 @@ export class ELCompiler {
     if (name === 'pageContext') return this.#context;
     if (IMPLICIT_MAPS.has(name)) return `$el.implicitMap(${this.#context}, "${name}")`;
     const owner = this.#scope.resolveStatic?.(name);
-    if (owner) return `(${this.#find(name)} ?? $el.getProperty($el.importedClass(${owner}), ${quote(name)}))`;
+    if (owner)
+      return `(${this.#find(name)} ?? $el.getProperty($el.importedClass(${this.#ready(owner)}), ${quote(name)}))`;
     return this.#orMissing(this.#find(name), name);
   }
 
@@ -174,7 +207,7 @@ export class ELCompiler {
 
   #class(name: string): string {
     const imported = this.#scope.resolveClass?.(name);
-    return imported ? `$el.importedClass(${imported})` : `$el.javaLangClass(${quote(name)})`;
+    return imported ? `$el.importedClass(${this.#ready(imported)})` : `$el.javaLangClass(${quote(name)})`;
   }
 
   /** What stands before a dot, where a name that is not an attribute may be a class. */
@@ -189,15 +222,25 @@ export class ELCompiler {
     return `(($elBase = ${this.#base(node)}) === null ? null : ${code})`;
   }
 
+  #method(node: NodeOf<'method'>): string {
+    const args = `$elBase, ${this.#value(node.key)}, ${this.#list(node.args)}`;
+    return this.#unlessNull(
+      node,
+      this.#call('invoke', args, (members) => members.hasMethod(constantString(node.key))),
+    );
+  }
+
   #property(node: NodeOf<'property'>): string {
     const { base, key } = node;
     const name = constantString(key);
-    if (name === null) return this.#unlessNull(node, `$el.getProperty($elBase, ${this.#value(key)})`);
+    const isAsync = (members: ELWaiting['members']): boolean => key.kind !== 'integer' && members.hasGetter(name);
+    if (name === null)
+      return this.#unlessNull(node, this.#call('getProperty', `$elBase, ${this.#value(key)}`, isAsync));
     if (base.kind === 'identifier' && IMPLICIT_MAPS.has(base.name) && !this.#parameter(base.name)) {
       return `($el.IMPLICIT.${base.name}.get(${this.#context}, ${quote(name)}) ?? null)`;
     }
-    if (isForbiddenMember(name) || !/^[a-z]\w*$/i.test(name))
-      return `$el.getProperty(${this.#base(node)}, ${quote(name)})`;
+    if (isForbiddenMember(name) || !/^[a-z]\w*$/i.test(name) || (this.#waiting && isAsync(this.#waiting.members)))
+      return this.#call('getProperty', `${this.#base(node)}, ${quote(name)}`, isAsync);
     return `${this.#readSite(name)}(${this.#base(node)})`;
   }
 
@@ -228,7 +271,7 @@ export class ELCompiler {
       const remedy = hint || ` Check the name, and the taglib directive with the prefix "${prefix}".`;
       throw new ELSyntaxError(`There is no function "${prefix}:${name}".${remedy}`, offset);
     }
-    const { code, parameterTypes, returnType } = found;
+    const { code, parameterTypes, returnType, waits } = found;
     const variadic = parameterTypes.at(-1)?.endsWith('...') ?? false;
     const least = parameterTypes.length - Number(variadic);
     if (args.length < least || (args.length > least && !variadic)) {
@@ -240,16 +283,20 @@ export class ELCompiler {
       const mayBeArray = at === least && args.length === least + 1;
       return mayBeArray ? `...$el.restOf(${this.#value(arg)}, ${quote(type)})` : this.#coerced(arg, type);
     });
-    return `$el.typed(${code}(${values.join(', ')}), ${quote(returnType ?? 'Object')})`;
+    const call = `${code}(${values.join(', ')})`;
+    return `$el.typed(${(waits && this.#waiting?.waitFor(call)) || call}, ${quote(returnType ?? 'Object')})`;
   }
 
   /** A lambda in an attribute comes first, then a statically imported method or a constructor. */
   #unqualifiedCall(name: string, args: readonly Node[]): string {
     const owner = this.#scope.resolveStatic?.(name);
     let callee = this.#find(name);
-    if (owner) callee += ` ?? $el.importedMethod(${owner}, ${quote(name)})`;
+    if (owner) callee += ` ?? $el.importedMethod(${this.#ready(owner)}, ${quote(name)})`;
     else if (/^\p{Lu}/u.test(name)) callee += ` ?? $el.constructorOf(${this.#class(name)})`;
-    return `$el.callLambda(${callee}, ${this.#list(args)}, ${quote(name)})`;
+    const given = `${callee}, ${this.#list(args)}, ${quote(name)}`;
+    const waiting = this.#waiting;
+    const waits = owner ? waiting?.members.hasMethod(name) : waiting?.members.any && this.#scope.resolveClass?.(name);
+    return waits ? waiting!.waitFor(`$el.callInTurn(${given})`) : `$el.callLambda(${given})`;
   }
 
   #lambda({ parameters, body }: NodeOf<'lambda'>): string {
@@ -262,7 +309,8 @@ export class ELCompiler {
 
   #assignment({ target, value, offset }: NodeOf<'assign'>): string {
     if (target.kind === 'property') {
-      return `$el.setProperty(${this.#base(target)}, ${this.#value(target.key)}, ${this.#value(value)})`;
+      const args = `${this.#base(target)}, ${this.#value(target.key)}, ${this.#value(value)}`;
+      return this.#call('setProperty', args, (members) => members.hasSetter(constantString(target.key)));
     }
     if (target.kind !== 'identifier') {
       throw new ELSyntaxError('Only a variable or a property can be assigned to. To compare, write "==".', offset);

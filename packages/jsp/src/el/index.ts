@@ -1,3 +1,3 @@
 export { classNames, ELSyntaxError, type Expression } from './ast.js';
-export { ELCompiler, type ELFunction } from './compiler.js';
+export { ELCompiler, type ELFunction, type ELWaiting } from './compiler.js';
 export { parseExpression } from './parser.js';

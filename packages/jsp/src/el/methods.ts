@@ -122,6 +122,6 @@ export function invoke(target: unknown, key: unknown, args: unknown[]): unknown 
   throw methodNotFound(ownerName(base), name, args, names);
 }
 
-function ownerName(base: unknown): string {
+export function ownerName(base: unknown): string {
   return base instanceof ImportedClass ? base.toString() : typeName(base);
 }

@@ -85,5 +85,7 @@ export function markerFor(type: string | null): ((value: unknown) => unknown) | 
 /** The EL value of what application code declares to be of a Java type. */
 export function typed(value: unknown, type: string | null): unknown {
   if (typeof value === 'string' || typeof value === 'boolean') return value;
-  return markerFor(type)?.(value) ?? value ?? null;
+  const mark = markerFor(type);
+  if (mark && value instanceof Promise) return value.then((given) => typed(given, type));
+  return mark?.(value) ?? value ?? null;
 }

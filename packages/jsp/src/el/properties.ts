@@ -105,23 +105,23 @@ export function getProperty(target: unknown, key: unknown): unknown {
 }
 
 /** An argument for a setter. Where no type is declared, the value that the property holds may tell that it is an enum. */
-export function toPropertyType(base: object, { type, read }: BeanProperty, value: unknown): unknown {
-  const present = typeof value === 'string' && type !== null && read ? read(base) : null;
+export function toPropertyType(base: object, { type, read, readWaits }: BeanProperty, value: unknown): unknown {
+  const present = typeof value === 'string' && type !== null && read && !readWaits ? read(base) : null;
   if (present instanceof Enum) return toEnum(value, present.getDeclaringClass());
   return type === null ? toArgument(value) : coerce(type === 'String' ? value : toArgument(value), type);
 }
 
-function writePlain(base: Members, name: string, value: unknown): void {
+function writePlain(base: Members, name: string, value: unknown): unknown {
   const setter = ownMethod(base, accessorName('set', name));
-  if (setter) setter.call(base, toArgument(value));
-  else storeOf(base).set(name, value);
+  if (setter) return setter.call(base, toArgument(value));
+  storeOf(base).set(name, value);
 }
 
 function notWritable(base: unknown, name: string): PropertyNotWritableException {
   return new PropertyNotWritableException(`The property "${name}" of ${typeName(base)} cannot be set.`);
 }
 
-function write(base: unknown, key: unknown, value: unknown): void {
+function write(base: unknown, key: unknown, value: unknown): unknown {
   const name = toText(key);
   if (isPlainObject(base)) return writePlain(base, name, value);
   if (isMap(base)) return void mapPut(base, key, value);
@@ -134,11 +134,22 @@ function write(base: unknown, key: unknown, value: unknown): void {
   const property = typeof base === 'object' ? beanProperty(base!, name) : null;
   if (!property) throw notFound(base, name);
   if (!property.write) throw notWritable(base, name);
-  property.write(base as object, toPropertyType(base as object, property, value));
+  return property.write(base as object, toPropertyType(base as object, property, value));
+}
+
+export function writeFailure(base: unknown, key: unknown, thrown: unknown): unknown {
+  if (thrown instanceof UnsupportedOperationException) return notWritable(base, toText(key));
+  return failure(`Setting the property "${toText(key)}" of ${typeName(base)}`, thrown);
 }
 
 /** Gives the value, as an assignment does. */
 export function setProperty(target: unknown, key: unknown, value: unknown): unknown {
+  writeProperty(target, key, value);
+  return value;
+}
+
+/** Gives what the setter returns. */
+export function writeProperty(target: unknown, key: unknown, value: unknown): unknown {
   if (target == null || key == null) {
     throw new PropertyNotFoundException(
       key == null ? 'Cannot set a property whose name is null.' : `Cannot set the property "${toText(key)}" of null.`,
@@ -147,10 +158,8 @@ export function setProperty(target: unknown, key: unknown, value: unknown): unkn
   const base = valueAsObject(target);
   if (typeof base === 'object') checkBase(base!);
   try {
-    write(base, key, value);
+    return write(base, key, value);
   } catch (error) {
-    if (error instanceof UnsupportedOperationException) throw notWritable(base, toText(key));
-    throw failure(`Setting the property "${toText(key)}" of ${typeName(base)}`, error);
+    throw writeFailure(base, key, error);
   }
-  return value;
 }

@@ -22,6 +22,7 @@ export { invoke } from './methods.js';
 export { bigLiteral, double, typed, unbox } from './numbers.js';
 export { fieldValue, getProperty, hasField, setProperty } from './properties.js';
 export { ReadSite } from './read-site.js';
+export * from './waiting.js';
 
 export const prototypeOf: (value: unknown) => unknown = Object.getPrototypeOf;
 

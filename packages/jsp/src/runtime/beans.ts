@@ -3,7 +3,8 @@ import { type BeanProperty, findProperty, listProperties } from '@nodelet/suppor
 import { getJavaName } from '@nodelet/java/internal/lang';
 import { didYouMean } from '@nodelet/support/problems';
 import { stringOf } from '@nodelet/java/internal/values';
-import { ServletException } from '@nodelet/servlet-api';
+import { type Awaitable, ServletException } from '@nodelet/servlet-api';
+import { andThen, inTurn } from '@nodelet/servlet-api/internal/awaitable';
 import type { PageContext } from '../api/page-context.js';
 import { AWAIT_FIRST } from '../el/coercion.js';
 import { coerce, typed, unbox } from '../el/runtime.js';
@@ -24,11 +25,11 @@ function propertyOf(bean: object, name: string, access: 'read' | 'write'): BeanP
 }
 
 /** The declared Java type. Failing that, the value that the property has now shows a number, boolean or array. */
-function typeOf(bean: object, { name, type, read }: BeanProperty): string | null {
+function typeOf(bean: object, { name, type, read, readWaits }: BeanProperty): string | null {
   if (type !== null) return type;
   let value = Object.getOwnPropertyDescriptor(bean, name)?.value as unknown;
   try {
-    value ??= read?.(bean);
+    if (!readWaits) value ??= read?.(bean);
   } catch {
     return null;
   }
@@ -38,12 +39,15 @@ function typeOf(bean: object, { name, type, read }: BeanProperty): string | null
   return Array.isArray(value) ? 'String[]' : null;
 }
 
-/** Sets a property to text or a value from EL, which is coerced to the property's type. */
-export function assign(bean: object, name: string, value: unknown): void {
+/**
+ * Sets a property to text or a value from EL, which is coerced to the property's type. Like all below that set one, it
+ * gives what the bean's setter returns, which may be a promise.
+ */
+export function assign(bean: object, name: string, value: unknown): unknown {
   const property = propertyOf(bean, name, 'write');
   const type = typeOf(bean, property);
   const converts = type !== null && (property.type !== null || suits(value, type));
-  property.write!(bean, converts ? coerce(value, type) : unbox(value));
+  return property.write!(bean, converts ? coerce(value, type) : unbox(value));
 }
 
 /** A guessed type may be wrong, as a setter can take a name and keep a number. So it only converts what plainly fits. */
@@ -54,8 +58,8 @@ function suits(value: unknown, guess: string): boolean {
 }
 
 /** Sets a property to a value from a script, as it is. */
-export function assignAsIs(bean: object, name: string, value: unknown): void {
-  propertyOf(bean, name, 'write').write!(bean, value ?? null);
+export function assignAsIs(bean: object, name: string, value: unknown): unknown {
+  return propertyOf(bean, name, 'write').write!(bean, value ?? null);
 }
 
 const NUMERIC = /^(java\.lang\.)?(byte|short|int|integer|long|float|double)$/i;
@@ -67,7 +71,7 @@ function fromText(text: string, type: string | null): unknown {
   return coerce(text, type);
 }
 
-function assignText(bean: object, property: BeanProperty, texts: readonly string[]): void {
+function assignText(bean: object, property: BeanProperty, texts: readonly string[]): unknown {
   const type = typeOf(bean, property);
   let value: unknown;
   try {
@@ -81,42 +85,43 @@ function assignText(bean: object, property: BeanProperty, texts: readonly string
       cause,
     );
   }
-  property.write!(bean, value);
+  return property.write!(bean, value);
 }
 
 /** A parameter that is absent or empty leaves the property as it is, unless that is an array. */
-function assignParameter(context: PageContext, bean: object, property: BeanProperty, parameter: string): void {
+function assignParameter(context: PageContext, bean: object, property: BeanProperty, parameter: string): unknown {
   const texts = context.getRequest().getParameterValues(parameter);
-  if (texts !== null && (texts[0] !== '' || typeOf(bean, property)?.endsWith('[]'))) assignText(bean, property, texts);
+  if (texts !== null && (texts[0] !== '' || typeOf(bean, property)?.endsWith('[]')))
+    return assignText(bean, property, texts);
 }
 
 /** `property="*"`. Only the properties that the bean lists are open to a request: no private field, no prototype. */
-export function setFromParameters(context: PageContext, name: string): void {
+export function setFromParameters(context: PageContext, name: string): unknown {
   const bean = beanNamed(context, name);
   const properties = new Map(listProperties(bean).map((property) => [property.name, property]));
-  for (const parameter of context.getRequest().getParameterNames()) {
+  return inTurn([...context.getRequest().getParameterNames()], (parameter) => {
     const property = properties.get(parameter);
-    if (property?.write) assignParameter(context, bean, property, parameter);
-  }
+    return property?.write && assignParameter(context, bean, property, parameter);
+  });
 }
 
-export function setFromParameter(context: PageContext, name: string, property: string, parameter: string): void {
+export function setFromParameter(context: PageContext, name: string, property: string, parameter: string): unknown {
   const bean = beanNamed(context, name);
-  assignParameter(context, bean, propertyOf(bean, property, 'write'), parameter);
+  return assignParameter(context, bean, propertyOf(bean, property, 'write'), parameter);
 }
 
-export function setFromText(context: PageContext, name: string, property: string, text: string): void {
+export function setFromText(context: PageContext, name: string, property: string, text: string): unknown {
   const bean = beanNamed(context, name);
   const target = propertyOf(bean, property, 'write');
-  assignText(bean, target, [text === '' && NUMERIC.test(typeOf(bean, target) ?? '') ? '0' : text]);
+  return assignText(bean, target, [text === '' && NUMERIC.test(typeOf(bean, target) ?? '') ? '0' : text]);
 }
 
-export function setFromEL(context: PageContext, name: string, property: string, value: unknown): void {
-  assign(beanNamed(context, name), property, value);
+export function setFromEL(context: PageContext, name: string, property: string, value: unknown): unknown {
+  return assign(beanNamed(context, name), property, value);
 }
 
-export function setFromScript(context: PageContext, name: string, property: string, value: unknown): void {
-  assignAsIs(beanNamed(context, name), property, value);
+export function setFromScript(context: PageContext, name: string, property: string, value: unknown): unknown {
+  return assignAsIs(beanNamed(context, name), property, value);
 }
 
 export function propertyText(context: PageContext, name: string, property: string): string {
@@ -126,6 +131,12 @@ export function propertyText(context: PageContext, name: string, property: strin
   if (value instanceof Promise)
     throw new ServletException(`The property "${property}" of ${describe(bean)} is a promise. ${AWAIT_FIRST}`);
   return stringOf(typed(value, type));
+}
+
+export function propertyTextInTurn(context: PageContext, name: string, property: string): Awaitable<string> {
+  const bean = beanNamed(context, name);
+  const { read, type } = propertyOf(bean, property, 'read');
+  return andThen(read!(bean), (value) => stringOf(typed(value, type)));
 }
 
 export function missingBean(id: string): never {

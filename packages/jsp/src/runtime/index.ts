@@ -7,6 +7,7 @@ import type { Out } from './writers.js';
 
 export { asThrowable } from '@nodelet/java/internal/lang';
 export { stringOf } from '@nodelet/java/internal/values';
+export { initialized, instantiate } from '@nodelet/java/internal/waiting';
 export { SkipPageException } from '../api/exceptions.js';
 export { TagAdapter } from '../api/tag-support.js';
 export { importUrl } from '../jstl/core/import.js';

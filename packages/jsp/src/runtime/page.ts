@@ -29,6 +29,8 @@ export interface PageSettings {
 /** What the code of a page or tag file defines. */
 export interface Definition {
   readonly render: (this: object, context: Context) => Steps;
+  /** Gives the declared variables those first values that have to be waited for. */
+  readonly create?: (() => Awaitable) | null;
   readonly init?: (() => Awaitable) | null;
   readonly destroy?: (() => Awaitable) | null;
 }
@@ -58,7 +60,7 @@ export class Page extends HttpServlet {
   }
 
   override init(): Awaitable {
-    return this.#definition.init?.call(this);
+    return andThen(this.#definition.create?.call(this), () => this.#definition.init?.call(this));
   }
 
   override destroy(): Awaitable {

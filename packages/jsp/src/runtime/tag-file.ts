@@ -15,6 +15,17 @@ export interface TagFile {
   /** The page attribute for the attributes that the tag file does not declare, and the class that holds them. */
   readonly dynamic: { readonly name: string; readonly type: typeof HashMap } | null;
   definition: Definition;
+  /** Its `create`, once that has begun. */
+  creation?: Promise<void>;
+}
+
+/** Concurrent first calls share one `create`; after one that fails, the next call tries anew. */
+function created(file: TagFile): Promise<void> {
+  const begin = async (): Promise<void> => file.definition.create!();
+  return (file.creation ??= begin().catch((error) => {
+    file.creation = undefined;
+    throw error;
+  }));
 }
 
 /** One call of a tag file. */
@@ -69,6 +80,10 @@ export class TagFileHandler extends SimpleTagSupport {
   }
 
   override doTag(): Awaitable {
+    return this.#file.definition.create ? created(this.#file).then(() => this.#render()) : this.#render();
+  }
+
+  #render(): Awaitable {
     const { info, dynamic, definition } = this.#file;
     const [caller, context] = [this.#caller, this.#context];
     if (dynamic) context.setAttribute(dynamic.name, this.#dynamic);

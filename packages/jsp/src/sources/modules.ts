@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { ClassNotFoundException, type ClassLoader } from '@nodelet/java';
+import { AsyncMembers } from './async-members.js';
 import type { Files } from './files.js';
 
 export type Exports = Record<string, unknown>;
@@ -30,19 +31,24 @@ export function classesIn(files: Files, javaPackage: string): string[] {
  * what is not here yet, and notes it. The compiler goes on as best it can, and is run again after `load`.
  */
 export class Modules {
-  readonly #loader: ClassLoader | null;
+  readonly loader: ClassLoader | null;
   readonly #root: string;
   readonly #loaded = new Map<string, { value: unknown } | { error: unknown }>();
   readonly #wanted = new Map<string, () => Promise<unknown>>();
+  #asyncMembers: AsyncMembers | undefined;
 
   /** With no loader, none of the application's code is ever loaded. */
   constructor(root: string, loader: ClassLoader | null) {
     this.#root = root;
-    this.#loader = loader;
+    this.loader = loader;
   }
 
   get runsCode(): boolean {
-    return this.#loader !== null;
+    return this.loader !== null;
+  }
+
+  get asyncMembers(): AsyncMembers {
+    return (this.#asyncMembers ??= this.runsCode ? AsyncMembers.ofClasses(this.#root) : AsyncMembers.NONE);
   }
 
   /** Whether something has been asked for since the last `load` that the next would bring. */
@@ -93,13 +99,13 @@ export class Modules {
       const dot = name.lastIndexOf('.');
       return member(this.providedPackage(name.slice(0, dot)), name.slice(dot + 1), name);
     }
-    const loader = this.#loader;
+    const loader = this.loader;
     return loader ? this.#get(`class ${name}`, () => loader.loadClass(name)) : undefined;
   }
 
   /** What an `import` statement in the file `from` names. A path that begins with `/` is from the root. */
   imported(specifier: string, from: string): Exports | undefined {
-    const loader = this.#loader;
+    const loader = this.loader;
     const [path, importer] = specifier.startsWith('/') ? [`.${specifier}`, '/index.jsp'] : [specifier, from];
     const folder = importer.slice(0, importer.lastIndexOf('/'));
     const load = (): Promise<Exports> => loader!.importModule(path, join(this.#root, importer));

@@ -41,7 +41,7 @@ function isHarmless(routine: Routine, symbol: ClassSymbol, earlier: ReadonlySet<
       case 'assign':
         return part.target.kind === 'field' && !part.target.field.isStatic;
       case 'call':
-        return !!part.method.owner.library && HARMLESS.test(part.method.name);
+        return !!part.method.owner.library && part.method.waits === 'never' && HARMLESS.test(part.method.name);
       case 'classLiteral':
         return (
           part.of.kind !== 'dynamic' &&

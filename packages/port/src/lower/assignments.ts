@@ -7,6 +7,7 @@ import { lower, lowerField } from './expressions.js';
 import { isNeverNull, isPure, isWithinBounds } from './facts.js';
 import { lowerConcat } from './strings.js';
 import { isBytes, lowerType } from './types.js';
+import { firstUse, thenInitialized } from './waiting.js';
 
 type Assignment = Expression & { kind: 'assign' };
 
@@ -46,7 +47,9 @@ function fieldPlace(target: Expression & { kind: 'field' }, context: Context, is
     return plainPlace(ts.member(object, target.field.scriptName), setup);
   }
   if (target.qualifier && !isPure(target.qualifier)) setup.push(lower(target.qualifier, context));
-  return plainPlace(lowerField(target, { ...context, isLoading: false }), setup);
+  const ready = firstUse(target, context);
+  // The copy has no first use, so the place can be named twice.
+  return plainPlace(lowerField({ ...target }, { ...context, isLoading: false }), ready ? [...setup, ready] : setup);
 }
 
 function elementPlace(target: Expression & { kind: 'element' }, context: Context, isReadToo: boolean): Place {
@@ -146,9 +149,16 @@ function compound(assignment: Assignment, place: Place, context: Context, use: U
   ];
 }
 
+function assigned(assignment: Assignment, context: Context): ts.Expression {
+  const symbol = context.waiting.firstUseAt(assignment);
+  const value = lower(assignment.value, context);
+  return symbol ? thenInitialized(value, symbol, context) : value;
+}
+
 export function lowerAssignment(assignment: Assignment, context: Context, use: Use): ts.Expression {
-  const { target, value, operator, node } = assignment;
+  const { target, operator, node } = assignment;
   const place = placeOf(target, context, operator !== '=');
-  const steps = operator === '=' ? [place.write(lower(value, context))] : compound(assignment, place, context, use);
+  const steps =
+    operator === '=' ? [place.write(assigned(assignment, context))] : compound(assignment, place, context, use);
   return ts.at(node, ts.sequence([...place.setup, ...steps]));
 }

@@ -1,6 +1,5 @@
 /** Calls of methods. */
-import { inTurn } from '../analyse/callbacks.js';
-import { isLocking } from '../analyse/locks.js';
+import { isLocking } from '../analyse/waits/locks.js';
 import { langType } from '../library/library.js';
 import type { ClassSymbol, Method } from '../model/symbols.js';
 import type { Call, Expression } from '../model/tree.js';
@@ -16,6 +15,7 @@ import { withWidths } from './formats.js';
 import { libraryResult } from './methods.js';
 import { nativeStringCall } from './strings.js';
 import { lowerType, lowerTypes } from './types.js';
+import { afterInitializer, callInTurn } from './waiting.js';
 
 type TypedCall = Call & Expression;
 
@@ -64,14 +64,6 @@ function receiverOf({ method, target }: Call, context: Context): ts.Expression {
   return isNarrowed && method.form === 'plain' ? ts.as(value, lowerType(rawType(method.owner), context)) : value;
 }
 
-/** A method such as `forEach` whose callback waits, as a helper that awaits each round. */
-function callInTurn(call: TypedCall, context: Context): ts.Expression | null {
-  const helper = inTurn(call);
-  if (!helper || !context.waiting.waitsAt(context.routine, call)) return null;
-  const value = context.module.call(helper, ...[call.target!, ...call.args].map((each) => lower(each, context)));
-  return isVoid(call.type) ? value : ts.as(value, ts.promiseOf(lowerType(call.type, context)));
-}
-
 /** A lock that nothing holds across a wait is always free. */
 function lockAtOnce(call: TypedCall, context: Context): ts.Expression | null {
   const isFree = isLocking(call) && !context.waiting.waitsAt(context.routine, call);
@@ -102,20 +94,16 @@ function nativeMath(call: TypedCall, context: Context): ts.Expression | null {
 /** The calls that become something other than a call of their method. Each gives null for a call that is not its own. */
 const REPLACEMENTS: readonly ((call: TypedCall, context: Context) => ts.Expression | null)[] = [
   (call, context) => nativeStringCall(call, context),
-  callInTurn,
+  (call, context) => callInTurn(call, context),
   lockAtOnce,
   nameOfClass,
   nativeMath,
 ];
 
 function staticCall(call: TypedCall, context: Context): ts.Expression {
-  const args = argumentsOf(call, context);
-  return ts.invoke(
-    staticHome(call.method.owner, call.symbol, context),
-    calledName(call),
-    args,
-    explicitTypes(call, context),
-  );
+  const given = argumentsOf(call, context);
+  const [home, args] = afterInitializer(call, staticHome(call.method.owner, call.symbol, context), given, context);
+  return ts.invoke(home, calledName(call), args, explicitTypes(call, context));
 }
 
 /** A method that the library has as a static one, which takes its object first. */
@@ -172,11 +160,18 @@ function invocation(call: TypedCall, context: Context): ts.Expression {
   return call.isSuper ? superCall(call, context) : instanceCall(call, context);
 }
 
+/** A call that is known not to wait, of a method whose type says that it may. */
+function asPlain(value: ts.Expression, { method, type }: TypedCall, context: Context): ts.Expression {
+  const style = method.routine ? context.waiting.styleOf(method.routine) : 'plain';
+  if (isVoid(type) || (style === 'plain' && method.waits !== 'maybe')) return value;
+  return ts.as(style === 'async' ? ts.as(value, ts.UNKNOWN) : value, lowerType(type, context));
+}
+
 export function lowerCall(call: TypedCall, context: Context): ts.Expression {
   const { routine, waiting } = context;
   let value = invocation(call, context);
   if (waiting.waitsAt(routine, call)) value = waiting.styleOf(routine) === 'async' ? ts.awaited(value) : value;
-  else if (call.method.waits === 'maybe' && !isVoid(call.type)) value = ts.as(value, lowerType(call.type, context));
+  else value = asPlain(value, call, context);
   const declared = libraryResult(call.method);
   return (declared && adapt(value, declared, call.type, context)) ?? value;
 }

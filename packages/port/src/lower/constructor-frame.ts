@@ -10,6 +10,7 @@ import { outerField } from './expressions.js';
 import { despiteStubs, guarded, stub, throwing } from './methods.js';
 import { functionBody, lowerStatements } from './statements.js';
 import { lowerType } from './types.js';
+import { hasEffects, onlyOnce } from './waiting.js';
 
 export const isDerived = ({ header }: ClassSymbol): boolean =>
   header.superclass !== null && header.superclass.kind !== 'missing';
@@ -88,7 +89,13 @@ export class Frame {
     const context: Context = { ...around, hoisted: [], isEarly: true };
     const lowered = (): ts.Expression[] => {
       if (!call) return symbol.kind === 'enum' ? [ts.name('$name')] : [];
-      return constructorArguments(call.symbol === symbol ? { ...call, outer: null } : call, context);
+      const args = constructorArguments(call.symbol === symbol ? { ...call, outer: null } : call, context);
+      if (!routine || !context.waiting.constructsAgain(symbol)) return args;
+      return args.map((value, index) => {
+        const given = call.args[index - (args.length - call.args.length)] as Expression | undefined;
+        const waits = !!given && context.waiting.waitsWithin(routine, given);
+        return waits || (given && hasEffects(given)) ? onlyOnce(value, waits, context) : value;
+      });
     };
     const args = routine ? guarded(routine, lowered) : lowered();
     return args && { setup: context.hoisted, args, origin: call?.node };

@@ -99,6 +99,7 @@ function withDefaults(methods: readonly Method[], frame: Frame): ts.Member[] | n
     parameters.length < longest.parameters.length &&
     parameters.every((type, index) => erasure(type) === erasure(longest.parameters[index]));
   if (
+    frame.context.waiting.constructsAgain(longest.owner) ||
     methods.some(({ varargs, routine }) => varargs || routine!.failure) ||
     !shorter.every(isPrefix) ||
     longest.routine!.delegation?.symbol === longest.owner

@@ -9,6 +9,7 @@ import { tagOf } from './constructor-tags.js';
 import { type Context, temporary } from './context.js';
 import { lower } from './expressions.js';
 import { typeArguments } from './types.js';
+import { firstUse, hasEffects } from './waiting.js';
 
 type Made = Construction & Expression;
 
@@ -36,25 +37,26 @@ function explicitTypes({ symbol, type, node, args }: Made, context: Context): ts
   return isKnown ? typeArguments(type, context) : [];
 }
 
-function creation(made: Made, args: ts.Expression[], context: Context): ts.Expression {
+function creation(made: Made, args: ts.Expression[], context: Context, ready?: ts.Expression | null): ts.Expression {
   const { module } = context;
   if (made.body) return ts.construct(lowerAnonymousClass(made.body, args.length, context), args);
   if (isObject(made.type)) return ts.object([]);
   const named = module.classOf(made.symbol);
-  const callee = precedesArguments(made, context.symbol) ? module.call('initialize', named) : named;
+  const isAhead = precedesArguments(made, context.symbol) && !context.waiting.firstUseAt(made);
+  const callee = ready ?? (isAhead ? module.call('initialize', named) : named);
   return ts.construct(callee, args, explicitTypes(made, context));
 }
 
 /** For a constructor that waits. */
-function awaitedCreation(made: Made, context: Context): ts.Expression {
+function awaitedCreation(made: Made, given: ts.Expression[], context: Context): ts.Expression {
   const { routine, waiting, module } = context;
-  // The function that makes it cannot wait, so arguments that do are worked out before.
-  const isEarly = [...made.args, ...(made.outer ? [made.outer] : [])].some((each) =>
-    waiting.waitsWithin(routine, each),
+  // The function that makes it cannot wait, and may run twice. Arguments to which that matters are worked out before.
+  const isEarly = [...made.args, ...(made.outer ? [made.outer] : [])].some(
+    (each) => waiting.waitsWithin(routine, each) || (waiting.constructsAgain(made.symbol) && hasEffects(each)),
   );
   const setup: ts.Expression[] = [];
-  const args = constructorArguments(made, context).map((value) => {
-    if (!isEarly) return value;
+  const args = given.map((value) => {
+    if (!isEarly || value.kind === 'string' || value.kind === 'arrow') return value;
     const held = temporary(context, 'argument', ts.ANY);
     const isSpread = value.kind === 'prefix' && value.operator === '...';
     setup.push(ts.assign(held, isSpread ? value.operand : value));
@@ -64,7 +66,11 @@ function awaitedCreation(made: Made, context: Context): ts.Expression {
 }
 
 export function lowerNew(made: Made, context: Context): ts.Expression {
-  if (context.waiting.waitsAt(context.routine, made)) return awaitedCreation(made, context);
   const constantName = made.node.type === 'enum_constant' ? ts.string(made.node.get('name').text) : undefined;
-  return creation(made, constructorArguments(made, context, constantName), context);
+  const args = constructorArguments(made, context, constantName);
+  const ready = firstUse(made, context);
+  const waits = context.waiting.waitsAt(context.routine, made);
+  if (!waits && !made.body) return creation(made, args, context, ready);
+  const value = (waits ? awaitedCreation : creation)(made, args, context);
+  return ready ? ts.sequence([ready, value]) : value;
 }

@@ -21,6 +21,7 @@ import { lowerInstanceOf } from './patterns.js';
 import { lowerConcat } from './strings.js';
 import { lowerSwitchExpression } from './switches.js';
 import { isBytes, lowerType } from './types.js';
+import { firstUse } from './waiting.js';
 
 type Of<Kind extends Expression['kind']> = Expression & { kind: Kind };
 
@@ -74,7 +75,8 @@ function lowerLocal({ variable, type }: Of<'local'>, context: Context): ts.Expre
   return isPlain ? module.call('castToBox', value, classValue(type, context)!) : value;
 }
 
-export function lowerField({ field, target, node }: Of<'field'>, context: Context): ts.Expression {
+export function lowerField(read: Of<'field'>, context: Context): ts.Expression {
+  const { field, target, node } = read;
   const { owner, scriptName } = field;
   const isEarlier = owner === context.symbol && context.routine.field && field.declarator!.start < node.start;
   // Java's compiler puts in the value of every constant. Here that is done where its class may not be there yet.
@@ -85,7 +87,7 @@ export function lowerField({ field, target, node }: Of<'field'>, context: Contex
   if (target) return ts.member(lower(target, context), scriptName);
   if (isClass(owner.type, 'java.lang.Math')) return ts.path(`Math.${scriptName}`);
   if (owner.source?.nesting === 'anonymous') throw unsupported(node, 'A static variable in an anonymous class');
-  return ts.member(staticHome(owner, undefined, context), scriptName);
+  return ts.member(firstUse(read, context) ?? staticHome(owner, undefined, context), scriptName);
 }
 
 function lowerClassLiteral({ of, node }: Of<'classLiteral'>, context: Context): ts.Expression {
@@ -174,7 +176,7 @@ function lowerForm(value: Expression, context: Context): ts.Expression {
     case 'current':
       return context.current!;
     case 'classLiteral':
-      return lowerClassLiteral(value, context);
+      return firstUse(value, context) ?? lowerClassLiteral(value, context);
     case 'call':
       return lowerCall(value, context);
     case 'new':

@@ -18,6 +18,7 @@ import { lower } from './expressions.js';
 import { enter, guarded, leftToDo, stub } from './methods.js';
 import { lowerStatements } from './statements.js';
 import { lowerType } from './types.js';
+import { whenInitialized } from './waiting.js';
 
 /** The value that a field starts with, as one expression. Null if it has none, or none that could be translated. */
 export function lowerInitialValue(field: Field, around: Context, isLoading: boolean): ts.Expression | null {
@@ -90,6 +91,7 @@ export class Fields {
     this.statics = [
       ...fields.filter(failureOf).map((field) => this.#refusal(field)),
       ...(this.#isEarly ? this.#earlyDefaults(working) : []),
+      ...(waiting.makesThreadLocals(symbol) ? [ts.evaluate(context.module.call('usesThreadLocals'))] : []),
       ...this.#classInitialization(working, staticCode),
     ];
   }
@@ -114,16 +116,21 @@ export class Fields {
   }
 
   #classInitialization(fields: readonly Field[], own: readonly ts.Statement[]): ts.Statement[] {
-    const { symbol, module } = this.context;
+    const { symbol, module, waiting } = this.context;
     const first = interfacesInitializedBy(symbol).map((each) =>
-      ts.evaluate(module.call('initialize', module.classOf(each))),
+      ts.evaluate(
+        waiting.waitsToInitialize(each)
+          ? whenInitialized(each, this.context)
+          : module.call('initialize', module.classOf(each)),
+      ),
     );
     const code = [...first, ...own];
     if (!symbol.source!.isLazy) return code;
     const names = fields
       .filter((field) => field.isStatic && this.#isDeferred(field))
       .map(({ scriptName }) => ts.string(scriptName));
-    return [ts.evaluate(module.call('onFirstUse', ts.THIS, ts.array(names), ts.arrow([], code)))];
+    const initializer = ts.arrow([], code, { isAsync: waiting.waitsToInitialize(symbol) });
+    return [ts.evaluate(module.call('onFirstUse', ts.THIS, ts.array(names), initializer))];
   }
 
   /** Makes a field throw when it is read, as its value could not be translated. */

@@ -63,7 +63,7 @@ function capturing({ captured }: Lambda, make: () => ts.Expression, context: Con
   const { locals, module } = context;
   const mayBeNull = !isSurelySet(captured.value, context);
   const given = lower(captured.value, context);
-  if (isFixed(captured.value) && !mayBeNull) {
+  if (isFixed(captured.value) && !mayBeNull && !context.waiting.waitsWithin(context.routine, captured.value)) {
     locals.alias(captured.variable, given);
     return make();
   }
@@ -72,17 +72,19 @@ function capturing({ captured }: Lambda, make: () => ts.Expression, context: Con
   return ts.call(ts.arrow([{ name }], make()), [mayBeNull ? module.call('nonNull', given) : given]);
 }
 
-export function lowerLambda(lambda: Lambda, context: Context): ts.Expression {
+/** @param isForForm whether it is given to a form that waits, which takes any function and tells TypeScript nothing of it */
+export function lowerLambda(lambda: Lambda, context: Context, isForForm = false): ts.Expression {
   const { routine, method, type, node } = lambda;
   const { module } = context;
   const isTyped =
+    isForForm ||
     node.type === 'method_reference' ||
     isWider(method, routine, context) ||
     node.find('parameters')?.type === 'formal_parameters' ||
     node.role === 'value';
   const value = capturing(lambda, () => arrow(routine, context, isTyped), context);
   if (isFunctionType(type) || type.kind !== 'class')
-    return isWider(method, routine, context) ? ts.as(value, ts.ANY) : value;
+    return isWider(method, routine, context) && !isForForm ? ts.as(value, ts.ANY) : value;
   if (isClass(type, 'java.lang.Iterable')) return module.call('iterable', value);
   const object = ts.object([{ key: method.scriptName, value }]);
   return type.symbol.source && hasValue(type.symbol)

@@ -5,13 +5,13 @@ import type { Type } from '../model/symbols.js';
 import type { Expression } from '../model/tree.js';
 import { OPEN, unboxedName } from '../model/types.js';
 import * as ts from '../output/build.js';
-import { unsupported } from '../resolve/advice.js';
 import type { Context } from './context.js';
 import { checkedCast } from './conversions.js';
 import { lower } from './expressions.js';
 import { isNeverNull } from './facts.js';
 import { printable } from './strings.js';
 import { isBytes } from './types.js';
+import { firstUse } from './waiting.js';
 
 /** What `Long.hashCode` is to be given for a value that may be a box. */
 function hashedLong(given: Expression, value: ts.Expression, context: Context): ts.Expression {
@@ -21,8 +21,9 @@ function hashedLong(given: Expression, value: ts.Expression, context: Context): 
   return isNeverNull(written, context) ? typed : ts.binary(typed, '??', ts.number(0));
 }
 
-function loadClass({ node }: Expression, name: ts.Expression, { module }: Context): ts.Expression {
-  if (module.path === null) throw unsupported(node, 'Class.forName of a computed name in a page');
+function loadClass(name: ts.Expression, { module }: Context): ts.Expression {
+  // A page has no `import()`. Its compiler gives it this name.
+  if (module.path === null) return ts.awaited(module.call('classForName', name, ts.name('$classLoader')));
   const folder = module.specifier('Class').slice(0, -'Class.js'.length);
   const load = ts.arrow([{ name: 'path' }], ts.builtIn('import', ts.template([folder, ts.name('path'), '.js'])));
   return ts.awaited(module.call('classForName', name, load));
@@ -58,9 +59,9 @@ export function lowerIntrinsic(value: Expression & { kind: 'intrinsic' }, contex
     case 'yield':
       return ts.awaited(ts.invoke(lang('Thread'), 'yield'));
     case 'forName':
-      return module.call('initialize', first);
+      return firstUse(value, context) ?? module.call('initialize', first);
     case 'loadClass':
-      return loadClass(value, first, context);
+      return loadClass(first, context);
     default:
       return module.call(name === 'clone' ? 'shallowClone' : name, first);
   }

@@ -103,7 +103,7 @@ export class Pages {
       return isJavaProject || (!languages(unit).includes('script') && (isAllJava || languages(unit).includes('java')));
     };
     this.units = units;
-    this.beans = new BeanUses(units, program);
+    this.beans = new BeanUses(units);
     this.mayWait = units.some(waitsByItself);
     this.#keepsImports = units.some(usesImports);
     this.#pages = units.filter(isJava).map((unit) => {

@@ -1,5 +1,6 @@
 /** The TypeScript for the scripts of one page. */
 import { exportsOf } from '../analyse/exports.js';
+import { isConstant } from '../analyse/initialization.js';
 import { langType } from '../library/library.js';
 import { classContext, lowerClass, lowerJavaName } from '../lower/classes.js';
 import { type Context, defaultValue, type Shared } from '../lower/context.js';
@@ -63,21 +64,41 @@ export function inlineComment(java: string): string {
   return `/* ${java.trim().replaceAll('*/', '* /')} */`;
 }
 
+/** Whether an initializer of the page waits, which the top level of a page cannot. */
+function createsLater({ symbol, waiting }: Context): boolean {
+  return symbol.source!.initializers.some((routine) => waiting.styleOf(routine) === 'async');
+}
+
+/** The function that the container runs before `jspInit`, with every initializer in Java's order. */
+function lowerCreation(context: Context): ts.Statement[] {
+  const routines = context.symbol.source!.initializers.toSorted((a, b) => Number(b.isStatic) - Number(a.isStatic));
+  const body = routines.flatMap((routine) => {
+    const { field } = routine;
+    if (!field) return lowerInitializerBlock(routine, context);
+    const value = !isConstant(field) && lowerInitialValue(field, context, false);
+    return value ? [ts.at(routine.node, ts.set(ts.name(field.scriptName), value))] : [];
+  });
+  const signature = { parameters: [], result: ts.promiseOf(ts.VOID) };
+  return [ts.BLANK, { kind: 'function', name: 'jspCreate', isAsync: true, ...signature, body: ts.block(body) }];
+}
+
 function lowerDeclaration(member: Node, context: Context): ts.Statement[] {
   const { symbol } = context;
   const method = symbol.methods.find(({ node }) => node === member);
   if (method) return method.name === SERVICE ? [] : lowerFunction(method, context);
   const block = symbol.source!.initializers.find(({ node }) => node === member);
-  if (block) return lowerInitializerBlock(block, context);
+  const isLater = createsLater(context);
+  if (block) return isLater ? [] : lowerInitializerBlock(block, context);
   const variables = [...symbol.members.fields.values()]
     .filter(({ node }) => node === member)
-    .map((field) =>
-      ts.declare(field.isFinal && field.initializer ? 'const' : 'let', {
+    .map((field) => {
+      const isSetHere = !isLater || isConstant(field);
+      return ts.declare(field.isFinal && field.initializer && isSetHere ? 'const' : 'let', {
         name: field.scriptName,
         type: lowerType(field.type, context),
-        value: lowerInitialValue(field, context, false) ?? defaultValue(field.type),
-      }),
-    );
+        value: (isSetHere && lowerInitialValue(field, context, false)) || defaultValue(field.type),
+      });
+    });
   return variables.length > 0 ? ts.withTrivia(member.trivia, ts.allAt(member, variables)) : [];
 }
 
@@ -141,6 +162,7 @@ export async function translatePage(
   const service = symbol.members.methods.get(SERVICE)![0].routine!;
   const body = guarded(service, () => lowerStatements(service.body, enter(service, context)));
   const declarations = lowerDeclarations(java, context);
+  if (createsLater(context)) declarations.at(-1)!.push(...lowerCreation(context));
   const defined = [...lowerClasses(symbol, shared), ...lowerStubs(symbol, slots, module)];
   const failure = routinesOf(symbol).find(
     (routine) => routine.failure && (routine === service || routine.role === 'initializer'),

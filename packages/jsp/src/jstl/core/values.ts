@@ -2,7 +2,7 @@ import { Reader, StringReader, StringWriter } from '@nodelet/java';
 import { isMap, mapPut } from '@nodelet/java/internal/collections';
 import { stringOf } from '@nodelet/java/internal/values';
 import { JspTagException } from '../../api/exceptions.js';
-import { setProperty } from '../../el/runtime.js';
+import { setPropertyInTurn } from '../../el/runtime.js';
 import { isPlainObject } from '../../el/types.js';
 
 const SPECIAL = /[&<>"']/;
@@ -54,14 +54,14 @@ export function trim(text: string): string {
 }
 
 /** `c:set` with a `target`. Null takes a key out of a map. */
-export function setTarget(target: unknown, property: string, value: unknown): void {
+export function setTarget(target: unknown, property: string, value: unknown): unknown {
   if (target === null || typeof target !== 'object') {
     throw new JspTagException(
       `The target of c:set is ${target === null ? 'null' : 'not a bean or a map'}. Write target="\${name}".`,
     );
   }
   if (isPlainObject(target) && value == null) delete target[property];
-  else if (!isMap(target)) setProperty(target, property, value);
+  else if (!isMap(target)) return setPropertyInTurn(target, property, value);
   else if (value != null) mapPut(target, property, value);
   else if (target instanceof Map) target.delete(property);
   else (target as unknown as { remove(key: string): void }).remove(property);

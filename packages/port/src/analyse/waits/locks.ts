@@ -1,13 +1,12 @@
 /** Which locks may be one and the same. */
-import type { Call, Expression } from '../model/tree.js';
-import { descendsFrom, isObject, isSubtype } from '../model/types.js';
-import { firstValue } from './flows.js';
+import type { Call, Expression } from '../../model/tree.js';
+import { descendsFrom, isObject, isSubtype } from '../../model/types.js';
+import { firstValue } from '../flows.js';
+import { conductOf } from './conduct.js';
 
-export const isOfLock = ({ method }: Call): boolean =>
-  method.owner.qualifiedName.startsWith('java.util.concurrent.locks.');
+export const isLocking = ({ method }: Call): boolean => method.waits === 'always' && !!conductOf(method).locks;
 
-export const isLocking = (call: Call): boolean =>
-  isOfLock(call) && call.method.waits === 'always' && /^(lock|tryLock)/.test(call.method.name);
+const isOfLock = ({ method }: Call): boolean => method.owner.qualifiedName.startsWith('java.util.concurrent.locks.');
 
 /** The `new` that made a `Lock`, or null if that is not known. */
 export function originOf(lock: Expression | null): Expression | null {

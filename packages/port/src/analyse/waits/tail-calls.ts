@@ -1,4 +1,4 @@
-import type { Expression, Routine, Statement } from '../model/tree.js';
+import type { Expression, Routine, Statement } from '../../model/tree.js';
 
 /** The expressions after which a routine does nothing but return. */
 export function tailCalls(routine: Routine): Set<Expression> {

@@ -1,0 +1,1 @@
+<%@ tag import="shop.*" %><%@ attribute name="cart" type="shop.Cart" %><%! static final String WORD = Db.fetch("note"); static String find(String name) throws Exception { return Class.forName(name).getSimpleName(); } %><%= WORD + find("shop.Cart".trim()) %> ${cart.total}

@@ -1,0 +1,1 @@
+<%@ taglib prefix="s" uri="shop" %><%@ taglib prefix="t" tagdir="/WEB-INF/tags" %><jsp:useBean id="cart" class="shop.Cart"/><s:badge text="${cart.total}">:${cart.total}</s:badge> <s:classic/> <t:note cart="${cart}"/>
