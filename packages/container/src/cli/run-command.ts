@@ -4,6 +4,7 @@ import type * as runner from '../process/run.js';
 import { DEFAULT_COMPRESSION_MIN_SIZE } from '../server/layers.js';
 import { DEFAULT_LIMITS, flagOf, type Limits } from '../settings/limits.js';
 import { LOG_FORMATS, LOG_LEVELS } from '../settings/log.js';
+import { DEFAULT_WORKER_TIMEOUT } from '../workers/protocol.js';
 
 type Flags = Omit<runner.RunOptions, 'apps'> & Limits & { context?: string; descriptor?: string };
 
@@ -101,6 +102,10 @@ function flagGroups(): Record<string, Option[]> {
     Processes: [
       new Option('--workers <n>', 'processes that share the port').argParser(wholeNumber).default(1),
       new Option('--shutdown-timeout <seconds>', 'how long a stop waits for requests').argParser(seconds).default(10),
+      new Option('--worker-timeout <seconds>', 'how long a worker may not answer before it is replaced; 0 is no limit')
+        .argParser(seconds)
+        .default(DEFAULT_WORKER_TIMEOUT),
+      new Option('--no-watchdog', 'save the thread that lets a signal end code that does not return'),
     ],
     'Logs and monitoring': [
       new Option('--log-level <level>', 'the least that is logged').choices(LOG_LEVELS).default('info'),

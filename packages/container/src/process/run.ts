@@ -2,19 +2,23 @@ import { setLogSink } from '@nodelet/java/internal/log-sink';
 import { type Log, logOf } from '../settings/log.js';
 import { WORKER_VARIABLE } from '../workers/protocol.js';
 import { checkOptions } from '../server/check-options.js';
-import { Interrupted, Interruption } from '../server/interruption.js';
+import { Interrupted } from '../server/interruption.js';
 import { shutdownTimeoutOf } from '../server/options.js';
 import { openServer, type ServeOptions, type Server } from '../server/serve.js';
 import { restrainYoungGeneration } from '../server/young-generation.js';
+import { giveUp, listenForStop } from './stop.js';
+import { startWatchdog } from './watchdog.js';
 
 /** Milliseconds that a stop leaves idle connections open: a request that is on its way crosses the world in less. */
 const GRACE = 500;
-/** Seconds that `destroy`, listeners and the session store get, after the requests have had theirs. */
-const DESTROY_TIMEOUT = 20;
 
 export interface RunOptions extends ServeOptions {
   /** Processes that share the port; 1 by default. Each runs the program anew, up to its own call of `run`. */
   workers?: number;
+  /** Seconds that a worker may leave the primary unanswered before it is replaced; 30 by default, and 0 for no limit. */
+  workerTimeout?: number;
+  /** False saves the thread that ends the process when its code does not return. */
+  watchdog?: boolean;
 }
 
 /**
@@ -27,31 +31,45 @@ export async function run(options: RunOptions): Promise<Server> {
     const isWorker = process.env[WORKER_VARIABLE] !== undefined && process.send !== undefined;
     if (!isWorker) checkOptions(options, 'run');
     const log = logOf(options);
-    const interruption = takeOverProcess(log, shutdownTimeoutOf(options));
+    const seconds = shutdownTimeoutOf(options);
+    takeOverProcess(log);
+    const interruption = listenForStop(seconds, log);
+    const isPrimary = !isWorker && (options.workers ?? 1) !== 1;
+    // A primary runs no application.
+    const watching =
+      options.watchdog !== false && !isPrimary
+        ? startWatchdog({ seconds, isWorker, logFormat: options.logFormat }, interruption, log)
+        : undefined;
     const role = { interruption, grace: options.dev ? undefined : GRACE };
     let server: Server;
     if (isWorker) {
       const team = new (await import('../workers/worker.js')).Worker(options, interruption);
       fail = (error) => team.fail(error);
       server = await openServer(options, { ...role, team });
+      await watching;
       team.announce(server);
     } else {
-      server =
-        (options.workers ?? 1) === 1
-          ? await openServer(options, role)
-          : await (await import('../workers/primary.js')).startWorkers(options, interruption, log);
+      server = isPrimary
+        ? await (await import('../workers/primary.js')).startWorkers(options, interruption, log)
+        : await openServer(options, role);
+      await watching;
       process.stdout.write(
         `Nodelet is listening, on ${server.connector}:\n${server.urls.map((url) => `  ${url}\n`).join('')}`,
       );
     }
-    interruption.asked.then(() => server.close()).then(() => process.exit(0), exitWith);
+    interruption.asked
+      .then(() => server.close())
+      .then(
+        () => process.exit(0),
+        (error: Error) => giveUp(error.message, log),
+      );
     return server;
   } catch (error) {
     return error instanceof Interrupted ? process.exit(0) : fail(error);
   }
 }
 
-function takeOverProcess(log: Log, seconds: number): Interruption {
+function takeOverProcess(log: Log): void {
   restrainYoungGeneration();
   setLogSink((level, source, message, error) => log({ level, source, message, error }));
   // A closed pipe would otherwise fail each attempt to log that very failure.
@@ -60,27 +78,16 @@ function takeOverProcess(log: Log, seconds: number): Interruption {
   process.on('unhandledRejection', (error) =>
     log({ level: 'error', message: 'A promise that nothing waited for failed.', error }),
   );
+  logWarnings(log);
+}
 
-  const interruption = new Interruption(seconds, log);
-  let impatient = false;
-  for (const signal of ['SIGINT', 'SIGTERM']) {
-    process.on(signal, () => {
-      // A terminal and npm each pass the same Ctrl-C on, so only a later signal means impatience.
-      if (impatient) process.exit(1);
-      setTimeout(() => (impatient = true), 1000);
-      interruption.ask();
-    });
-  }
-  // A terminal that closes stops a JVM cleanly too. An application that listens for this has its own use for it.
-  process.on('SIGHUP', () => process.listenerCount('SIGHUP') === 1 && interruption.ask());
-  void interruption.asked.then(() => {
-    const limit = seconds + DESTROY_TIMEOUT;
-    setTimeout(() => {
-      log({ level: 'error', message: `The stop has not finished in ${limit} s. A destroy method or listener hangs.` });
-      process.exit(1);
-    }, limit * 1000);
-  });
-  return interruption;
+/** Node would print its warnings as plain text. They are left to it if it was told what to do with them. */
+function logWarnings(log: Log): void {
+  const printer = process.listeners('warning').find(({ name }) => name === 'onWarning');
+  const flags = [...process.execArgv, process.env.NODE_OPTIONS].join(' ');
+  if (printer === undefined || /--(disable|redirect|trace)-(warning|deprecation)/.test(flags)) return;
+  process.off('warning', printer);
+  process.on('warning', ({ name, message }) => log({ level: 'warn', source: 'node', message: `${name}: ${message}` }));
 }
 
 /** Ends the process with one message and no stack. */

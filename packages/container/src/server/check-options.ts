@@ -38,6 +38,8 @@ const FIRST_TAKER: Record<keyof RunOptions, Entry> = {
   tlsPassphrase: 'serve',
   http2: 'serve',
   workers: 'run',
+  workerTimeout: 'run',
+  watchdog: 'run',
 };
 
 function adviceOn(name: string, entry: Entry): string | null {
@@ -47,7 +49,8 @@ function adviceOn(name: string, entry: Entry): string | null {
   }
   if (Object.hasOwn(DEFAULT_LIMITS, name)) return `Write limits: { ${name} }.`;
   if (/^(context|contextPath|descriptor)$/.test(name)) return 'Write apps: { path, contextPath, descriptor }.';
-  return name === 'noTrace' ? 'Write trace: false.' : 'There is none of that name.';
+  if (/^no(Trace|Watchdog)$/.test(name)) return `Write ${name.slice(2).toLowerCase()}: false.`;
+  return 'There is none of that name.';
 }
 
 /**

@@ -12,6 +12,12 @@ export interface ContainerState extends Vitals {
   isServing(): boolean;
 }
 
+/** How a worker answers for all. */
+export interface Pool extends MetricsPool {
+  /** Offers this worker's view of the session store, and returns a function that tells whether it is up for all. */
+  shareStoreHealth(own: () => boolean): () => Promise<boolean>;
+}
+
 /** What a request passes on its way from the connector to the applications. */
 export interface Layers {
   wrap(handler: ExchangeHandler): ExchangeHandler;
@@ -23,7 +29,7 @@ export async function openLayers(
   options: DeployOptions,
   log: Log,
   state: ContainerState,
-  pool: MetricsPool | undefined,
+  pool: Pool | undefined,
 ): Promise<Layers> {
   const { trustedProxies, healthPath, metricsPath } = options;
   /** The outermost first. */
@@ -37,7 +43,12 @@ export async function openLayers(
   }
   if (healthPath !== undefined || metricsPath !== undefined) {
     const endpoints = new (await import('../observe/endpoints.js')).Endpoints(log);
-    if (healthPath !== undefined) endpoints.add('--health-path', healthPath, () => Promise.resolve(health(state)));
+    if (healthPath !== undefined) {
+      // Workers notice a change at different moments, and their own answers would alternate.
+      const own = (): boolean => state.isStoreAvailable();
+      const isStoreAvailable = pool?.shareStoreHealth(own) ?? own;
+      endpoints.add('--health-path', healthPath, async () => health(state, await isStoreAvailable()));
+    }
     if (metricsPath !== undefined) {
       const metrics = new (await import('../observe/metrics.js')).Metrics(state, pool);
       const type = metrics.contentType;
@@ -62,8 +73,8 @@ export async function openLayers(
 }
 
 /** A session store that is down does not make it fail: every node would leave the balancer at once. */
-function health(state: ContainerState): Reply {
+function health(state: ContainerState, isStoreAvailable: boolean): Reply {
   const word = (isUp: boolean): string => (isUp ? 'UP' : 'DOWN');
-  const body = JSON.stringify({ status: word(state.isServing()), sessionStore: word(state.isStoreAvailable()) });
+  const body = JSON.stringify({ status: word(state.isServing()), sessionStore: word(isStoreAvailable) });
   return { status: state.isServing() ? 200 : 503, type: 'application/json', body };
 }

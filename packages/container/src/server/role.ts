@@ -1,9 +1,9 @@
-import type { MetricsPool } from '../observe/metrics.js';
 import type { SessionStoreFactory } from '../session/stores.js';
 import type { Interruption } from './interruption.js';
+import type { Pool } from './layers.js';
 
 /** What a worker has in common with the others. */
-export interface Team extends MetricsPool {
+export interface Team extends Pool {
   /** Waits until every worker is ready to listen. */
   port(): Promise<number>;
   /** Null if each worker opens the chosen store for itself. */

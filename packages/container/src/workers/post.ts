@@ -2,7 +2,8 @@ import cluster, { type Worker } from 'node:cluster';
 import type { Log } from '../settings/log.js';
 import { Channel } from './channel.js';
 import { closeUnclaimedConnection } from './handoff.js';
-import { type Listening, type PrimaryCalls, WORKER_VARIABLE, type WorkerCalls } from './protocol.js';
+import { DISMISSAL, type Listening, type PrimaryCalls, WORKER_VARIABLE, type WorkerCalls } from './protocol.js';
+import { Pulse } from './pulse.js';
 
 // All in milliseconds.
 const FIRST_DELAY = 100;
@@ -11,30 +12,45 @@ const LONGEST_DELAY = 30_000;
 const STEADY = 10_000;
 /** How long a scrape waits for a worker that is busy. */
 const METRICS_PATIENCE = 2000;
+/** How long a worker that is dismissed gets to say where it is stuck. */
+const LAST_WORDS = 2000;
 
 /** The calls that are answered alike for every worker. */
-type SharedCalls = Omit<PrimaryCalls, 'isStopping' | 'listening' | 'failed'>;
+type SharedCalls = Omit<PrimaryCalls, 'isStopping' | 'listening' | 'failed' | 'isStoreAvailable'> & {
+  isStoreAvailable(): boolean;
+};
 
-/** One place among the workers, which is filled again whenever its process ends. */
+/** One place among the workers, which is filled again whenever its process ends or stops answering. */
 export class Post {
   /** Settles when its first process is listening, or has ended before that. */
   readonly opened: Promise<Listening>;
   readonly #number: number;
   readonly #shared: SharedCalls;
+  /** Seconds of silence after which its worker is replaced; 0 for never. */
+  readonly #timeout: number;
   readonly #log: Log;
   readonly #left = new Set<string>();
   #opening: { resolve(where: Listening): void; reject(error: Error): void } | null = null;
   #holder: { worker: Worker; channel: Channel<WorkerCalls>; ended: Promise<string | null> } | null = null;
+  /** From when its worker listens. A start may take as long as it needs. */
+  #pulse: Pulse | null = null;
+  #seesStore = true;
   #delay = FIRST_DELAY;
   #timer: NodeJS.Timeout | undefined;
   #stopping = false;
 
-  constructor(number: number, shared: SharedCalls, log: Log) {
+  constructor(number: number, shared: SharedCalls, timeout: number, log: Log) {
     this.#number = number;
     this.#shared = shared;
+    this.#timeout = timeout;
     this.#log = log;
     this.opened = new Promise((resolve, reject) => (this.#opening = { resolve, reject }));
     this.#fill();
+  }
+
+  /** Whether its worker has said, not long ago, that the session store is down. */
+  get missesStore(): boolean {
+    return !this.#seesStore && this.#pulse?.isSteady === true;
   }
 
   /** Whether its worker may still use the sessions of an application. */
@@ -55,6 +71,8 @@ export class Post {
   async stop(): Promise<string | null> {
     this.#stopping = true;
     clearTimeout(this.#timer);
+    // The stop has a limit of its own.
+    this.#pulse?.stop();
     // A message and not a signal, which would kill a process that has yet to set up its handlers.
     this.#holder?.channel.call('stop').catch(() => {});
     return this.#holder?.ended ?? null;
@@ -78,8 +96,10 @@ export class Post {
         return this.#shared.leave(path);
       },
       isStopping: () => this.#stopping,
+      isStoreAvailable: (here) => (this.#seesStore = here) && this.#shared.isStoreAvailable(),
       listening: (where) => {
         listeningSince = Date.now();
+        if (!this.#stopping && this.#holder?.worker === worker) this.#pulse = this.#watch(worker, channel, name);
         if (this.#opening === null) this.#log({ level: 'info', message: `${name} is listening.` });
         this.#opening?.resolve(where);
         this.#opening = null;
@@ -90,6 +110,9 @@ export class Post {
       const end = (how: string, isClean: boolean): void => {
         if (this.#holder?.worker !== worker) return;
         this.#holder = null;
+        this.#pulse?.stop();
+        this.#pulse = null;
+        this.#seesStore = true;
         // A signal to the whole group can catch a worker before it has handlers, and before it has anything to lose.
         resolve(isClean || listeningSince === Infinity ? null : `${name} ${how}.`);
         if (this.#opening !== null) this.#opening.reject(new Error(failure ?? `${name} ${how} as it was starting.`));
@@ -103,6 +126,20 @@ export class Post {
       });
     });
     this.#holder = { worker, channel, ended };
+  }
+
+  #watch(worker: Worker, channel: Channel<WorkerCalls>, name: string): Pulse {
+    return new Pulse(this.#timeout, {
+      ping: async () => void (this.#seesStore = await channel.call('ping')),
+      onSlow: (seconds) => this.#log({ level: 'warn', message: `${name} has not answered for ${seconds} s.` }),
+      onBack: () => this.#log({ level: 'info', message: `${name} answers again.` }),
+      onDead: () => {
+        const message = `${name} has not answered for ${this.#timeout} s (--worker-timeout), and is replaced.`;
+        this.#log({ level: 'error', message });
+        worker.process.kill(process.platform === 'win32' ? 'SIGKILL' : DISMISSAL);
+        setTimeout(() => worker.process.kill('SIGKILL'), LAST_WORDS).unref();
+      },
+    });
   }
 
   #refill(reason: string, listeningSince: number): void {

@@ -9,6 +9,7 @@ import type { Replies } from '../session/remote/backend.js';
 import { parseSessionStore } from '../session/stores.js';
 import type { Log } from '../settings/log.js';
 import { Post } from './post.js';
+import { DEFAULT_WORKER_TIMEOUT } from './protocol.js';
 import { SessionTable } from './session-table.js';
 
 /** More is a slip of the keyboard, and would bring the machine down. */
@@ -16,9 +17,11 @@ const MOST_WORKERS = 256;
 
 /** Starts the workers and keeps them going. It resolves once all are listening; this process serves no request. */
 export async function startWorkers(options: RunOptions, interruption: Interruption, log: Log): Promise<Server> {
-  const { workers = 1, host = DEFAULT_HOST, port = DEFAULT_PORT } = options;
+  const { workers = 1, workerTimeout = DEFAULT_WORKER_TIMEOUT, host = DEFAULT_HOST, port = DEFAULT_PORT } = options;
   if (!Number.isInteger(workers) || workers < 1 || workers > MOST_WORKERS)
     throw new Error(`${workers} is no number of workers. Give --workers a whole number from 1 to ${MOST_WORKERS}.`);
+  if (!(workerTimeout >= 0))
+    throw new Error(`${workerTimeout} is no worker timeout. Give --worker-timeout some seconds, or 0 for no limit.`);
   const store = parseSessionStore(options.sessionStore);
   if (store.kind === 'file')
     throw new Error(`${store.shown} is a store for one process. With --workers, use redis://… or no --session-store.`);
@@ -42,10 +45,11 @@ export async function startWorkers(options: RunOptions, interruption: Interrupti
       if (--unready === 0) allReady();
       return chosen;
     },
+    isStoreAvailable: (): boolean => !posts.some((post) => post.missesStore),
     allMetrics: async (): Promise<object[]> =>
       (await Promise.all(posts.map((post) => post.metrics()))).filter((figures) => figures !== null),
   };
-  const posts: Post[] = Array.from({ length: workers }, (_, index) => new Post(index + 1, shared, log));
+  const posts: Post[] = Array.from({ length: workers }, (_, index) => new Post(index + 1, shared, workerTimeout, log));
   process.on('exit', () => posts.forEach((post) => post.kill()));
 
   let closing: Promise<void> | undefined;

@@ -3,6 +3,12 @@ import type { Replies } from '../session/remote/backend.js';
 /** Holds a worker's number, from 1. Only the primary sets it. */
 export const WORKER_VARIABLE = 'NODELET_WORKER_NUMBER';
 
+/** In seconds. */
+export const DEFAULT_WORKER_TIMEOUT = 30;
+
+/** Tells a worker's watchdog to log where the worker is stuck, and to end it. With no watchdog, it just ends it. */
+export const DISMISSAL = 'SIGALRM';
+
 /** Where a worker is listening. */
 export interface Listening {
   readonly url: string;
@@ -23,6 +29,8 @@ export interface PrimaryCalls {
   sessions(path: string, name: keyof Replies, args: unknown[]): unknown;
   /** The worker is done with an application's sessions. True if it is the last of a stop, and so has to end them. */
   leave(path: string): boolean;
+  /** Whether the session store is up for every worker, given whether it is for this one. */
+  isStoreAvailable(here: boolean): boolean;
   /** The figures of every worker that answers. */
   allMetrics(): Promise<object[]>;
 }
@@ -30,5 +38,7 @@ export interface PrimaryCalls {
 /** What the primary can ask of a worker. */
 export interface WorkerCalls {
   stop(): void;
+  /** Shows that it still answers, and tells whether the session store is up for it. */
+  ping(): boolean;
   metrics(): Promise<object>;
 }

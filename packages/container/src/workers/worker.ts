@@ -6,6 +6,9 @@ import { parseSessionStore, type SessionStoreFactory } from '../session/stores.j
 import { Channel } from './channel.js';
 import { type Listening, type PrimaryCalls, WORKER_VARIABLE, type WorkerCalls } from './protocol.js';
 
+/** Milliseconds that a health check waits for a primary that is busy. */
+const HEALTH_PATIENCE = 500;
+
 const ignore = (): void => {};
 
 /** A worker's side of `--workers`. */
@@ -15,6 +18,7 @@ export class Worker implements Team {
   readonly #interruption: Interruption;
   readonly #primary: Channel<PrimaryCalls>;
   #metrics = (): Promise<object> => Promise.resolve([]);
+  #isStoreAvailable = (): boolean => true;
 
   constructor(options: DeployOptions, interruption: Interruption) {
     // Processes that an application starts are no workers.
@@ -23,6 +27,7 @@ export class Worker implements Team {
     this.#interruption = interruption;
     this.#primary = new Channel(process, {
       stop: interruption.ask,
+      ping: () => this.#isStoreAvailable(),
       metrics: () => this.#metrics(),
     } satisfies WorkerCalls);
     this.#primary.call('isStopping').then((isStopping) => isStopping && interruption.ask(), interruption.ask);
@@ -46,6 +51,16 @@ export class Worker implements Team {
   shareMetrics(own: () => Promise<object>): () => Promise<object[]> {
     this.#metrics = own;
     return () => this.#primary.call('allMetrics');
+  }
+
+  shareStoreHealth(own: () => boolean): () => Promise<boolean> {
+    this.#isStoreAvailable = own;
+    return () =>
+      new Promise((resolve) => {
+        const here = own();
+        setTimeout(resolve, HEALTH_PATIENCE, here).unref();
+        this.#primary.call('isStoreAvailable', here).then(resolve, () => resolve(here));
+      });
   }
 
   announce({ url, urls, port, connector }: Listening): void {
