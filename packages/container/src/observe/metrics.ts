@@ -88,7 +88,7 @@ export class Metrics implements Observer {
         },
       });
     gauge('nodelet_requests_in_flight', 'Requests whose response has not ended.', () => this.#inFlight);
-    gauge('nodelet_session_store_up', '1 if the session store can be reached.', () =>
+    gauge('nodelet_session_store_up', '1 if the session store can be reached, and takes sessions.', () =>
       Number(vitals.isStoreAvailable()),
     );
     gauge('process_resident_memory_bytes', 'Resident memory.', () => process.memoryUsage.rss());

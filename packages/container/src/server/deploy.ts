@@ -35,8 +35,9 @@ export interface OpenContainer {
 export async function openContainer(options: DeployOptions, { interruption, team }: Role): Promise<OpenContainer> {
   const plans = plansOf(options);
   const settings = await settingsOf(options);
-  const stores = await (team?.sessionStores() ?? sessionStoreFactory(options.sessionStore, settings));
-  const sessions = new Map(plans.map(({ path }) => [path, stores.create(path)]));
+  const paths = plans.map(({ path }) => path);
+  const stores = await (team?.sessionStores() ?? sessionStoreFactory(options.sessionStore, paths, settings));
+  const sessions = new Map(paths.map((path) => [path, stores.create(path)]));
   const sites = plans.map((plan) => new Site(plan, settings, sessions.get(plan.path)!));
   let layers: Layers | undefined;
   let retired = false;
@@ -70,7 +71,7 @@ export async function openContainer(options: DeployOptions, { interruption, team
   };
   return {
     handle: layers.wrap(new Host(sites, settings.log).handle),
-    contextPaths: plans.map(({ path }) => encodePath(path)),
+    contextPaths: paths.map((path) => encodePath(path)),
     settings,
     retire: () => void (retired = true),
     close: (seconds) => (closing ??= stop(seconds)),

@@ -10,7 +10,7 @@ import type { SessionStore } from './session-store.js';
 export interface SessionStoreFactory {
   /** Whether several processes that are given the same store see the same sessions. */
   readonly isShared: boolean;
-  /** False while the store cannot be reached. */
+  /** False while the store cannot be reached, or refuses sessions. */
   readonly isAvailable: boolean;
   /** Sessions that were to outlast the stop could not be stored. */
   readonly hasLostSessions?: boolean;
@@ -48,10 +48,15 @@ export function parseSessionStore(given: string | undefined): SessionStoreChoice
   throw new DeploymentError(`"${shown}" is no session store. ${FORMS}`);
 }
 
-/** Only the code of the chosen store is loaded. */
-export async function sessionStoreFactory(spec: string | undefined, settings: Settings): Promise<SessionStoreFactory> {
+/** Only the code of the chosen store is loaded. `paths` are those that `create` will be given. */
+export async function sessionStoreFactory(
+  spec: string | undefined,
+  paths: readonly string[],
+  settings: Settings,
+): Promise<SessionStoreFactory> {
   const choice = parseSessionStore(spec);
   if (choice.kind === 'file') return (await import('./file/folder.js')).openFolder(choice.directory, settings);
-  if (choice.kind === 'redis') return (await import('./redis/redis-backend.js')).openRedis(choice.address, settings);
+  if (choice.kind === 'redis')
+    return (await import('./redis/redis-backend.js')).openRedis(choice.address, paths, settings);
   return { isShared: false, isAvailable: true, create: () => new MemoryStore(settings.limits), close: async () => {} };
 }

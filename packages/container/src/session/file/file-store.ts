@@ -1,4 +1,4 @@
-import { chmodSync, existsSync, copyFileSync, rmSync } from 'node:fs';
+import { chmodSync, copyFileSync } from 'node:fs';
 import type { SessionHost } from '../host.js';
 import { DeploymentError } from '../../settings/deployment-error.js';
 import type { Limits } from '../../settings/limits.js';
@@ -7,25 +7,21 @@ import type { Stored } from '../serial/format.js';
 import { classNamesIn } from '../serial/reader.js';
 import { Serializer } from '../serial/serializer.js';
 import { SessionState, type SessionStore } from '../session-store.js';
-import { readSessions, type SessionRecord, writeSessions } from './session-file.js';
+import { readSessions, type SessionRecord } from './session-file.js';
+import type { Shelf } from './shelf.js';
 
 /** Sessions in memory, which wait in a file while the application is stopped. */
 export class FileStore implements SessionStore {
   readonly isLasting = true;
   /** The latest `close` could not write its sessions. */
   isLost = false;
-  readonly #file: string;
+  readonly #shelf: Shelf;
   readonly #memory: MemoryStore;
   /** Null while the application is stopped. */
-  #serializer: Serializer | null = null;
-  /**
-   * The file stays until the sessions are first used, so that a start that is broken off loses nothing. From then on it
-   * is out of date, and after a crash it would bring back those who have logged out.
-   */
-  #hasFile = false;
+  #running: { application: SessionHost; serializer: Serializer } | null = null;
 
-  constructor(file: string, limits: Limits) {
-    this.#file = file;
+  constructor(shelf: Shelf, limits: Limits) {
+    this.#shelf = shelf;
     this.#memory = new MemoryStore(limits);
   }
 
@@ -39,15 +35,19 @@ export class FileStore implements SessionStore {
 
   async open(application: SessionHost): Promise<void> {
     const serializer = new Serializer(application);
+    let { file } = this.#shelf;
     try {
-      if (existsSync(this.#file)) await this.#restoreAll(application, serializer);
+      for (file of this.#shelf.take()) await this.#restoreAll(file, application, serializer);
     } catch (error) {
       this.#memory.close();
+      this.#shelf.putBack();
       throw new DeploymentError(
-        `The sessions in ${this.#file} cannot be read: ${(error as Error).message}. Correct that, or move the file away.`,
+        `The sessions in ${file} cannot be read: ${(error as Error).message}. Correct that, or move the file away.`,
       );
     }
-    this.#serializer = serializer;
+    for (const state of [...this.#memory.states])
+      await serializer.tell('sessionDidActivate', state, [...state.attributes.values()]);
+    this.#running = { application, serializer };
   }
 
   load(id: string): SessionState | null {
@@ -73,39 +73,64 @@ export class FileStore implements SessionStore {
   }
 
   async close(): Promise<SessionState[]> {
-    const serializer = this.#serializer;
-    if (serializer === null) return [];
-    this.#serializer = null;
+    if (this.#running === null) return [];
+    const { serializer } = this.#running;
+    this.#dropIfForfeited();
     const expired = this.#memory.takeExpired(Date.now());
     for (const state of [...this.#memory.states])
       await serializer.tell('sessionWillPassivate', state, [...state.attributes.values()]);
-    const states = this.#memory.close();
-    this.#hasFile = false;
-    this.isLost = false;
-    if (states.length === 0) rmSync(this.#file, { force: true });
-    else await this.#writeAll(states, serializer);
+    this.#writeAll(serializer);
     return expired;
   }
 
-  async #writeAll(states: readonly SessionState[], serializer: Serializer): Promise<void> {
+  /** For a process that exits with no `close`. No listener is called: one of them may be why it has to. */
+  rescue(): void {
+    if (this.#running === null || this.#shelf.isStocked) return;
+    const { application, serializer } = this.#running;
     try {
-      await writeSessions(this.#file, states.length, recordsOf(states, serializer));
+      this.#writeAll(serializer);
+    } catch (error) {
+      application.log('error', (error as Error).message);
+    }
+  }
+
+  #writeAll(serializer: Serializer): void {
+    this.#dropIfForfeited();
+    const states = this.#memory.close();
+    this.#running = null;
+    this.isLost = false;
+    try {
+      if (states.length === 0) this.#shelf.clear();
+      else this.#shelf.store(states.length, recordsOf(states, serializer));
     } catch (error) {
       this.isLost = true;
-      const message = `${this.#file} cannot be written: ${(error as Error).message}. Sessions lost: ${states.length}.`;
+      const message = `${this.#shelf.file} cannot be written: ${(error as Error).message}. Sessions lost: ${states.length}.`;
       throw new Error(message, { cause: error });
     }
   }
 
+  /**
+   * The file stays until the sessions are first used, so that a start that is broken off loses nothing. From then on it
+   * is out of date, and after a crash it would bring back those who have logged out.
+   */
   #inUse(): MemoryStore {
-    if (this.#hasFile) rmSync(this.#file, { force: true });
-    this.#hasFile = false;
+    if (this.#shelf.isStocked) {
+      this.#dropIfForfeited();
+      this.#shelf.clear();
+    }
     return this.#memory;
   }
 
-  async #restoreAll(application: SessionHost, serializer: Serializer): Promise<void> {
+  /** A session that lived in two processes could outlast its logout. */
+  #dropIfForfeited(): void {
+    if (!this.#shelf.isForfeited) return;
+    this.#memory.close();
+    this.#shelf.putBack();
+  }
+
+  async #restoreAll(file: string, application: SessionHost, serializer: Serializer): Promise<void> {
     let lost = 0;
-    const damage = await readSessions(this.#file, async (record) => {
+    const damage = await readSessions(file, async (record) => {
       await serializer.load(classNamesIn([record.attributes, record.notes]));
       const state = new SessionState(record.id, record.created, record.timeout);
       state.lastAccessedTime = record.accessed;
@@ -115,19 +140,13 @@ export class FileStore implements SessionStore {
         lost += restore(record.notes, (state.notes = new Map<string, unknown>()), serializer);
       this.#memory.restore(state);
     });
-    this.#hasFile = true;
     if (damage !== null || lost > 0) {
-      const aside = `${this.#file}.${Date.now()}.damaged`;
-      copyFileSync(this.#file, aside);
+      const aside = `${file}.${Date.now()}.damaged`;
+      copyFileSync(file, aside);
       chmodSync(aside, 0o600);
       const problem = damage ?? 'has attributes that cannot be restored';
-      application.log(
-        'warn',
-        `${this.#file} ${problem}. Sessions restored: ${this.size}. The file is kept as ${aside}.`,
-      );
+      application.log('warn', `${file} ${problem}. Sessions restored: ${this.size}. The file is kept as ${aside}.`);
     }
-    for (const state of [...this.#memory.states])
-      await serializer.tell('sessionDidActivate', state, [...state.attributes.values()]);
   }
 }
 

@@ -1,55 +1,11 @@
-import { mkdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { DeploymentError } from '../../settings/deployment-error.js';
 import type { Settings } from '../../settings/settings.js';
 import type { SessionStoreFactory } from '../stores.js';
 import { FileStore } from './file-store.js';
-
-const held = new Set<string>();
-
-/** When a process began, where the system tells. It sets the process apart from a later one with the same id. */
-function birthOf(pid: number): string {
-  try {
-    return readFileSync(`/proc/${pid}/stat`, 'latin1').split(') ').at(-1)!.split(' ')[19];
-  } catch {
-    return '';
-  }
-}
-
-/** The process that holds the lock, unless it has died. */
-function holderOf(lock: string): number | null {
-  if (held.has(lock)) return process.pid;
-  const [id, birth = ''] = readFileSync(lock, 'latin1').trim().split(' ');
-  const pid = Number(id);
-  if (!(pid > 0) || pid === process.pid) return null;
-  try {
-    process.kill(pid, 0);
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'EPERM') return null;
-  }
-  return [birth, ''].includes(birthOf(pid)) ? pid : null;
-}
-
-function takeLock(directory: string): string {
-  mkdirSync(directory, { recursive: true, mode: 0o700 });
-  const lock = join(realpathSync(directory), 'nodelet.lock');
-  const create = (): void =>
-    writeFileSync(lock, `${process.pid} ${birthOf(process.pid)}\n`, { flag: 'wx', mode: 0o600 });
-  try {
-    create();
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
-    const holder = holderOf(lock);
-    if (holder !== null)
-      throw new DeploymentError(
-        `Process ${holder} keeps its sessions in ${directory}. Stop it, or give this one another folder. Only Redis can be shared.`,
-      );
-    rmSync(lock);
-    create();
-  }
-  held.add(lock);
-  return lock;
-}
+import { FolderLock } from './lock.js';
+import { Shelf } from './shelf.js';
 
 /** A name that any file system takes, and that differs between paths even where case does not count. */
 function fileNameOf(path: string): string {
@@ -58,10 +14,11 @@ function fileNameOf(path: string): string {
 }
 
 /** A folder with one file for each application, held by this process alone. */
-export function openFolder(directory: string, { limits }: Settings): SessionStoreFactory {
-  let lock: string | null;
+export async function openFolder(directory: string, { limits, log }: Settings): Promise<SessionStoreFactory> {
+  let lock: FolderLock;
   try {
-    lock = takeLock(directory);
+    mkdirSync(directory, { recursive: true, mode: 0o700 });
+    lock = await FolderLock.take(directory, log);
   } catch (error) {
     if (error instanceof DeploymentError) throw error;
     throw new DeploymentError(
@@ -69,6 +26,12 @@ export function openFolder(directory: string, { limits }: Settings): SessionStor
     );
   }
   const stores: FileStore[] = [];
+  const leave = (): void => {
+    process.off('exit', leave);
+    for (const store of stores) store.rescue();
+    lock.release();
+  };
+  process.on('exit', leave);
   return {
     isShared: false,
     isAvailable: true,
@@ -76,13 +39,12 @@ export function openFolder(directory: string, { limits }: Settings): SessionStor
       return stores.some((store) => store.isLost);
     },
     create(path) {
-      const store = new FileStore(join(directory, fileNameOf(path)), limits);
+      const store = new FileStore(new Shelf(join(directory, fileNameOf(path)), lock), limits);
       stores.push(store);
       return store;
     },
     close() {
-      if (lock !== null && held.delete(lock)) rmSync(lock, { force: true });
-      lock = null;
+      leave();
       return Promise.resolve();
     },
   };

@@ -1,6 +1,14 @@
 /** One JSON value to a line, a heading and then the sessions, so that damage to one session leaves the others whole. */
-import { createReadStream } from 'node:fs';
-import { mkdir, open, rename, rm } from 'node:fs/promises';
+import {
+  appendFileSync,
+  closeSync,
+  createReadStream,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  renameSync,
+  rmSync,
+} from 'node:fs';
 import { dirname } from 'node:path';
 import type { Stored } from '../serial/format.js';
 
@@ -69,26 +77,31 @@ export async function readSessions(
   return whole < expected ? `ends after ${whole} of ${expected} sessions` : null;
 }
 
-/** Replaces the file in one step, and only once all of it is on the disk. Only its owner can read it. */
-export async function writeSessions(file: string, count: number, records: Iterable<SessionRecord>): Promise<void> {
+/**
+ * Replaces the file in one step, and only once all of it is on the disk. Only its owner can read it. It does not wait,
+ * so that a process that is exiting can call it.
+ */
+export function writeSessions(file: string, count: number, records: Iterable<SessionRecord>): void {
   const draft = `${file}.draft`;
-  await mkdir(dirname(file), { recursive: true, mode: 0o700 });
-  await rm(draft, { force: true });
-  const handle = await open(draft, 'wx', 0o600);
+  mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
+  rmSync(draft, { force: true });
+  const descriptor = openSync(draft, 'wx', 0o600);
   try {
-    let text = `${JSON.stringify({ format: FORMAT, version: VERSION, sessions: count })}\n`;
-    for (const record of records) {
-      if ((text += `${JSON.stringify(record)}\n`).length < PIECE) continue;
-      await handle.appendFile(text);
-      text = '';
+    try {
+      let text = `${JSON.stringify({ format: FORMAT, version: VERSION, sessions: count })}\n`;
+      for (const record of records) {
+        if ((text += `${JSON.stringify(record)}\n`).length < PIECE) continue;
+        appendFileSync(descriptor, text);
+        text = '';
+      }
+      appendFileSync(descriptor, text);
+      fsyncSync(descriptor);
+    } finally {
+      closeSync(descriptor);
     }
-    await handle.appendFile(text);
-    await handle.sync();
-    await handle.close();
-    await rename(draft, file);
+    renameSync(draft, file);
   } catch (error) {
-    await handle.close();
-    await rm(draft, { force: true });
+    rmSync(draft, { force: true });
     throw error;
   }
 }

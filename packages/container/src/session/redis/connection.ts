@@ -1,140 +1,137 @@
-import { isIP } from 'node:net';
-import { Redis } from 'ioredis';
 import { DeploymentError } from '../../settings/deployment-error.js';
 import type { Log } from '../../settings/log.js';
 import type { Replies } from '../remote/backend.js';
 import { StoreUnavailableException } from '../session-store.js';
 import type { RedisAddress } from './address.js';
-import { SCRIPTS } from './scripts.js';
+import { Availability } from './availability.js';
+import { Link } from './link.js';
+import type { Trouble } from './trouble.js';
 
-/** A time-out is counted in this many ticks, so that a pause of this process is not blamed on Redis. */
-const TICKS = 10;
-/** Milliseconds between log lines about the same trouble. */
-const REMINDER = 60_000;
-/** Answers that only other settings can change. */
-const MISCONFIGURED = /^(WRONGPASS|NOAUTH|NOPERM|ERR DB index|ERR invalid password)/;
+/** Milliseconds between probes, and between new connections to a Redis that refuses them. */
+const PROBE_INTERVAL = 1000;
 
 /** One connection for all applications. While Redis is down, nothing waits for it, and it is tried in the background. */
 export class Connection {
-  isUp = false;
+  /** Calls are sent. A Redis that refuses sessions gets them too: a full one makes room by a logout or an expiry. */
+  isOpen = false;
   readonly #address: RedisAddress;
+  readonly #prefixes: readonly string[];
   readonly #log: Log;
-  readonly #client: Redis;
-  readonly #watchdog: NodeJS.Timeout;
-  readonly #reported = new Map<string, number>();
-  #pending = 0;
-  #silence = 0;
+  readonly #availability: Availability;
+  #link!: Link;
+  /** For the next probe, or the next attempt to connect. */
+  #timer: NodeJS.Timeout | undefined;
+  #attempts = 0;
   #isClosed = false;
-  #wasLost = false;
-  /** Hears how the first attempt to connect has ended. */
-  #onFirstAttempt: ((problem: string | null) => void) | null = null;
+  #hasWarnedOfPassword = false;
 
-  private constructor(address: RedisAddress, log: Log) {
-    const { host, port, username, password, timeout } = address;
+  private constructor(address: RedisAddress, prefixes: readonly string[], log: Log) {
     this.#address = address;
+    this.#prefixes = prefixes;
     this.#log = log;
-    const client = (this.#client = new Redis({
-      host,
-      port,
-      username: username || undefined,
-      password: password || undefined,
-      tls: address.isSecure ? { servername: isIP(host) ? undefined : host } : undefined,
-      protocol: 2,
-      connectTimeout: Math.max(timeout, 2) * 1000,
-      disconnectTimeout: 0,
-      retryStrategy: (attempts) => Math.min(attempts * 50, 500),
-      // A write that was reported as failed must not be made later.
-      enableOfflineQueue: false,
-      autoResendUnfulfilledCommands: false,
-      maxRetriesPerRequest: 0,
-      // After a failover, the name leads to the new primary.
-      reconnectOnError: ({ message }) => message.includes('READONLY'),
-    }));
-    for (const { name, lua } of SCRIPTS) client.defineCommand(`session:${name}`, { lua, numberOfKeys: 0 });
-    client.on('error', (error: NodeJS.ErrnoException) => this.#lost(error.message || String(error.code)));
-    client.on('close', () => this.#lost('the connection was closed'));
-    client.on('ready', () => void this.#select());
-    this.#watchdog = setInterval(() => this.#watch(), (timeout * 1000) / TICKS).unref();
+    this.#availability = new Availability(address.shown, log);
   }
 
-  /** Redis being down does not stop a start, as it may be starting too. Being turned away by it does. */
-  static async open(address: RedisAddress, log: Log): Promise<Connection> {
-    const connection = new Connection(address, log);
-    const problem = await new Promise<string | null>((resolve) => (connection.#onFirstAttempt = resolve));
-    connection.#onFirstAttempt = null;
-    if (problem !== null && MISCONFIGURED.test(problem)) {
+  /**
+   * Trouble that can pass does not stop a start, as Redis may be starting too. Trouble that needs other settings does.
+   * `prefixes` are those of the applications' keys.
+   */
+  static async open(address: RedisAddress, prefixes: readonly string[], log: Log): Promise<Connection> {
+    const connection = new Connection(address, prefixes, log);
+    const trouble = await connection.#connect();
+    if (trouble?.remedy) {
       connection.close();
-      throw new DeploymentError(
-        `Redis at ${address.shown} refuses: ${problem.replace(/\.$/, '')}. Check the user, password and database in its URL.`,
-      );
+      throw new DeploymentError(`Redis at ${address.shown} ${trouble.report}. ${trouble.remedy}`);
     }
-    if (problem !== null) connection.#lost(problem);
+    connection.#carryOn(trouble);
     return connection;
+  }
+
+  get takesSessions(): boolean {
+    return this.isOpen && this.#availability.isUp;
   }
 
   /** Replies come in the order of the calls. */
   async run<Name extends keyof Replies>(name: Name, parameters: string[]): Promise<Replies[Name]> {
-    if (!this.isUp) throw new StoreUnavailableException();
-    const script = (this.#client as unknown as Record<string, (list: string[]) => Promise<unknown>>)[`session:${name}`];
-    this.#pending++;
+    if (!this.isOpen) throw new StoreUnavailableException();
     try {
-      return (await script.call(this.#client, parameters)) as Replies[Name];
+      return (await this.#link.run(name, parameters)) as Replies[Name];
     } catch (error) {
-      // Only the message, as the error itself holds the command with the session's content.
-      const { name: type, message } = error as Error;
-      if (type === 'ReplyError') this.#report(message.split(' ', 1)[0], `refuses: ${message.split(' script:', 1)[0]}`);
+      const trouble = error as Trouble;
+      if (trouble.isOfTheStore) this.#availability.failed(trouble);
+      else if (trouble.isRefusal) this.#availability.report(trouble, 'Requests for that session get 503.');
       throw new StoreUnavailableException();
-    } finally {
-      this.#pending--;
-      this.#silence = 0;
     }
   }
 
   close(): void {
     this.#isClosed = true;
-    this.isUp = false;
-    clearInterval(this.#watchdog);
-    this.#client.disconnect();
+    this.isOpen = false;
+    clearTimeout(this.#timer);
+    this.#link.close();
   }
 
-  /** Not left to the client, which would carry on in database 0 if this failed. */
-  async #select(): Promise<void> {
-    const { database, shown } = this.#address;
+  /** Gives what keeps sessions from being stored, if anything. */
+  async #connect(): Promise<Trouble | null> {
+    const link = (this.#link = new Link(this.#address));
     try {
-      if (database > 0) await this.#client.select(database);
+      await link.open(() => this.#warnOfPassword());
     } catch (error) {
-      return this.#lost((error as Error).message);
+      link.close(error as Trouble);
+      return error as Trouble;
     }
-    this.isUp = !this.#isClosed;
-    this.#silence = 0;
-    this.#onFirstAttempt?.(null);
-    if (this.#wasLost) this.#log({ level: 'info', message: `The session store at ${shown} is back.` });
-    this.#wasLost = false;
+    // A script is sent whole the first time and by its digest after that, and a user may be denied either.
+    return (await this.#probe('thorough')) ?? this.#probe('light');
   }
 
-  #watch(): void {
-    const { status, stream } = this.#client;
-    const isWaiting = this.isUp ? this.#pending > 0 : status === 'connect' || status === 'ready';
-    this.#silence = isWaiting ? this.#silence + 1 : 0;
-    if (this.#silence <= TICKS) return;
-    this.#silence = 0;
-    this.#lost(`no answer in ${this.#address.timeout} s`);
-    stream.destroy();
+  /** A connection that cannot get over what it finds is closed. */
+  async #probe(depth: 'thorough' | 'light'): Promise<Trouble | null> {
+    try {
+      await this.#link.run('probe', [depth, ...this.#prefixes]);
+      return null;
+    } catch (error) {
+      const trouble = error as Trouble;
+      if (trouble.needsNewConnection) this.#link.close(trouble);
+      return trouble;
+    }
   }
 
-  #lost(reason: string): void {
+  /** Watches a new connection until it breaks, and then tries another. */
+  #carryOn(trouble: Trouble | null): void {
     if (this.#isClosed) return;
-    this.isUp = false;
-    if (this.#onFirstAttempt) return this.#onFirstAttempt(reason);
-    if (this.#report('lost', `cannot be reached: ${reason}`, this.#wasLost ? REMINDER : 1000)) this.#wasLost = true;
+    this.#note(trouble);
+    void this.#link.broken.then((cause) => {
+      if (this.#isClosed) return;
+      this.isOpen = false;
+      this.#availability.failed(cause);
+      const delay = cause.isRefusal ? PROBE_INTERVAL : Math.min(++this.#attempts * 50, 500);
+      this.#after(delay, async () => this.#carryOn(await this.#connect()));
+    });
   }
 
-  #report(topic: string, problem: string, pause = REMINDER): boolean {
-    const now = performance.now();
-    if (now - (this.#reported.get(topic) ?? -Infinity) < pause) return false;
-    this.#reported.set(topic, now);
-    const message = `The session store at ${this.#address.shown} ${problem.replace(/\.$/, '')}. Requests that need a session get 503.`;
-    this.#log({ level: 'error', message });
-    return true;
+  /** Takes what a probe has found, and plans the next. */
+  #note(trouble: Trouble | null): void {
+    if (this.#link.isClosed) return;
+    this.isOpen = true;
+    if (trouble === null) this.#availability.passed();
+    else this.#availability.failed(trouble);
+    if (this.#availability.isUp) this.#attempts = 0;
+    this.#after(PROBE_INTERVAL, async () => {
+      const link = this.#link;
+      const found = await this.#probe(this.#availability.isUp ? 'light' : 'thorough');
+      if (link === this.#link) this.#note(found);
+    });
+  }
+
+  #after(delay: number, step: () => Promise<void>): void {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => void step(), delay).unref();
+  }
+
+  #warnOfPassword(): void {
+    if (this.#hasWarnedOfPassword) return;
+    this.#hasWarnedOfPassword = true;
+    const message = `Redis at ${this.#address.shown} does not check the user or password in its URL, and may be open to anyone.`;
+    this.#log({ level: 'warn', message });
   }
 }

@@ -8,7 +8,7 @@ import { Connection } from './connection.js';
 function backendOf(connection: Connection, prefix: string): SessionBackend {
   return {
     get isUp() {
-      return connection.isUp;
+      return connection.isOpen;
     },
     load: (id) => connection.run('load', [prefix, id]),
     save: (key, limit, id, operations) =>
@@ -18,13 +18,17 @@ function backendOf(connection: Connection, prefix: string): SessionBackend {
   };
 }
 
-export async function openRedis(address: RedisAddress, { log }: Settings): Promise<SessionStoreFactory> {
-  const connection = await Connection.open(address, log);
+export async function openRedis(
+  address: RedisAddress,
+  paths: readonly string[],
+  { log }: Settings,
+): Promise<SessionStoreFactory> {
   const prefixOf = (path: string): string => `${address.prefix}:${path.replace(/[%:]/g, encodeURIComponent) || '/'}:`;
+  const connection = await Connection.open(address, paths.map(prefixOf), log);
   return {
     isShared: true,
     get isAvailable() {
-      return connection.isUp;
+      return connection.takesSessions;
     },
     create: (path) => new RemoteStore(backendOf(connection, prefixOf(path))),
     close: () => Promise.resolve(connection.close()),

@@ -85,4 +85,35 @@ end
 return { redis.call('ZCARD', deadlines), taken }`,
 };
 
-export const SCRIPTS = Object.entries(BODIES).map(([name, body]) => ({ name, lua: SHARED + body }));
+/**
+ * Tries each command of the scripts above, under each prefix that follows the first argument. The keys do not exist, so
+ * Redis checks all that it would for a write, and has nothing to log or replicate. Only HSET has no such form, and is
+ * tried if the first argument is `thorough`. SET comes first, as memory is checked only up to a script's first write.
+ */
+const PROBE = `
+for i = 2, #ARGV do
+  local hash, alias, deadlines = ARGV[i] .. 'session:probe', ARGV[i] .. 'id:probe', ARGV[i] .. 'deadlines'
+  local calls = {
+    { 'SET', alias, '', 'XX' }, { 'GET', alias }, { 'PEXPIRE', alias, 1 }, { 'PERSIST', alias }, { 'DEL', alias },
+    { 'HGET', hash, 'id' }, { 'HMGET', hash, 'id' }, { 'HGETALL', hash }, { 'HDEL', hash, 'id' },
+    { 'ZADD', deadlines, 'XX', 0, 'probe' }, { 'ZREM', deadlines, 'probe' }, { 'ZSCORE', deadlines, 'probe' },
+    { 'ZCARD', deadlines }, { 'ZRANGEBYSCORE', deadlines, 0, 0 }, { 'TIME' },
+  }
+  if ARGV[1] == 'thorough' then
+    calls[#calls + 1] = { 'HSET', hash, 'id', '' }
+    calls[#calls + 1] = { 'DEL', hash }
+  end
+  for _, call in ipairs(calls) do
+    local reply = redis.pcall(unpack(call))
+    if type(reply) == 'table' and reply.err then
+      return { err = string.gsub(reply.err, '%.$', '') .. ' (' .. table.concat(call, ' ', 1, math.min(#call, 2)) .. ')' }
+    end
+  end
+end`;
+
+export type ScriptName = keyof typeof BODIES | 'probe';
+
+export const SCRIPTS = [
+  ...Object.entries(BODIES).map(([name, body]) => ({ name, lua: SHARED + body })),
+  { name: 'probe', lua: PROBE },
+];
