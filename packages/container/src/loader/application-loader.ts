@@ -12,7 +12,10 @@ import { ON_BEHALF, ON_MODULE, tagged, tagOf } from './module-tag.js';
 
 type Exports = Record<string, unknown>;
 
-const loadersByTag = new Map<string, ApplicationLoader>();
+/** Weak, so that a reload frees the earlier loader. */
+const loadersByTag = new Map<string, WeakRef<ApplicationLoader>>();
+const collected = new FinalizationRegistry<string>((tag) => loadersByTag.delete(tag));
+let lastTag = 0;
 
 /** Names the classes that a file exports after its place in `WEB-INF/classes`, and records where they came from. */
 function nameClasses(files: ClassFiles, file: string, exports: Exports): void {
@@ -32,7 +35,10 @@ function nameClasses(files: ClassFiles, file: string, exports: Exports): void {
 
 Object.defineProperty(globalThis, Symbol.for(ON_MODULE), {
   value(url: string, exports: Exports, locals: Exports) {
-    const { files, modules } = loadersByTag.get(tagOf(url)!)!;
+    const loader = loadersByTag.get(tagOf(url)!)?.deref();
+    // A timer of an application that has stopped can still import.
+    if (loader === undefined) return;
+    const { files, modules } = loader;
     const file = fileURLToPath(url);
     nameClasses(files, file, exports);
     modules.set(file, { exports, locals });
@@ -65,7 +71,7 @@ export class ApplicationLoader implements ClassLoader {
   /** Open until the loader's owner closes it. */
   readonly classPath: ClassPath;
   /** In the URL of each of its modules. */
-  readonly tag = String(loadersByTag.size + 1);
+  readonly tag = String(++lastTag);
   /** The ES modules that have run, by file, with the classes that they keep to themselves. */
   readonly modules = new Map<string, { exports: Exports; locals: Exports }>();
 
@@ -74,7 +80,8 @@ export class ApplicationLoader implements ClassLoader {
   constructor(applicationRoot: string) {
     this.files = new ClassFiles(applicationRoot);
     this.classPath = new ClassPath(this.files.folder);
-    loadersByTag.set(this.tag, this);
+    loadersByTag.set(this.tag, new WeakRef(this));
+    collected.register(this, this.tag);
     // CommonJS modules are kept by file name, whatever their URL.
     const { cache } = createRequire(import.meta.url);
     const own = join(this.files.root, 'WEB-INF', sep);

@@ -1,5 +1,6 @@
 import type { Exchange } from '../connector/exchange.js';
 import { launch, type Plan, type Running } from '../deploy/launch.js';
+import { ReloadMemory } from '../deploy/reload-memory.js';
 import { Changes } from '../deploy/watch.js';
 import { Lifecycle } from '../dispatch/lifecycle.js';
 import { sendStatusPage } from '../response/status-page.js';
@@ -16,6 +17,7 @@ export class Site {
   readonly #settings: Settings;
   readonly #sessions: SessionStore;
   readonly #changes: Changes | null;
+  #memory: ReloadMemory | null = null;
   #running: Running | null = null;
   #reloading: Promise<void> | null = null;
   /** Why nothing is running. */
@@ -35,6 +37,7 @@ export class Site {
 
   async start(): Promise<void> {
     await this.#launch();
+    if (this.#changes !== null) this.#memory = new ReloadMemory();
     this.#changes?.poll(() => this.#reloadIfChanged());
   }
 
@@ -85,5 +88,6 @@ export class Site {
       this.#failure = error;
       this.#settings.log({ level: 'error', source, message: (error as Error).message });
     }
+    this.#memory?.check(source, this.#settings.log);
   }
 }

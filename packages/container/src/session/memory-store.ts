@@ -23,7 +23,10 @@ export class MemoryStore implements SessionStore {
     return this.#states.values();
   }
 
-  open(): void {}
+  open(): void {
+    // After a reload, each would keep the earlier application alive, with its servlets and attributes.
+    for (const state of this.#states.values()) state.face = null;
+  }
 
   load(id: string): SessionState | null {
     return this.#states.get(id) ?? null;

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { webXml, writeFiles } from '../../../../test-support/app.js';
-import { classes, servlet, useApp } from '../support.js';
+import { until } from '../connector/raw-client.js';
+import { classes, runNodelet, servlet, useApp } from '../support.js';
 
 describe('development mode', () => {
   const WORD = 'WEB-INF/classes/word.ts';
@@ -61,5 +62,42 @@ describe('development mode', () => {
     const file = `${writeFiles({ 'other.txt': 'not for clients' })}/other.txt`;
     const page = await app.text(`/fail?text=${encodeURIComponent(`x\n    at ${file}:1:1`)}`);
     expect(page).to.include('the very line').and.not.to.include('not for clients');
+  });
+});
+
+describe('what reloads keep', () => {
+  let server;
+  afterEach(() => server.stop());
+
+  /** Gives the answer of the last of `versions`, each of which is asked once. */
+  async function reload(members, versions, NODE_OPTIONS) {
+    const dir = writeFiles(classes(servlet('/a', members), { 'page.jsp': '${1 + 1}' }));
+    server = await runNodelet([dir, '--dev'], { env: { ...process.env, NODE_OPTIONS } });
+    let answer;
+    for (let version = 1; version <= versions; version++) {
+      if (version > 1) writeFiles({ [`WEB-INF/classes/v${version}.properties`]: '' }, dir);
+      await (await fetch(`${server.url}/page.jsp`)).text();
+      answer = await (await fetch(`${server.url}/a`)).text();
+    }
+    return answer;
+  }
+
+  it('is no servlet, context, attribute or loader of an earlier version, though its sessions go on', async () => {
+    const members = `doGet(req, res) {
+      const context = req.getServletContext();
+      context.setAttribute('a', {});
+      req.getSession();
+      const parts = [this, context, context.getAttribute('a'), context.getClassLoader()];
+      (globalThis.versions ??= []).push(parts.map((part) => new WeakRef(part)));
+      gc();
+      res.getWriter().print(versions.slice(0, -2).flat().map((part) => part.deref() ? 'kept' : 'freed').join());
+    }`;
+    expect((await reload(members, 5, '--expose-gc')).split(',')).to.eql(Array(12).fill('freed'));
+  });
+
+  it('gets a warning once static fields have added up', async () => {
+    await reload('static cache = Buffer.alloc(100 * 1024 ** 2); doGet() {}', 4, '');
+    await until(() => server.output.includes('a restart frees them'));
+    expect(server.output.match(/Memory has grown by \d+ MiB/g)).to.have.length(1);
   });
 });
