@@ -1,0 +1,1 @@
+export { DataSource } from '../objects/data-source.js';
