@@ -10,6 +10,7 @@ const PACKAGES = {
   java: ['support'],
   'servlet-api': ['support', 'java'],
   'bean-xml': ['support', 'java'],
+  jdbc: ['support', 'java'],
   jsp: ['support', 'java', 'servlet-api'],
   port: ['support', 'java', 'jsp'],
 };

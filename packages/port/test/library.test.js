@@ -30,6 +30,6 @@ describe("the translator's knowledge of the library", () => {
     expect(signatures('java.util.function', 'Predicate', 'test')).to.eql(['function boolean test(T) never']);
     expect(signatures('java.util', 'List', 'remove')).to.include('plain E removeAt(int) never');
     expect(signatures('java.lang', 'Thread', 'sleep')[0]).to.match(/always$/);
-    expect([libraryClass('java.sql', 'Connection'), libraryClass('java.util', 'constructor')]).to.eql([null, null]);
+    expect([libraryClass('java.sql', 'Struct'), libraryClass('java.util', 'constructor')]).to.eql([null, null]);
   });
 });

@@ -1,23 +1,23 @@
 import { expect } from 'chai';
 import { java, useProject } from './support.js';
 
-const SQL = '<%@ page import="java.sql.*" %>';
+const ORM = '<%@ page import="org.hibernate.*" %>';
 const CORE = '<%@ taglib prefix="c" uri="jakarta.tags.core" %>';
 const IF_ASKED = '<% if (request.getQueryString() != null)';
 
 /** Each page, what it prints without a query, and what it gives with one. */
 const PAGES = {
   'form.jsp': [
-    `${SQL}<form><% Connection c = null; int rows = 0; %>${IF_ASKED} {
-      c = DriverManager.getConnection("jdbc:none"); ResultSet r = c.createStatement().executeQuery("*");
+    `${ORM}<form><% Session c = null; int rows = 0; %>${IF_ASKED} {
+      c = Hibernate.open("none"); Query r = c.createStatement().executeQuery("*");
       String name = r.getString(1), other = "x";
       while (r.next()) { rows++; %><td><%= r.getString(2) + name %></td><% } out.print(name + other);
     } if (c != null) c.close(); %></form><%= rows %>`,
     '<form></form>0',
-    /^500 .*UnsupportedOperationException: Not translated from web\/form.jsp:2\. java\.sql\.DriverManager/,
+    /^500 .*UnsupportedOperationException: Not translated from web\/form.jsp:2\. .*Hibernate/,
   ],
   'caught.jsp': [
-    `${SQL}a${IF_ASKED} try { DriverManager.getConnection(""); %>b<% } catch (SQLException e) { %><%= e.getErrorCode() %><% } catch (Exception e) { %>down<% } %>z`,
+    `${ORM}a${IF_ASKED} try { Hibernate.open(""); %>b<% } catch (HibernateException e) { %><%= e.getErrorCode() %><% } catch (Exception e) { %>down<% } %>z`,
     'az',
     /^adownz$/,
   ],

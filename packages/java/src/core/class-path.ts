@@ -27,6 +27,7 @@ function classesAround(folder: string): string | null {
  */
 export class ClassPath {
   readonly root: string;
+  readonly #closers = new Set<() => void>();
 
   /** It is open until `close`. */
   constructor(root: string) {
@@ -35,9 +36,14 @@ export class ClassPath {
     review();
   }
 
+  /** That of the running application; undefined with no container. */
+  static current(): ClassPath | undefined {
+    return entered.getStore() ?? open.at(0);
+  }
+
   /** With no container, that of the application around the main script or the working directory, or else the latter. */
   static currentRoot(): string {
-    const current = entered.getStore() ?? open.at(0);
+    const current = ClassPath.current();
     return (
       current?.root ?? classesAround(dirname(process.argv[1] ?? '.')) ?? classesAround(process.cwd()) ?? process.cwd()
     );
@@ -47,7 +53,14 @@ export class ClassPath {
     return isTracking ? entered.run(this, action) : action();
   }
 
+  /** For what a library holds open for the application. `action` runs once, after the application's last code. */
+  onClose(action: () => void): void {
+    this.#closers.add(action);
+  }
+
   close(): void {
+    for (const action of this.#closers) action();
+    this.#closers.clear();
     if (open.includes(this)) open.splice(open.indexOf(this), 1);
     review();
   }

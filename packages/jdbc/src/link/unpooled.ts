@@ -5,6 +5,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
+import type { ClassPath } from '@nodelet/java/internal/class-path';
 import { SQLException } from '../api/exceptions.js';
 import type { DatabaseSession } from '../driver/contract.js';
 import type { Target } from '../driver/redirects.js';
@@ -17,6 +18,9 @@ const RETRIES = 5;
 
 /** Those that may have a session. */
 const links = new Set<Link>();
+/** All that are open, by their application. */
+const owned = new WeakMap<ClassPath, Set<Link>>();
+const owners = new WeakMap<Link, Set<Link>>();
 const unreachable = new FinalizationRegistry<Link>((link) => closeUnpooled(link));
 
 /** How many idle links that cannot be parked call for the next collection. */
@@ -90,13 +94,22 @@ export async function openUnpooled(url: string, properties: ReadonlyMap<string, 
   return link;
 }
 
-/** Closes the link once nothing can reach `handle`. */
-export function closeWith(handle: object, link: Link): void {
+/** Made apart from `closeWith`, so that it does not keep a handle alive. */
+const closerOf = (own: Set<Link>) => (): void => own.forEach(closeUnpooled);
+
+/** Closes the link once nothing can reach `handle`, or the application stops. */
+export function closeWith(handle: object, link: Link, application: ClassPath | undefined): void {
   unreachable.register(handle, link, link);
+  if (!application) return;
+  const own = owned.get(application) ?? new Set<Link>();
+  if (!owned.has(application)) application.onClose(closerOf(own));
+  owned.set(application, own.add(link));
+  owners.set(link, own);
 }
 
 export function closeUnpooled(link: Link): void {
   links.delete(link);
+  owners.get(link)?.delete(link);
   unreachable.unregister(link);
   link.close();
 }

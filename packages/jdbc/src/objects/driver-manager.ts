@@ -1,4 +1,5 @@
 import { type Enumeration, enumeration, type int, type JavaInterface } from '@nodelet/java';
+import { ClassPath } from '@nodelet/java/internal/class-path';
 import { javaInterface, setJavaPackage } from '@nodelet/java/internal/lang';
 import type { PrintWriter } from '@nodelet/java/io';
 import { Properties } from '@nodelet/java/util';
@@ -34,9 +35,10 @@ export function propertiesOf(
 export async function connect(url: string | null, properties: Map<string, string>, seconds = 0): Promise<Connection> {
   if (url == null) throw new SQLException('The url cannot be null', '08001');
   if (seconds > 0) properties.set('loginTimeout', String(seconds));
+  const application = ClassPath.current();
   const link = await openUnpooled(url, properties);
   const handle = new Handle(link, closeUnpooled);
-  closeWith(handle, link);
+  closeWith(handle, link, application);
   return handle;
 }
 
