@@ -1,23 +1,23 @@
 import { expect } from 'chai';
 import { java, useProject } from './support.js';
 
-const ORM = '<%@ page import="org.hibernate.*" %>';
+const ORACLE = '<%@ page import="oracle.jdbc.*" %>';
 const CORE = '<%@ taglib prefix="c" uri="jakarta.tags.core" %>';
 const IF_ASKED = '<% if (request.getQueryString() != null)';
 
 /** Each page, what it prints without a query, and what it gives with one. */
 const PAGES = {
   'form.jsp': [
-    `${ORM}<form><% Session c = null; int rows = 0; %>${IF_ASKED} {
-      c = Hibernate.open("none"); Query r = c.createStatement().executeQuery("*");
+    `${ORACLE}<form><% OracleConnection c = null; int rows = 0; %>${IF_ASKED} {
+      c = OracleDriver.open("none"); OracleResultSet r = c.createStatement().executeQuery("*");
       String name = r.getString(1), other = "x";
       while (r.next()) { rows++; %><td><%= r.getString(2) + name %></td><% } out.print(name + other);
     } if (c != null) c.close(); %></form><%= rows %>`,
     '<form></form>0',
-    /^500 .*UnsupportedOperationException: Not translated from web\/form.jsp:2\. .*Hibernate/,
+    /^500 .*UnsupportedOperationException: Not translated from web\/form.jsp:2\. oracle\.jdbc\.OracleDriver/,
   ],
   'caught.jsp': [
-    `${ORM}a${IF_ASKED} try { Hibernate.open(""); %>b<% } catch (HibernateException e) { %><%= e.getErrorCode() %><% } catch (Exception e) { %>down<% } %>z`,
+    `${ORACLE}a${IF_ASKED} try { OracleDriver.open(""); %>b<% } catch (OracleException e) { %><%= e.getErrorCode() %><% } catch (Exception e) { %>down<% } %>z`,
     'az',
     /^adownz$/,
   ],

@@ -8,17 +8,17 @@ import { java, portProject, servlet, typeErrors, useProject } from './support.js
 
 describe('what cannot be translated', () => {
   const app = useProject({
-    'src/app/Dao.java': `package app; import java.sql.*; import java.util.*;
+    'src/app/Dao.java': `package app; import java.rmi.*; import java.sql.Timestamp; import java.util.*;
       public class Dao {
         private final com.google.gson.Gson gson = new com.google.gson.Gson();
         private static Properties settings = new Properties();
-        static { settings.put("url", DriverManager.getDrivers()); }
+        static { settings.put("url", Naming.list("x")); }
         static int working = 7;
         private Timestamp last;
         public Dao() {}
-        public Dao(Connection connection) throws SQLException { connection.close(); }
-        public int count() throws SQLException {
-          return DriverManager.getConnection("jdbc:x").hashCode();
+        public Dao(Remote connection) throws RemoteException { connection.close(); }
+        public int count() throws RemoteException {
+          return Naming.lookup("x").hashCode();
         }
         public String json() { return "" + gson; }
         public static String url() { return settings.getProperty("url"); }
@@ -36,7 +36,7 @@ describe('what cannot be translated', () => {
           case "action": new Action(); break;
           default: out.print(dao.plain());
         }
-      } catch (java.sql.SQLException e) { out.print(e.getSQLState()); }`,
+      } catch (java.rmi.RemoteException e) { out.print(e.detail); }`,
     ),
     'src/app/Action.java': java(
       'public class Action extends org.apache.struts.action.Action { @Deprecated @org.acme.Audit void run() {} }',
@@ -66,9 +66,8 @@ describe('what cannot be translated', () => {
       'src/app/Action.java:2 Struts is used here. Nodelet does not run it. Rewrite what it does as plain servlets, filters and pages.',
       'src/app/Action.java:2 @Audit in Action has no effect here: the code is translated without. Write out in TypeScript what the framework did for it.',
       'src/app/Dao.java:3 com.google.gson.Gson…. Rewrite this member with JSON.parse and JSON.stringify.',
-      ...['5 java.sql.DriverManager', '9 java.sql.Connection', '11 java.sql.DriverManager'].map(
-        (start) =>
-          `src/app/Dao.java:${start}…. JDBC is not supported. Rewrite this member on a Node database driver, with await.`,
+      ...['5 java.rmi.Naming', '9 java.rmi.Remote', '11 java.rmi.Naming'].map(
+        (start) => `src/app/Dao.java:${start}…. Rewrite this member in TypeScript without it.`,
       ),
       ...['2 The servlet org.acme.Rest', '4 The filter org.acme.Guard', '6 The listener org.acme.Loader'].map(
         (start) =>
@@ -80,7 +79,7 @@ describe('what cannot be translated', () => {
       'web/META-INF/context.xml:2',
       'web/WEB-INF/lib/gson-2.10.jar:1',
     ]);
-    expect(app.read('WEB-INF/port-report.txt')).to.include('src/app/Dao.java:11:18 error: java.sql.DriverManager');
+    expect(app.read('WEB-INF/port-report.txt')).to.include('src/app/Dao.java:11:18 error: java.rmi.Naming');
   });
 
   for (const [path, where] of [
@@ -107,7 +106,7 @@ describe('what cannot be translated', () => {
 
   it('keeps its Java as a comment, in a file that passes tsc', async function () {
     this.timeout(120_000);
-    expect(app.source('app.Dao')).to.include('//   return DriverManager.getConnection("jdbc:x").hashCode();');
+    expect(app.source('app.Dao')).to.include('//   return Naming.lookup("x").hashCode();');
     expect(await typeErrors(app.out)).to.equal('');
   });
 });
@@ -117,7 +116,7 @@ describe('a filter or listener that is not wholly translated', () => {
     java(`@WebFilter("/${name}.txt") public class ${name} ${parent} { ${members} }`);
   const passes = `public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
     throws IOException, ServletException { chain.doFilter(request, response); }`;
-  const connect = 'java.sql.DriverManager.getConnection("jdbc:x");';
+  const connect = 'java.rmi.Naming.lookup("x");';
   const filters = {
     Direct: ['implements Filter', `public void init(FilterConfig config) { ${connect} } ${passes}`],
     Plain: ['extends HttpFilter', `public void init() { ${connect} }`],
@@ -196,7 +195,10 @@ describe('the report', () => {
     ['int f() { return nothing; }', /A has no variable or field nothing/],
     ['void f() { "a".nothing(1); }', /java.lang.String has no method nothing\(int\) in Nodelet's Java library/],
     ['void f() { new PrintWriter(1, 2, 3); }', /java.io.PrintWriter has no constructor/],
-    ['void f() throws Exception { Class.forName("com.mysql.cj.jdbc.Driver"); }', /JDBC is not supported/],
+    [
+      'void f() throws Exception { Class.forName("oracle.jdbc.OracleDriver"); }',
+      /Oracle is not supported.*docs\/databases.md/,
+    ],
     ['boolean f(Long id) { return id.equals(5); }', /^note .* No Long equals any Integer/],
     ['Object f(Map<Long, String> byId) { return byId.get(1); }', /^note .* No Long equals any Integer/],
     ['boolean f(String s) { return "a".equals(s.charAt(0)); }', /^note .* No String equals any Character/],
@@ -304,14 +306,14 @@ describe('servlets that cannot be set up, and listeners with no methods', () => 
     }`),
     'src/app/Direct.java':
       java(`@WebServlet(value = "/direct", loadOnStartup = 1) public class Direct extends HttpServlet {
-      public void init(ServletConfig config) { java.sql.DriverManager.getDrivers(); }
+      public void init(ServletConfig config) { java.rmi.Naming.list("x"); }
     }`),
     'src/app/Holder.java':
       java(`@WebServlet(value = "/holder", loadOnStartup = 1) public class Holder extends HttpServlet {
       static Object shared = Db.open();
       Object own = Db.open();
     }`),
-    'src/app/Db.java': java('class Db { static Object open() { return java.sql.DriverManager.getDrivers(); } }'),
+    'src/app/Db.java': java('class Db { static Object open() { return java.rmi.Naming.list("x"); } }'),
     'src/app/Deaf.java': java(
       '@WebListener public class Deaf implements HttpSessionAttributeListener, ServletRequestAttributeListener {}',
     ),
