@@ -1,5 +1,6 @@
 /** What the passes hand to each other, and the running of them. The list itself is in translate.ts. */
 import type { XmlElement } from '@nodelet/support/xml';
+import type { Errors } from './analyse/errors.js';
 import type { Waiting } from './analyse/waiting.js';
 import type { Lowering } from './lower/files.js';
 import type { ClassSymbol } from './model/symbols.js';
@@ -34,6 +35,7 @@ export interface Products {
   /** The classes of the sources and those of the pages. */
   readonly classes: ClassSymbol[];
   readonly waiting: Waiting;
+  readonly errors: Errors;
   readonly lowering: Lowering;
   /** The output tree of each file, by `pathOf`. */
   readonly modules: Map<string, Statement[]>;
@@ -73,11 +75,11 @@ export interface Pass {
 
 /** The compiler holds `run` to its word: it sees only what it `reads`, and must return what it `gives`. */
 export function pass<Reads extends Fact = never, Gives extends Fact = never>(
-  name: string,
-  { reads = [], gives = [] }: { reads?: readonly Reads[]; gives?: readonly Gives[] },
   run: NoInfer<(given: Job & Values<Reads>) => Result<Gives>>,
+  reads: readonly Reads[],
+  gives: readonly Gives[],
 ): Pass {
-  return { name, reads, gives, run };
+  return { name: run.name, reads, gives, run };
 }
 
 /** @throws Error if a pass reads what no earlier one gives */

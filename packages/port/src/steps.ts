@@ -1,6 +1,18 @@
-/** The passes that do more than call one function of a stage. */
+/** What each pass does, by calling on the stages. */
+import { Errors } from './analyse/errors.js';
+import { linkFamilies } from './analyse/families.js';
+import { replaceIdioms } from './analyse/idioms.js';
+import { markLazyClasses } from './analyse/initialization.js';
 import { classesIn } from './analyse/inventory.js';
+import { keepMeaning } from './analyse/meaning.js';
+import { nameMembers } from './analyse/member-names.js';
+import { markRoles } from './analyse/roles.js';
+import { findWaiting } from './analyse/waiting.js';
+import type { Lowering } from './lower/files.js';
 import { pathOf } from './lower/module.js';
+import { lowerModules } from './lower/modules.js';
+import { routinesOf } from './model/tree.js';
+import { Pages } from './pages/pages.js';
 import { groupOf, readXml } from './pages/settings.js';
 import { Tags } from './pages/tags.js';
 import type { Job, Products } from './passes.js';
@@ -9,6 +21,7 @@ import type { MappedText } from './print/mapped-text.js';
 import { Misprint, print } from './print/printer.js';
 import { isScript } from './project/layout.js';
 import { displayPath, type Survey } from './project/survey.js';
+import { reportLeftovers, reportTomcatFolders } from './report/leftovers.js';
 import { standIns } from './report/stand-ins.js';
 import { attempt, bindClass } from './resolve/classes.js';
 import { Program } from './resolve/scope.js';
@@ -22,7 +35,7 @@ type Giving<Keys extends keyof Products> = Pick<Products, Keys>;
 const CLASSES = 'WEB-INF/classes/';
 
 /** The names of the classes that the application has in TypeScript or JavaScript already. */
-export function scriptsOf({ carried }: Survey): string[] {
+function scriptsOf({ carried }: Survey): string[] {
   return [...carried.keys()]
     .filter((path) => path.startsWith(CLASSES) && isScript(path))
     .map((path) => path.slice(CLASSES.length, path.lastIndexOf('.')).replaceAll('/', '.'));
@@ -54,6 +67,76 @@ export function readSite({ survey: { layout, carried }, program }: Reading<'prog
   const descriptor = readXml(webXml, shown(webXml ?? ''));
   const tags = new Tags(carried, program);
   return { descriptor, site: { files: carried, tags, shown, groupOf: (path) => groupOf(descriptor, path) } };
+}
+
+export function resolvePages({
+  survey,
+  site,
+  program,
+  own,
+  report,
+}: Reading<'site' | 'program' | 'own'>): Giving<'pages' | 'classes'> {
+  const { layout, sources } = survey;
+  const isJavaProject = scriptsOf(survey).length === 0 && (sources.length > 0 || layout.webRoot !== layout.project);
+  const pages = new Pages(site, program, report, isJavaProject);
+  return { pages, classes: [...own, ...pages.classes] };
+}
+
+export function reportWhatIsLeftOut({ survey, javaFiles, report }: Reading<'javaFiles'>): void {
+  reportLeftovers(survey, report);
+  reportTomcatFolders(javaFiles, report);
+}
+
+export const findIdioms = ({ classes }: Reading<'classes'>): void => classes.flatMap(routinesOf).forEach(replaceIdioms);
+export const findOverrides = ({ classes }: Reading<'classes'>): void => linkFamilies(classes);
+export const findRoles = ({ classes, descriptor }: Reading<'classes' | 'descriptor'>): void =>
+  markRoles(classes, descriptor);
+export const chooseNames = ({ classes }: Reading<'classes'>): void => nameMembers(classes);
+export const findLazyClasses = ({ classes }: Reading<'classes'>): void => markLazyClasses(classes);
+export const findErrors = ({ classes }: Reading<'classes'>): Giving<'errors'> => ({ errors: new Errors(classes) });
+
+export function addChecks({ classes, report }: Reading<'classes'>): void {
+  keepMeaning(classes, (node, message) => report.note(node.location, message));
+}
+
+export function findWaits({
+  survey,
+  classes,
+  own,
+  pages,
+  report,
+}: Reading<'classes' | 'own' | 'pages'>): Giving<'waiting'> {
+  const waiting = findWaiting(classes, scriptsOf(survey).length > 0 || pages.mayWait);
+  pages.beans.reportWaits(own, waiting, report);
+  for (const { node, message } of waiting.doubts) report.note(node.location, message);
+  return { waiting };
+}
+
+export function gatherFindings({
+  waiting,
+  errors,
+  pages,
+  report,
+}: Reading<'waiting' | 'errors' | 'pages'>): Giving<'lowering'> {
+  const note: Lowering['note'] = (node, message) => report.note(node.location, message);
+  return { lowering: { waiting, errors, calledByEL: pages.beans.called, mayLoadLater: () => false, note } };
+}
+
+export function lowerClasses({
+  tops,
+  javaFiles,
+  lowering,
+  progress,
+}: Reading<'tops' | 'javaFiles' | 'lowering'>): Giving<'modules'> {
+  return { modules: lowerModules(tops, javaFiles, lowering, () => progress.step('lower', tops.length)) };
+}
+
+export async function lowerAndPrintPages({
+  pages,
+  lowering,
+  progress,
+}: Reading<'pages' | 'lowering'>): Promise<Giving<'pageFiles'>> {
+  return { pageFiles: await pages.translate(lowering, () => progress.step('pages', pages.count)) };
 }
 
 export async function printClasses({

@@ -70,20 +70,31 @@ export class Scripts {
     const { source, codeStart } = node;
     const rest = node.code.replace(IMPORT_STATEMENT, (statement, mark: string, specifier: string, offset: number) => {
       const at = { source, start: codeStart + offset, end: codeStart + offset };
-      const plain = statement.replace(/\s+/g, ' ').replace(/ ?;?$/, ';');
-      if (!statements.has(plain)) {
+      const plain = newPartOf(statement.replace(/\s+/g, ' ').replace(/ ?;?$/, ';'), specifier, statements);
+      if (plain !== null) {
         const load = (): Exports | undefined => units.modules.imported(specifier, source.path);
         const index = this.modules.push(() => links.loading(`module "${specifier}"`, at, load)) - 1;
         this.topLevel.add(
           plain.replace(mark + specifier + mark, () => quote(`$module${index}`)),
           at,
         );
-        statements.add(plain);
       }
       return statement.replace(/[^\r\n]/g, ' ');
     });
     this.#withoutImports.set(node, rest);
   }
+}
+
+/**
+ * A page and the files that it includes are one module, and each may import the same names. This is a statement without
+ * those that are `known` already, which it adds its own to. Null if nothing is left of it.
+ */
+function newPartOf(statement: string, specifier: string, known: Set<string>): string | null {
+  const isNew = (key: string): boolean => !known.has(key) && !!known.add(key);
+  const [, list, rest] = /^import ?\{([^}]*)\}(.*)$/.exec(statement) ?? [];
+  if (!list?.trim()) return isNew(statement) ? statement : null;
+  const names = list.split(',').filter((name) => name.trim() !== '' && isNew(`${name.trim()} from ${specifier}`));
+  return names.length > 0 ? `import {${names.join(',')}}${rest}` : null;
 }
 
 /** Such a script is the same in Java and TypeScript. */

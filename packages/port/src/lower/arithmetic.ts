@@ -4,7 +4,8 @@ import { isString, primitiveName, unboxedName } from '../model/types.js';
 import * as ts from '../output/build.js';
 import { type Context, knowing } from './context.js';
 import { lower } from './expressions.js';
-import { INT_RANGE, isPure, type Range, rangeOf, shownBy } from './facts.js';
+import { isPure, shownBy } from './facts.js';
+import { fits, INT_RANGE, type Range, rangeOf, rangeOfResult } from './ranges.js';
 import { stringTest } from './strings.js';
 
 type Binary = Expression & { kind: 'binary' };
@@ -32,21 +33,13 @@ interface Exact {
 }
 
 const cut = (value: ts.Expression): ts.Expression => ts.binary(value, '|', ts.number(0));
-const fits = ([least, most]: Range): boolean => least >= INT_RANGE[0] && most <= INT_RANGE[1];
 const wrapped = ({ value, range, isSigned }: Exact): ts.Expression => (fits(range) && !isSigned ? value : cut(value));
 const mayBeZero = ([least, most]: Range): boolean => least <= 0 && most >= 0;
-
-function rangeOfResult([aLeast, aMost]: Range, operator: string, [bLeast, bMost]: Range): Range {
-  if (operator === '+') return [aLeast + bLeast, aMost + bMost];
-  if (operator === '-') return [aLeast - bMost, aMost - bLeast];
-  const ends = [aLeast * bLeast, aLeast * bMost, aMost * bLeast, aMost * bMost];
-  return [Math.min(...ends), Math.max(...ends)];
-}
 
 /** A chain of sums and products is cut once, at its end, for as long as a double holds it exactly. */
 function exact(value: Expression, context: Context): Exact {
   if (value.kind !== 'binary' || primitiveName(value.type) !== 'int' || !['+', '-', '*'].includes(value.operator))
-    return { value: lower(value, context), range: rangeOf(value) };
+    return { value: lower(value, context), range: rangeOf(value, context.known) };
   const { operator } = value;
   const [a, b] = [exact(value.left, context), exact(value.right, context)];
   const range = rangeOfResult(a.range, operator, b.range);
@@ -60,7 +53,19 @@ function exact(value: Expression, context: Context): Exact {
   return { value: result, range: INT_RANGE };
 }
 
-const isNonZero = (value: Expression): boolean => !mayBeZero(rangeOf(value));
+/** An index such as `i + 1` is out of bounds if it overflows, whether or not it is cut. */
+export function lowerOffset(index: Expression, context: Context): ts.Expression {
+  const isOffset =
+    index.kind === 'binary' &&
+    /^[+-]$/.test(index.operator) &&
+    index.right.kind === 'literal' &&
+    Math.abs(Number(index.right.value)) < 2 ** 20;
+  return isOffset
+    ? ts.binary(lower(index.left, context), index.operator, lower(index.right, context))
+    : lower(index, context);
+}
+
+const isNonZero = (value: Expression, { known }: Context): boolean => !mayBeZero(rangeOf(value, known));
 
 function intBinary(value: Binary, context: Context): ts.Expression {
   const { operator, left, right } = value;
@@ -68,8 +73,8 @@ function intBinary(value: Binary, context: Context): ts.Expression {
   const [a, b] = [lower(left, context), lower(right, context)];
   const plain = ts.binary(a, operator, b);
   if (operator === '/' || operator === '%') {
-    if (!isNonZero(right)) return context.module.call(operator === '/' ? 'intDiv' : 'intRem', a, b);
-    return operator === '%' && rangeOf(left)[0] >= 0 ? plain : cut(plain);
+    if (!isNonZero(right, context)) return context.module.call(operator === '/' ? 'intDiv' : 'intRem', a, b);
+    return operator === '%' && rangeOf(left, context.known)[0] >= 0 ? plain : cut(plain);
   }
   return operator === '>>>' && !(right.kind === 'literal' && Number(right.value) & 31) ? cut(plain) : plain;
 }
@@ -77,7 +82,10 @@ function intBinary(value: Binary, context: Context): ts.Expression {
 /** A comparison cannot tell -0 from 0, so a remainder needs no cutting there. */
 function comparand(value: Expression, context: Context): ts.Expression {
   const isRemainder =
-    value.kind === 'binary' && value.operator === '%' && primitiveName(value.type) === 'int' && isNonZero(value.right);
+    value.kind === 'binary' &&
+    value.operator === '%' &&
+    primitiveName(value.type) === 'int' &&
+    isNonZero(value.right, context);
   return isRemainder ? ts.binary(lower(value.left, context), '%', lower(value.right, context)) : lower(value, context);
 }
 
@@ -110,7 +118,11 @@ export function lowerBinary(value: Binary, context: Context): ts.Expression {
   const { operator, left, right } = value;
   if (operator === '==' || operator === '!=') return equality(value, context);
   if (operator === '&&' || operator === '||')
-    return ts.binary(lower(left, context), operator, lower(right, knowing(context, shownBy(left, operator === '&&'))));
+    return ts.binary(
+      lower(left, context),
+      operator,
+      lower(right, knowing(context, shownBy(left, operator === '&&', right))),
+    );
   const type = primitiveName(value.type);
   if (type === 'int') return intBinary(value, context);
   const [a, b] = [lower(left, context), lower(right, context)];

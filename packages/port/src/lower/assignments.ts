@@ -2,9 +2,11 @@
 import type { Expression } from '../model/tree.js';
 import { isString, primitiveName } from '../model/types.js';
 import * as ts from '../output/build.js';
+import { lowerOffset } from './arithmetic.js';
 import { type Context, temporary } from './context.js';
 import { lower, lowerField } from './expressions.js';
-import { isNeverNull, isPure, isWithinBounds } from './facts.js';
+import { isNeverNull, isPure } from './facts.js';
+import { isWithinBounds } from './ranges.js';
 import { lowerConcat } from './strings.js';
 import { isBytes, lowerType } from './types.js';
 import { firstUse, thenInitialized } from './waiting.js';
@@ -81,7 +83,7 @@ function placeOf(target: Expression, context: Context, isReadToo: boolean): Plac
 function lowerIndex(index: Expression, context: Context): ts.Expression {
   return index.kind === 'assign'
     ? lowerAssignment(index, context, { isUsed: true, isBounded: true })
-    : lower(index, context);
+    : lowerOffset(index, context);
 }
 
 export function lowerElement(element: Expression, context: Context): ts.Expression {

@@ -13,6 +13,7 @@ import { lowerAll } from './expressions.js';
 import { Fields } from './fields.js';
 import { lowerMethod, lowerSignature } from './methods.js';
 import { variablesIn } from './module.js';
+import { withoutNeedlessValues } from './needless-values.js';
 import { typeArguments, typeParameters } from './types.js';
 
 /** Whether an interface of the project exists at run time, as an abstract class: if it has code, or is tested for. */
@@ -47,7 +48,7 @@ export function classContext(symbol: ClassSymbol, shared: Shared): Context {
     hoisted: [],
     generics: symbol.header.variables,
     outers: new Map(),
-    known: new Set(),
+    known: [],
   };
 }
 
@@ -74,7 +75,7 @@ function lowerMembers(context: Context, passed: number): ts.Member[] {
     const declaration = fields.declarations.get(member);
     return declaration ? ts.withTrivia(member.trivia, declaration) : [];
   };
-  return [
+  return withoutNeedlessValues([
     ...leadingMembers(context),
     ts.BLANK,
     ...inOrder(symbol).flatMap((member) => [
@@ -87,7 +88,7 @@ function lowerMembers(context: Context, passed: number): ts.Member[] {
     ...trailingMembers(context).flatMap((member) => [ts.BLANK, member]),
     ...(fields.statics.length > 0 ? [ts.BLANK, ts.staticBlock(fields.statics)] : []),
     ...ts.comments((nesting === 'anonymous' ? node : node.find('body'))?.trivia?.inside),
-  ];
+  ]);
 }
 
 function parentOf(context: Context): ts.Class['parent'] {

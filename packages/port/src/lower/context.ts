@@ -1,14 +1,17 @@
 /** What lowering needs to know of the place that it is at. */
+import type { Errors } from '../analyse/errors.js';
 import type { Waiting } from '../analyse/waiting.js';
 import type { ClassSymbol, Type, TypeVariable, Variable } from '../model/symbols.js';
 import { type Part, type Routine, type Statement, walk } from '../model/tree.js';
 import * as ts from '../output/build.js';
 import type { Node } from '../syntax/node.js';
+import { type Fact, throughout } from './facts.js';
 import type { Module } from './module.js';
 
 export interface Shared {
   readonly module: Module;
   readonly waiting: Waiting;
+  readonly errors: Errors;
   /** Whether the module of a top-level class may not have run yet when this one runs. */
   mayLoadLater(top: ClassSymbol): boolean;
   /** The names of the methods that the EL of some page calls. */
@@ -27,8 +30,8 @@ export interface Context extends Shared {
   readonly generics: readonly TypeVariable[];
   /** For each local or anonymous class around, how its code names the `this` of the code around it. */
   readonly outers: ReadonlyMap<ClassSymbol, () => ts.Expression>;
-  /** The variables and fields that cannot be null here, and the array elements that must exist, by `keyOf`. */
-  readonly known: ReadonlySet<string>;
+  /** What the tests and loops around have shown, and nothing has undone. */
+  readonly known: readonly Fact[];
   /** In a page, takes the value of each of its expressions. */
   readonly slots?: Map<number, ts.Expression>;
   /** What a `current` reads. */
@@ -122,8 +125,13 @@ export function bind(variable: Variable, value: ts.Expression | undefined, { loc
   return ts.declare(variable.isReassigned ? 'let' : 'const', { name: locals.nameOf(variable), value });
 }
 
-export function knowing(context: Context, keys: readonly string[]): Context {
-  return keys.length === 0 ? context : { ...context, known: new Set([...context.known, ...keys]) };
+export function knowing(context: Context, facts: readonly Fact[]): Context {
+  return facts.length === 0 ? context : { ...context, known: [...facts, ...context.known] };
+}
+
+/** Without what a part may undo. */
+export function during(part: Part, context: Context): Context {
+  return context.known.length === 0 ? context : { ...context, known: throughout(part, context.known) };
 }
 
 export function defaultValue(type: Type): ts.Expression {

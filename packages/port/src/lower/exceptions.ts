@@ -58,32 +58,42 @@ function withResource({ declarator, close }: Resource, body: () => ts.Statement[
   ];
 }
 
-function lowerOnlyCatch({ types, variable, body }: Catch, context: Context): ts.Catch {
-  const name = context.locals.unused('thrown');
-  const exception = context.module.call(
-    'catching',
-    ts.name(name),
-    ...types.map((type) => classValue(type, context) ?? ts.NULL),
-  );
-  const first = isUsedIn(body, variable) ? bind(variable, exception, context) : ts.evaluate(exception);
+type Try = Statement & { kind: 'try' };
+
+/** Whether a clause takes all that can reach it. */
+function takesAll({ types }: Catch, { resources, body }: Try, { errors, symbol }: Context): boolean {
+  const has = (name: string): boolean => types.some((type) => isClass(type, `java.lang.${name}`));
+  return has('Throwable') || (has('Exception') && errors.cannotArise([...resources, body], symbol));
+}
+
+function lowerOnlyCatch(statement: Try, context: Context): ts.Catch {
+  const [clause] = statement.catches;
+  const { types, variable, body } = clause;
+  const { locals, module } = context;
+  const [isUsed, isAll] = [isUsedIn(body, variable), takesAll(clause, statement, context)];
+  if (isAll && !isUsed) return { name: null, body: lowerBody(body, context) };
+  const name = locals.unused('thrown');
+  const classes = isAll ? [] : types.map((type) => classValue(type, context) ?? ts.NULL);
+  const exception = module.call(isAll ? 'caught' : 'catching', ts.name(name), ...classes);
+  const first = isUsed ? bind(variable, exception, context) : ts.evaluate(exception);
   return { name, body: [ts.at(body.node, first), ...lowerBody(body, context)] };
 }
 
-function lowerCatches(catches: readonly Catch[], context: Context): ts.Catch {
-  if (catches.length === 1 && catches[0].types.length > 0) return lowerOnlyCatch(catches[0], context);
+function lowerCatches(statement: Try, context: Context): ts.Catch {
+  const { catches } = statement;
+  if (catches.length === 1 && catches[0].types.length > 0) return lowerOnlyCatch(statement, context);
   const { locals, module } = context;
   const thrown = locals.unused('thrown');
   const variables = catches.map(({ variable }) => variable);
   const isOneName = variables.every(({ name, isReassigned }) => name === variables[0].name && !isReassigned);
   const name = isOneName ? locals.nameOf(variables[0]) : locals.fresh('exception');
   const exception = ts.name(name);
-  const clauses = catches.map(({ types, variable, body }) => {
+  const clauses = catches.map((clause) => {
+    const { types, variable, body } = clause;
     const alias = !isOneName && isUsedIn(body, variable) ? [bind(variable, exception, context)] : [];
-    const takesAll = types.some((type) => isClass(type, 'java.lang.Throwable'));
+    const isAll = clause === catches.at(-1) && takesAll(clause, statement, context);
     return {
-      test: takesAll
-        ? null
-        : ts.at(body.node, ts.or(types.flatMap((type) => typeTest(exception, type, context) ?? []))),
+      test: isAll ? null : ts.at(body.node, ts.or(types.flatMap((type) => typeTest(exception, type, context) ?? []))),
       body: [...ts.allAt(body.node, alias), ...lowerBody(body, context)],
     };
   });
@@ -94,10 +104,8 @@ function lowerCatches(catches: readonly Catch[], context: Context): ts.Catch {
   };
 }
 
-export function lowerTry(
-  { resources, body, catches, cleanUp }: Statement & { kind: 'try' },
-  context: Context,
-): ts.Statement[] {
+export function lowerTry(statement: Try, context: Context): ts.Statement[] {
+  const { resources, body, catches, cleanUp } = statement;
   const inner = resources.reduceRight<() => ts.Statement[]>(
     (rest, resource) => () => withResource(resource, rest, context),
     () => lowerBody(body, context),
@@ -106,7 +114,7 @@ export function lowerTry(
   return [
     ts.attempt(
       inner,
-      catches.length > 0 ? lowerCatches(catches, context) : null,
+      catches.length > 0 ? lowerCatches(statement, context) : null,
       cleanUp && lowerBody(cleanUp, context),
     ),
   ];

@@ -1,30 +1,85 @@
 /** What can be told of a value without running it. Each fact saves a check in the output. */
 import { initialValue, isConstant } from '../analyse/initialization.js';
-import type { Variable } from '../model/symbols.js';
-import { contains, type Expression, type Statement } from '../model/tree.js';
-import { isString, primitiveName } from '../model/types.js';
-import { isSize } from '../resolve/operators.js';
+import type { Field, Variable } from '../model/symbols.js';
+import { contains, type Expression, type Part } from '../model/tree.js';
+import { isString, unboxedName } from '../model/types.js';
 import type { Context } from './context.js';
+import type { Range } from './ranges.js';
 
-const ids = new WeakMap<Variable, number>();
-let count = 0;
-
-function idOf(variable: Variable): string {
-  if (!ids.has(variable)) ids.set(variable, ++count);
-  return String(ids.get(variable));
+/** The variable of a counted loop, within its body. */
+export interface Counter {
+  readonly kind: 'counter';
+  readonly variable: Variable;
+  readonly range: Range;
+  /** What the loop does to it after each round. */
+  readonly step: Expression;
+  /** Whether the loop declares it. */
+  readonly isOwn: boolean;
+  /** It is no more than `limit + offset`, for as long as nothing changes what the limit `reads`. */
+  readonly limit: Expression | null;
+  readonly offset: number;
+  readonly reads: readonly Variable[];
 }
 
-/** The same for two expressions only if they name the same variable, which keeps its value. */
-function keyOf(value: Expression): string | null {
-  if (value.kind === 'local') return value.variable.isReassigned ? null : idOf(value.variable);
-  return value.kind === 'field' && value.field.isFinal && (value.target?.kind ?? 'this') === 'this'
-    ? idOf(value.field)
-    : null;
+/** Something that a test or a loop has shown. */
+export type Fact = Counter | { readonly kind: 'notNull'; readonly variable: Variable };
+
+/** The same for two expressions only if they name the same variable: a local one, a static one, or one of `this`. */
+export function variableOf(value: Expression): Variable | null {
+  if (value.kind === 'local') return value.variable;
+  return value.kind === 'field' && (value.target?.kind ?? 'this') === 'this' ? value.field : null;
 }
+
+const isField = (variable: Variable): variable is Field => 'owner' in variable;
+const keepsItsValue = (variable: Variable): boolean => (isField(variable) ? variable.isFinal : !variable.isReassigned);
 
 /** Whether it has the same value whenever it is worked out. */
 export function isFixed(value: Expression): boolean {
-  return value.kind === 'literal' || value.kind === 'classLiteral' || keyOf(value) !== null;
+  const variable = variableOf(value);
+  return value.kind === 'literal' || value.kind === 'classLiteral' || (!!variable && keepsItsValue(variable));
+}
+
+const isText = ({ type }: Expression): boolean => isString(type) || unboxedName(type) !== null;
+
+/** Whether other code may run at a part, or the part itself later. */
+function letsOthersRun(part: Part): boolean {
+  switch (part.kind) {
+    case 'call':
+      return (
+        !/^java\.lang\.(String|Math|Integer|Long|Double|Character)$/.test(part.method.owner.qualifiedName) ||
+        !part.args.every(isText)
+      );
+    case 'concat':
+      return !part.parts.every(isText);
+    case 'field':
+      return part.field.isStatic && !!part.field.owner.source?.isLazy && !isConstant(part.field);
+    case 'intrinsic':
+      return part.name !== 'length' && part.name !== 'nonNull';
+    case 'forEach':
+      return part.items.type.kind !== 'array';
+    default:
+      return ['new', 'dynamic', 'lambda', 'class', 'synchronized', 'slot'].includes(part.kind);
+  }
+}
+
+/** Whether one of some variables may have another value at the end of a part, or somewhere within it. */
+export function mayChange(root: Part, variables: readonly Variable[]): boolean {
+  const open = variables.filter((variable) => !keepsItsValue(variable));
+  const isShared = open.some((variable) => isField(variable) || variable.isGiven);
+  const assigns = (target: Expression): boolean =>
+    target.kind === 'local' ? open.includes(target.variable) : target.kind === 'field' && open.includes(target.field);
+  return (
+    open.length > 0 &&
+    contains(root, (part) => (part.kind === 'assign' && assigns(part.target)) || (isShared && letsOthersRun(part)))
+  );
+}
+
+/** Those of some facts that hold throughout a part, if they do at its start. */
+export function throughout(part: Part, facts: readonly Fact[]): Fact[] {
+  return facts.flatMap((fact): Fact[] => {
+    if (fact.kind === 'notNull') return mayChange(part, [fact.variable]) ? [] : [fact];
+    return [fact.limit && mayChange(part, fact.reads) ? { ...fact, limit: null } : fact];
+  });
 }
 
 /** Whether it can be worked out twice, or not at all, to the same effect. */
@@ -36,8 +91,31 @@ export function isPure(value: Expression): boolean {
   );
 }
 
+/** Whether it calls a method of the library that never gives null. */
+function givesSomething({ method, type, target, args }: Expression & { kind: 'call' }): boolean {
+  const { owner, name } = method;
+  if (!owner.library) return false;
+  if (name === 'getName') return /^(Cookie|Class|File)$/.test(owner.name);
+  if (name === 'getSession')
+    return args.length === 0 && target!.type.kind === 'class' && target!.type.symbol.name === 'HttpServletRequest';
+  return (
+    (isString(owner.type) && isString(type)) ||
+    /^(valueOf|toString|getMethod|getRequestURI|getServletPath|getContextPath|getServletContext)$/.test(name)
+  );
+}
+
+/** For a value that was worked out earlier, when a variable that changes may have been null. */
+function withLastingFacts(context: Context): Context {
+  return { ...context, known: context.known.filter(({ variable }) => keepsItsValue(variable)) };
+}
+
 export function isNeverNull(value: Expression, context: Context): boolean {
-  if (value.type.kind === 'primitive' || context.known.has(keyOf(value) ?? '')) return true;
+  const variable = variableOf(value);
+  if (
+    value.type.kind === 'primitive' ||
+    context.known.some((fact) => fact.kind === 'notNull' && fact.variable === variable)
+  )
+    return true;
   switch (value.kind) {
     case 'literal':
       return value.value !== null;
@@ -46,23 +124,17 @@ export function isNeverNull(value: Expression, context: Context): boolean {
     case 'conditional':
       return isNeverNull(value.then, context) && isNeverNull(value.otherwise, context);
     case 'local':
-      return !value.variable.isReassigned && !!value.variable.initial && isNeverNull(value.variable.initial, context);
+      return (
+        !value.variable.isReassigned &&
+        !!value.variable.initial &&
+        isNeverNull(value.variable.initial, withLastingFacts(context))
+      );
     case 'field':
       return isConstant(value.field) || value.field.node?.type === 'enum_constant';
     case 'intrinsic':
       return value.name === 'nonNull' || (value.name === 'holding' && isNeverNull(value.args[0], context));
     case 'call':
-      return (
-        !!value.method.owner.library &&
-        ((isString(value.method.owner.type) && isString(value.type)) ||
-          /^(valueOf|toString|getMethod|getRequestURI|getServletPath|getContextPath|getServletContext)$/.test(
-            value.method.name,
-          ) ||
-          (value.method.name === 'getSession' &&
-            value.args.length === 0 &&
-            value.target!.type.kind === 'class' &&
-            value.target!.type.symbol.name === 'HttpServletRequest'))
-      );
+      return givesSomething(value);
     default:
       return ['new', 'this', 'concat', 'array', 'newArray', 'lambda', 'classLiteral'].includes(value.kind);
   }
@@ -73,64 +145,31 @@ export function isSurelySet(value: Expression, context: Context): boolean {
   if (value.kind !== 'field') return isNeverNull(value, context);
   const { field } = value;
   const initial = !field.isReassigned && initialValue(field);
-  return field.owner.library ? field.isStatic : !!initial && (initial.kind === 'new' || isNeverNull(initial, context));
+  return field.owner.library
+    ? field.isStatic
+    : !!initial && (initial.kind === 'new' || isNeverNull(initial, withLastingFacts(context)));
 }
 
-/** What a test shows not to be null, if it has this outcome. */
-export function shownBy(test: Expression, outcome: boolean): string[] {
-  if (test.kind === 'unary') return shownBy(test.operand, !outcome);
+function notNullIf(test: Expression, outcome: boolean): Fact[] {
+  if (test.kind === 'unary') return notNullIf(test.operand, !outcome);
   if (test.kind !== 'binary') return [];
   if (test.operator === (outcome ? '&&' : '||'))
-    return [...shownBy(test.left, outcome), ...shownBy(test.right, outcome)];
+    return [...throughout(test.right, notNullIf(test.left, outcome)), ...notNullIf(test.right, outcome)];
   if (test.operator !== (outcome ? '!=' : '==')) return [];
-  const key =
-    test.right.type.kind === 'null' ? keyOf(test.left) : test.left.type.kind === 'null' ? keyOf(test.right) : null;
-  return key ? [key] : [];
+  const variable =
+    test.right.type.kind === 'null'
+      ? variableOf(test.left)
+      : test.left.type.kind === 'null'
+        ? variableOf(test.right)
+        : null;
+  return variable ? [{ kind: 'notNull', variable }] : [];
 }
 
-function elementKey(array: Expression, index: Expression): string | null {
-  return keyOf(array) && index.kind === 'local' ? `${keyOf(array)}[${idOf(index.variable)}]` : null;
-}
-
-/** The element that `for (int i = 0; i < a.length; i++)` keeps within bounds. */
-export function boundedBy({ test, steps, body }: Statement & { kind: 'for' }): string[] {
-  if (test?.kind !== 'binary' || test.operator !== '<' || test.left.kind !== 'local') return [];
-  const { variable } = test.left;
-  const isOwn = (value: Expression): boolean => value.kind === 'local' && value.variable === variable;
-  const isCounted =
-    variable.initial?.kind === 'literal' &&
-    Number(variable.initial.value) >= 0 &&
-    steps.every((step) => step.kind === 'assign' && step.operator === '++');
-  if (!isCounted || test.right.kind !== 'intrinsic' || test.right.name !== 'length') return [];
-  const key = elementKey(test.right.args[0], test.left);
-  return key && !contains(body, (part) => part.kind === 'assign' && isOwn(part.target)) ? [key] : [];
-}
-
-export function isWithinBounds(array: Expression, index: Expression, context: Context): boolean {
-  return context.known.has(elementKey(array, index) ?? '');
-}
-
-export type Range = readonly [least: number, most: number];
-
-export const INT_RANGE: Range = [-(2 ** 31), 2 ** 31 - 1];
-/** A variable that starts small and only counts is taken not to get to the very end. */
-const COUNTED: Range = [-(2 ** 31) + 2 ** 24, 2 ** 31 - 2 ** 24];
-const NARROW: Record<string, Range | undefined> = { byte: [-128, 127], short: [-32768, 32767], char: [0, 65535] };
-
-/** The values that an `int` may have, where it is not itself a sum or a product. */
-export function rangeOf(value: Expression): Range {
-  if (value.kind === 'literal') return typeof value.value === 'number' ? [value.value, value.value] : NARROW.char!;
-  if (value.kind === 'convert') return NARROW[primitiveName(value.operand.type) ?? ''] ?? INT_RANGE;
-  if (isSize(value)) return [-1, 2 ** 30 - 1];
-  if (value.kind === 'binary' && value.right.kind === 'literal') {
-    const bound = Math.abs(Number(value.right.value));
-    if (value.operator === '%') return [-bound, bound];
-    if (value.operator === '&' && Number(value.right.value) >= 0) return [0, bound];
-    if (value.operator === '/' && bound > 1) return [Math.floor(INT_RANGE[0] / bound), Math.ceil(INT_RANGE[1] / bound)];
-  }
-  if (value.kind === 'field' && isConstant(value.field) && initialValue(value.field))
-    return rangeOf(initialValue(value.field)!);
-  if (value.kind !== 'local') return INT_RANGE;
-  const { isReassigned, initial, isWide } = value.variable;
-  return !isReassigned && initial ? rangeOf(initial) : isWide ? INT_RANGE : COUNTED;
+/**
+ * What a test shows not to be null, if it has this outcome.
+ * @param next the code that is to rely on it, or null for statements, which drop the facts that they may undo
+ */
+export function shownBy(test: Expression, outcome: boolean, next: Part | null): Fact[] {
+  const facts = notNullIf(test, outcome);
+  return next ? throughout(next, facts) : facts;
 }

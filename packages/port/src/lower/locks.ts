@@ -53,6 +53,5 @@ export function lowerSynchronized(statement: Synchronized, context: Context): ts
   const { routine, waiting } = context;
   if (waiting.waitsAt(routine, statement)) return holding(statement, context);
   const check = isPlainLock(statement.lock, context) ? [] : [ts.evaluate(lowerLock(statement, context))];
-  const body = [...check, ...lowerBody(statement.body, context)];
-  return routine.body.length === 1 && routine.body[0] === statement ? body : [ts.block(body)];
+  return [ts.block([...check, ...lowerBody(statement.body, context)])];
 }

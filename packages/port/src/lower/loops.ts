@@ -6,7 +6,8 @@ import * as ts from '../output/build.js';
 import { bind, type Context, knowing } from './context.js';
 import { lowerDeclarators } from './declarations.js';
 import { lower } from './expressions.js';
-import { boundedBy } from './facts.js';
+import { shownBy } from './facts.js';
+import { counterIn, strideOf } from './ranges.js';
 import { lowerBody, lowerEffect } from './statements.js';
 import { isBytes } from './types.js';
 
@@ -26,12 +27,18 @@ export function lowerFor(loop: Statement & { kind: 'for' }, context: Context): t
     test.operator === (step.operator === '++' ? '<' : '>') &&
     test.left.kind === 'local' &&
     test.left.variable === step.target.variable;
+  const counter = counterIn(loop, context.known);
+  const lowerStep = (step: Expression): ts.Expression => {
+    const stride = step === counter?.step && step.kind === 'assign' && step.operator.endsWith('=') ? strideOf(step) : 0;
+    if (stride === 0) return lowerEffect(step, context, step === counter?.step || isTested(step));
+    return ts.assign(context.locals.read(counter!.variable), ts.number(Math.abs(stride)), stride > 0 ? '+=' : '-=');
+  };
   return {
     kind: 'for',
     setup: lowerSetup(setup, context),
-    step: steps.length > 0 ? ts.sequence(steps.map((step) => lowerEffect(step, context, isTested(step)))) : null,
+    step: steps.length > 0 ? ts.sequence(steps.map(lowerStep)) : null,
     test: test && lower(test, context),
-    body: ts.block(lowerBody(body, knowing(context, boundedBy(loop)))),
+    body: ts.block(lowerBody(body, knowing(context, counter ? [counter] : []))),
   };
 }
 
@@ -45,7 +52,7 @@ export function lowerWhile({ test, body }: Statement & { kind: 'while' | 'do' },
         isUsedIn(part, variable),
     );
   if (!contains(test, (part) => part.kind === 'typePattern' && !!part.variable && isKept(part.variable)))
-    return ts.whileLoop(lower(test, context), lowerBody(body, context));
+    return ts.whileLoop(lower(test, context), lowerBody(body, knowing(context, shownBy(test, true, null))));
   const hoisted: ts.Statement[] = [];
   const exit = ts.ifThen(ts.not(lower(test, { ...context, hoisted })), ts.BREAK);
   return ts.whileLoop(ts.TRUE, [...hoisted, exit, ...lowerBody(body, context)]);

@@ -154,12 +154,11 @@ export class Module {
     return this.#import(this.specifier(pathOf(top)), name, isValue, `${prefix}_${name}`);
   }
 
-  /** The import statements. A page has one for each name, as its fragments may repeat them. */
+  /** The import statements. A page is not type-checked, so it imports values only. */
   imports(): ts.Statement[] {
     const byModule = new Map<string, Import[]>();
     for (const entry of this.#imports.values()) {
-      const key =
-        this.path === null ? `${entry.from} ${entry.name}` : entry.name === '*' ? `${entry.from} *` : entry.from;
+      const key = entry.name === '*' ? `${entry.from} *` : entry.from;
       if (entry.isValue || this.path !== null) byModule.set(key, [...(byModule.get(key) ?? []), entry]);
     }
     const order = (a: string, b: string): number =>

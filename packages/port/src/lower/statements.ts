@@ -5,7 +5,7 @@ import { jumps } from '../resolve/statements.js';
 import type { Node, Trivia } from '../syntax/node.js';
 import { lowerAssignment } from './assignments.js';
 import { lowerLocalClass } from './classes.js';
-import { bind, type Context, knowing } from './context.js';
+import { bind, type Context, during, knowing } from './context.js';
 import { adapt } from './conversions.js';
 import { lowerDeclaration } from './declarations.js';
 import { lowerTry } from './exceptions.js';
@@ -26,24 +26,61 @@ export function lowerEffect(value: Expression, context: Context, isBounded = fal
     : lower(value, context);
 }
 
+/** The names that statements declare in the scope that they stand in. */
+export function declaredBy(statements: readonly ts.Statement[]): string[] {
+  return statements.flatMap((each) => {
+    if (each.kind === 'variables' || each.kind === 'unpack') return each.variables.map(({ name }) => name);
+    return each.kind === 'class' ? [each.name!] : [];
+  });
+}
+
+/** The statements that Java had no plain block for, and that have become one. */
+const blockOf = ({ kind }: Statement, own: readonly ts.Statement[]): ts.Block | null =>
+  (kind === 'synchronized' || kind === 'try') && own.at(-1)?.kind === 'block' ? (own.at(-1) as ts.Block) : null;
+
+/** Drops the braces of those, unless a name in one is declared again beside it. */
+function withoutBraces(
+  statements: readonly Statement[],
+  lowered: ts.Statement[][],
+  context: Context,
+): ts.Statement[][] {
+  const blocks = statements.map((statement, index) => blockOf(statement, lowered[index]));
+  if (blocks.every((block) => !block)) return lowered;
+  const names = declaredBy([...lowered.flat(), ...blocks.flatMap((block) => block?.body ?? [])]);
+  // An initializer is put among other code, and the tags of a page declare variables too.
+  const isAlone = context.routine.role !== 'initializer' && !statements.some(({ kind }) => kind === 'slot');
+  const isFree = (name: string): boolean => isAlone && names.indexOf(name) === names.lastIndexOf(name);
+  return lowered.map((own, index) => {
+    const block = blocks[index];
+    return block && declaredBy(block.body).every(isFree) ? [...own.slice(0, -1), ...block.body] : own;
+  });
+}
+
 export function lowerStatements(
   statements: readonly Statement[],
   around: Context,
   trivia?: Trivia | null,
 ): ts.Statement[] {
   let context = around;
-  const lowered = statements.flatMap((statement, index) => {
-    const { node } = statement;
+  const lowered = statements.map((statement, index) => {
     const hoisted: ts.Statement[] = [];
     const previous = statements[index - 1];
     // A dispatch that has become a `return` has made its own way out.
-    const isUnreachable =
-      previous && isReturnedCall(previous, context) && (statement.kind === 'return' || statement.kind === 'break');
-    const own = isUnreachable ? [] : lowerStatement(statement, { ...context, hoisted });
-    if (statement.kind === 'if' && jumps(statement.then)) context = knowing(context, shownBy(statement.test, false));
-    return ts.withTrivia(node.trivia, ts.allAt(node, [...hoisted, ...own]));
+    if (previous && isReturnedCall(previous, context) && (statement.kind === 'return' || statement.kind === 'break'))
+      return [];
+    const before = context;
+    context = during(statement, context);
+    // An `if` drops facts branch by branch.
+    const own = lowerStatement(statement, { ...(statement.kind === 'if' ? before : context), hoisted });
+    if (statement.kind === 'if' && jumps(statement.then))
+      context = knowing(context, shownBy(statement.test, false, statement.otherwise));
+    return [...hoisted, ...own];
   });
-  return [...lowered, ...ts.comments(trivia?.inside)];
+  const placed = withoutBraces(statements, lowered, around).flatMap((own, index) => {
+    const { node } = statements[index];
+    return ts.withTrivia(node.trivia, ts.allAt(node, own));
+  });
+  return [...placed, ...ts.comments(trivia?.inside)];
 }
 
 /** The statements of a block, or a lone statement. */
@@ -67,7 +104,8 @@ function isReturnedCall(statement: Statement, { waiting, routine }: Context): bo
 function lowerEvaluation(statement: Statement & { value: Expression }, context: Context): ts.Statement[] {
   const value = lowerEffect(statement.value, context);
   if (ts.isName(value, 'undefined')) return [];
-  return [isReturnedCall(statement, context) ? ts.returns(value) : ts.evaluate(value)];
+  if (isReturnedCall(statement, context)) return [ts.returns(value)];
+  return (value.kind === 'sequence' ? value.steps : [value]).map(ts.evaluate);
 }
 
 /** A `return`, `yield`, `break` or `continue`, whose value has been lowered. */
@@ -106,7 +144,7 @@ function firstBranch({ test, then, otherwise }: If, context: Context): [ts.Expre
     !isSimple(test.operand) ||
     jumps(otherwise)
   )
-    return [lower(test, context), lowerBody(then, knowing(context, shownBy(test, true)))];
+    return [lower(test, context), lowerBody(then, knowing(context, shownBy(test, true, null)))];
   const { variable } = test.pattern;
   const declaration = bind(variable, ts.as(lower(test.operand, context), lowerType(variable.type, context)), context);
   return [
@@ -115,10 +153,11 @@ function firstBranch({ test, then, otherwise }: If, context: Context): [ts.Expre
   ];
 }
 
-function lowerIf(statement: If, around: Context): ts.Statement {
+function lowerIf(statement: If, before: Context): ts.Statement {
+  const around = during(statement.test, before);
   const { otherwise, node } = statement;
   const [test, then] = firstBranch(statement, around);
-  const context = knowing(around, shownBy(statement.test, false));
+  const context = knowing(around, shownBy(statement.test, false, null));
   const rest = otherwise && (otherwise.kind === 'if' ? lowerIf(otherwise, context) : lowerBody(otherwise, context));
   return ts.at(node, ts.ifThen(test, then, rest));
 }

@@ -37,23 +37,57 @@ function interpolated(value: Expression, context: Context): string | ts.Expressi
   return printsItself(value) ? lowered : ts.at(value.node, module.call('str', lowered));
 }
 
-function template(parts: readonly Expression[], context: Context): ts.Expression {
-  const pieces = parts.map((part) => interpolated(part, context));
-  const isText = parts.every((part) => part.kind === 'literal' && typeof part.value === 'string');
-  return ts.at(parts[0].node, isText ? ts.string((pieces as string[]).join('')) : ts.template(pieces));
+/** About as much as fits on a line of its own. The formatter cannot break a literal. */
+const WIDTH = 104;
+
+const isLiteral = (part: Expression): boolean => part.kind === 'literal' && typeof part.value === 'string';
+
+function widthOf(parts: readonly Expression[]): number {
+  return parts.reduce((sum, part) => sum + part.node.end - part.node.start + (isLiteral(part) ? -2 : 6), 0);
 }
 
-/** One template literal for each line that the Java took. */
-export function lowerConcat(parts: readonly Expression[], context: Context): ts.Expression {
-  const lines: Expression[][] = [];
+/** All in one if they fit, else as the Java had them on its lines, but for a line with no text that fits on the last. */
+function linesOf(parts: readonly Expression[]): (readonly Expression[])[] {
+  if (widthOf(parts) <= WIDTH) return [parts];
+  const written: Expression[][] = [];
   for (const [index, part] of parts.entries()) {
     const previous = parts[index - 1]?.node;
-    const isNewLine = !previous || previous.source.text.slice(previous.end, part.node.start).includes('\n');
-    if (isNewLine) lines.push([]);
-    lines.at(-1)!.push(part);
+    if (!previous || previous.source.text.slice(previous.end, part.node.start).includes('\n')) written.push([]);
+    written.at(-1)!.push(part);
   }
-  const values = lines.map((line) => template(line, context));
-  return values.length > 200 ? ts.invoke(ts.array(values), 'join', [ts.string('')]) : ts.chain('+', values);
+  const lines: Expression[][] = [];
+  for (const line of written) {
+    const last = lines.at(-1);
+    if (last && !(line.some(isLiteral) && last.some(isLiteral)) && widthOf([...last, ...line]) <= WIDTH)
+      last.push(...line);
+    else lines.push(line);
+  }
+  return lines;
+}
+
+/** Whether `+` makes text of it as a template does. At the start of a sum it must be text already. */
+function canStandBare(part: Expression, isFirst: boolean, context: Context): boolean {
+  if (!printsItself(part) || /^(double|float)$/.test(primitiveName(part.type) ?? '')) return true;
+  return isFirst
+    ? isString(part.type) && isNeverNull(part, context)
+    : isString(part.type) || part.type.kind === 'primitive';
+}
+
+function template(line: readonly Expression[], isFirst: boolean, context: Context): ts.Expression {
+  const parts = line.filter((part) => part.kind !== 'literal' || part.value !== '');
+  const pieces = parts.map((part) => interpolated(part, context));
+  const [only] = pieces;
+  if (pieces.every((piece) => typeof piece === 'string')) return ts.at(line[0].node, ts.string(pieces.join('')));
+  if (pieces.length === 1 && canStandBare(parts[0], isFirst, context)) return only as ts.Expression;
+  return ts.at(line[0].node, ts.template(pieces));
+}
+
+export function lowerConcat(parts: readonly Expression[], context: Context): ts.Expression {
+  const lines = linesOf(parts);
+  // A longer sum is too deep for the formatter.
+  const isJoined = lines.length > 200;
+  const values = lines.map((line, index) => template(line, isJoined || index === 0, context));
+  return isJoined ? ts.invoke(ts.array(values), 'join', [ts.string('')]) : ts.chain('+', values);
 }
 
 const isOfString = ({ method, target }: Call): boolean =>

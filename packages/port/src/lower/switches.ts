@@ -8,7 +8,7 @@ import { type Context, temporary } from './context.js';
 import { lower, lowerAll } from './expressions.js';
 import { isNeverNull } from './facts.js';
 import { isSimple, lowerPattern } from './patterns.js';
-import { lowerStatements } from './statements.js';
+import { declaredBy, lowerStatements } from './statements.js';
 import { lowerType } from './types.js';
 
 /** In JavaScript a variable that one case declares is out of reach of a later case that is jumped to. */
@@ -35,7 +35,7 @@ function caseBody(each: Case, later: readonly Case[], context: Context): ts.Stat
   const body = block ? block.body : statements;
   const lowered = lowerStatements(body, context, block ? block.node.trivia : each.trivia);
   if (each.isRule && !jumps(body.at(-1))) lowered.push(ts.BREAK);
-  return body.some(({ kind }) => kind === 'declare' || kind === 'class') ? [ts.block(lowered)] : lowered;
+  return declaredBy(lowered).length > 0 ? [ts.block(lowered)] : lowered;
 }
 
 function lowerCases(

@@ -1,6 +1,15 @@
 /** Puts TypeScript where a page has Java, and leaves every byte of its template as it is. */
 import { getCharset } from '@nodelet/java/internal/charset';
-import { attributeOf, isScript, type ScriptNode, type Source, walk } from '@nodelet/jsp/internal/parser';
+import {
+  attributeOf,
+  type DirectiveNode,
+  isBlank,
+  isScript,
+  type ScriptNode,
+  type Source,
+  type TextNode,
+  walk,
+} from '@nodelet/jsp/internal/parser';
 import { MappedText } from '../print/mapped-text.js';
 import { commentedOut } from '../print/text.js';
 import type { Untranslatable } from '../syntax/node.js';
@@ -56,16 +65,45 @@ export class Rewrite {
     readonly unit: PageUnit,
     keepsImports: boolean,
   ) {
-    for (const { source, start, end, attributes } of unit.directives('page', 'tag')) {
+    for (const node of unit.directives('page', 'tag')) {
+      const { source, start, end, attributes } = node;
       const dropped = keepsImports ? [] : attributes.filter(({ name }) => name === 'import');
-      // Where blank text is trimmed, the directive keeps apart what would otherwise be one text.
-      if (dropped.length === attributes.length && !unit.trims && !unit.files.get(source)!.xml)
-        this.edit(source, start, end, '');
+      if (dropped.length === attributes.length && this.#canDrop(node)) this.edit(source, start, end, '');
       else
         for (const each of dropped) this.edit(source, source.text.slice(0, each.start).trimEnd().length, each.end, '');
       for (const each of attributes)
         if (each.name === 'language') this.edit(source, each.valueStart, each.valueEnd, 'typescript');
     }
+  }
+
+  /**
+   * Where blank text is trimmed, a directive keeps apart what would otherwise be one text. So the white space that
+   * would not have been sent goes with it.
+   */
+  #canDrop({ source, start, end }: DirectiveNode): boolean {
+    const { xml } = this.unit.files.get(source)!;
+    if (!this.unit.trims && !xml) return true;
+    const texts = [...walk(this.unit.nodes)].filter(
+      (node): node is TextNode => node.kind === 'text' && node.source === source,
+    );
+    const isGone = (text: TextNode): boolean =>
+      !!this.#edits.get(source)?.some((edit) => edit.start === text.start && edit.end === text.end);
+    const after = texts.find((text) => text.start === end);
+    let before = texts.find((text) => text.end === start);
+    if (xml) return [before, after].every((text) => !text || isBlank(text.text));
+    // An earlier directive that was dropped may have left the text before it next to this one.
+    for (let at = start; !before || isGone(before);) {
+      const gone = this.#edits.get(source)?.find((edit) => edit.end === at && edit.start < at && edit.text === '');
+      if (!gone) break;
+      before = texts.find((text) => text.end === (at = gone.start));
+    }
+    if (!after) return true;
+    const [unsent = ''] = /^\s+(?=<|$)/.exec(source.text.slice(after.start, after.end)) ?? [];
+    if (unsent !== '') this.edit(source, end, end + unsent.length, '');
+    const rest = after.text.slice(unsent.length);
+    if (before && !isGone(before) && /^\s+$/.test(before.text) && !/^(<|$)/.test(rest))
+      this.edit(source, before.start, before.end, '');
+    return true;
   }
 
   edit(source: Source, start: number, end: number, text: Edit['text']): void {
