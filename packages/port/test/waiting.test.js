@@ -29,6 +29,23 @@ describe('an application that blocks in initializers, constructors, beans and ta
   });
 });
 
+describe('filters that block and then meet a stub as they are made', () => {
+  const filter = (name, members) =>
+    java(`@WebFilter("/${name}.txt") public class ${name} implements Filter { ${NAP} ${members}
+      static int missing(int n) { return org.acme.Missing.size(); }
+      public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain) {} }`);
+  const app = useProject({
+    'src/app/Field.java': filter('Field', 'final int size = missing(nap(1));'),
+    'src/app/Static.java': filter('Static', 'static final int SIZE = missing(nap(1));'),
+    'web/open.txt': 'open',
+  });
+
+  it('let the application start, and refuse their requests', async () => {
+    expect(await app.text('/open.txt')).to.equal('open');
+    for (const name of ['Field', 'Static']) expect(await app.text(`/${name}.txt`)).to.match(/^500 .*Not translated/);
+  });
+});
+
 describe('the report of a wait', () => {
   for (const [code, expected] of [
     [

@@ -14,6 +14,8 @@ interface Attempt {
   /** The arguments of `this(…)` and `super(…)` that are known, and how many of them this run has taken. */
   readonly known: unknown[];
   taken: number;
+  /** Gives what stands in for the object if a step throws. */
+  recover?: (thrown: unknown) => unknown;
 }
 
 /** Ends a run of a `new` that needs an argument which has not come yet. */
@@ -44,7 +46,8 @@ function run<T>(make: () => T, known: unknown[]): T | Promise<T> {
   const attempt: Attempt = { steps: [], known, taken: 0 };
   try {
     const made = during(attempt, make);
-    return attempt.steps.length === 0 ? made : finish(made, attempt.steps);
+    if (attempt.steps.length === 0) return made;
+    return finish(made, attempt.steps).catch(attempt.recover as ((thrown: unknown) => T) | undefined);
   } catch (thrown) {
     if (!(thrown instanceof Pause)) throw thrown;
     return thrown.argument.then((value) => run(make, [...known, value]));
@@ -59,7 +62,20 @@ export async function construct<T>(make: () => T): Promise<T> {
 /** `new type()`, for a class that may be any. It gives a promise only if the class or its constructor has to wait. */
 export function instantiate<T>(type: abstract new (...args: never[]) => T): T | Promise<T> {
   const make = (): T | Promise<T> => run(() => new (type as new () => T)(), []);
-  return waitsToInitialize(type) ? initialized(type).then(make) : make();
+  if (!waitsToInitialize(type)) return make();
+  return initialized(type).then(make, (failure: unknown) => {
+    // The constructor meets the failure too, and may give a stand-in if its cause is a stub.
+    try {
+      return make();
+    } catch {
+      throw failure;
+    }
+  });
+}
+
+/** The `catch` of a constructor, for its steps. That of a subclass comes first, and stays. */
+export function ifStepFails(recover: (thrown: unknown) => unknown): void {
+  if (current) current.recover ??= recover;
 }
 
 function mustWait(what: string, name: string): UnsupportedOperationException {

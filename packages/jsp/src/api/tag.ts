@@ -12,11 +12,13 @@ export const JspTag = javaInterface<Tag & SimpleTag>(`${PACKAGE}.JspTag`, 'doSta
 
 /** A classic tag handler. Each use of the tag gets a new one. */
 export interface Tag {
+  /** @mayWait */
   setPageContext(pageContext: PageContext): void;
   setParent(parent: Tag | null): void;
   getParent(): Tag | null;
   doStartTag(): Awaitable<number>;
   doEndTag(): Awaitable<number>;
+  /** @mayWait */
   release(): void;
 }
 const TAG_RESULTS = { SKIP_BODY: 0, EVAL_BODY_INCLUDE: 1, SKIP_PAGE: 5, EVAL_PAGE: 6 } as const;
@@ -45,6 +47,7 @@ export const BodyTag = Object.freeze({
 });
 
 export interface SimpleTag {
+  /** @mayWait */
   setJspContext(context: JspContext): void;
   setParent(parent: JspTag | null): void;
   getParent(): JspTag | null;
@@ -61,6 +64,7 @@ export interface TryCatchFinally {
 export const TryCatchFinally = javaInterface<TryCatchFinally>(`${PACKAGE}.TryCatchFinally`, 'doCatch');
 
 export interface DynamicAttributes {
+  /** @mayWait */
   setDynamicAttribute(uri: string | null, localName: string, value: unknown): void;
 }
 export const DynamicAttributes = javaInterface<DynamicAttributes>(

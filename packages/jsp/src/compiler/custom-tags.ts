@@ -70,8 +70,8 @@ class CustomTag {
     return typeof this.#info.handler === 'string';
   }
 
-  /** A statement that calls a setter of the handler. */
-  #setting(method: string, call: string): string {
+  /** A statement that calls a method of the handler which is seldom async. */
+  #calling(method: string, call: string): string {
     return `${this.#isOwn && this.#g.async.hasMethod(method) ? this.#g.waitFor(call) : call};`;
   }
 
@@ -81,7 +81,7 @@ class CustomTag {
 
   #writeSimple(): void {
     const [g, tag, { body, label }] = [this.#g, this.#name, this.#use];
-    if (this.#type) g.line(`${tag}.setJspContext($c);`);
+    if (this.#type) g.line(this.#calling('setJspContext', `${tag}.setJspContext($c)`));
     if (g.around.parent) g.line(`${tag}.setParent(${g.around.parent.code});`);
     this.#setAttributes(true);
     if (body.length > 0) g.line(`${tag}.setJspBody(${g.fragment(body, label, { code: tag, simple: true })});`);
@@ -91,7 +91,7 @@ class CustomTag {
   #writeClassic(): void {
     const [g, tag] = [this.#g, this.#name];
     const { parent } = g.around;
-    g.line(`${tag}.setPageContext($c);`);
+    g.line(this.#calling('setPageContext', `${tag}.setPageContext($c)`));
     g.line(`${tag}.setParent(${parent?.simple ? `new $rt.TagAdapter(${parent.code})` : (parent?.code ?? 'null')});`);
     this.#setAttributes(false);
     const outer = g.keep('out', 'out');
@@ -106,7 +106,7 @@ class CustomTag {
     }
     g.line('} finally {');
     if (this.#has('doFinally')) g.run(`${tag}.doFinally()`);
-    g.line(`${this.#has('release') ? `${tag}.release();` : ''} }`);
+    g.line(`${this.#has('release') ? this.#calling('release', `${tag}.release()`) : ''} }`);
   }
 
   /** `start` holds what doStartTag gave: 0 skips the body, 1 includes it, and 2 buffers it. */
@@ -156,7 +156,8 @@ class CustomTag {
     }
     const colon = name.indexOf(':');
     const uri = colon < 0 ? 'null' : quote(this.#g.unit.prefixes.get(name.slice(0, colon)) ?? '');
-    return `${this.#name}.setDynamicAttribute(${uri}, ${quote(name.slice(colon + 1))}, ${this.#use.value(name, 'Object')});`;
+    const args = `${uri}, ${quote(name.slice(colon + 1))}, ${this.#use.value(name, 'Object')}`;
+    return this.#calling('setDynamicAttribute', `${this.#name}.setDynamicAttribute(${args})`);
   }
 
   #setter(name: string, declaredType: string | null, value: (type: string) => string): string {
@@ -165,8 +166,8 @@ class CustomTag {
     const type = classProperties(this.#type.prototype as object).get(name)?.type ?? declaredType;
     const asIs = type !== null || this.#use.isScript(name);
     const method = `set${name[0].toUpperCase()}${name.slice(1)}`;
-    if (asIs && this.#has(method)) return this.#setting(method, `${tag}[${quote(method)}](${value(type ?? 'Object')})`);
-    return this.#setting(
+    if (asIs && this.#has(method)) return this.#calling(method, `${tag}[${quote(method)}](${value(type ?? 'Object')})`);
+    return this.#calling(
       method,
       `$rt.${asIs ? 'assignAsIs' : 'assign'}(${tag}, ${quote(name)}, ${value(type ?? 'Object')})`,
     );

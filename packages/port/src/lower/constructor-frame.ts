@@ -111,10 +111,14 @@ export class Frame {
   /** @param routine the one of Java's constructors that it stands for, or the first of them */
   declare(parameters: readonly ts.Parameter[], code: readonly ts.Statement[], routine?: Routine): ts.Member {
     const { symbol, module } = this.context;
-    const standIn = (thrown: ts.Expression): ts.Statement =>
-      ts.returns(module.call('unfinished', ts.string(symbol.source!.role!), ts.path('new.target'), thrown));
+    const standIn = (thrown: ts.Expression): ts.Expression =>
+      module.call('unfinished', ts.string(symbol.source!.role!), ts.path('new.target'), thrown);
     const own = [...this.#before, ...code];
-    const body = this.#isGuarded ? despiteStubs(own, 'the constructor', standIn, this.context) : own;
+    if (this.#isGuarded && this.context.waiting.constructsLater(symbol))
+      own.unshift(ts.evaluate(module.call('ifStepFails', ts.arrow([{ name: 'thrown' }], standIn(ts.name('thrown'))))));
+    const body = this.#isGuarded
+      ? despiteStubs(own, 'the constructor', (thrown) => ts.returns(standIn(thrown)), this.context)
+      : own;
     const signature = { parameters: [...this.hidden, ...parameters] };
     if (!routine) return ts.method([], 'constructor', signature, body);
     const { node } = routine;

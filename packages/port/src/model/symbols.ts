@@ -66,7 +66,7 @@ export interface Conduct {
   readonly unlocks?: string;
   /** It runs one of the application's `constructors` or `methods`, chosen at run time. */
   readonly reflects?: string;
-  /** The library never calls it, so an override may wait though its type does not say so. */
+  /** An override may wait, though the type does not say so: the library waits for it, or never calls it. */
   readonly mayWait?: string;
 }
 

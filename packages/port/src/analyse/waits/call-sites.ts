@@ -34,7 +34,7 @@ export class CallSites {
   readonly direct = new Map<Routine | ClassSymbol, Place[]>();
   /** The other calls of methods: under their family, or for the library's their name, and then their object's class. */
   readonly virtual = new Map<Family | string, Map<ClassSymbol, CallSite[]>>();
-  /** The calls whose object may be a lambda. */
+  /** The calls whose object may be a lambda, or an anonymous class that is followed as one. */
   readonly abstract: CallSite[] = [];
   readonly ofLibrary: LibrarySite[] = [];
   /** The calls that reach code by its name, each with the type that it expects. */
@@ -97,7 +97,7 @@ export class CallSites {
   #addCall(site: CallSite, expected: Type): void {
     const { method, isSuper, target } = site.part;
     const conduct = conductOf(method);
-    if (method.isAbstract && target) this.abstract.push(site);
+    if ((method.isAbstract || method.owner.kind === 'interface') && target) this.abstract.push(site);
     if (conduct.locks && method.waits === 'always') this.takings.push(site);
     else if (method.waits === 'always') this.#seed(site, Level.Blocks, nameOfMethod(method));
     else if (dispatches(method)) this.#seed(site, Level.Dispatches, nameOfMethod(method));

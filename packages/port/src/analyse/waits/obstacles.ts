@@ -2,7 +2,7 @@
 import type { Method } from '../../model/symbols.js';
 import type { Routine } from '../../model/tree.js';
 import { type Node, Untranslatable } from '../../syntax/node.js';
-import { type Cause, chainOf, Level } from './chain.js';
+import { type Cause, chainOf } from './chain.js';
 import { conductOf, takesPromises } from './conduct.js';
 
 export const ADVICE = 'Do what waits beforehand, in a method that can be async, and keep its result.';
@@ -20,10 +20,8 @@ const isFixed = (method: Method): boolean =>
  * What keeps a routine from returning a promise, if anything does.
  * @param refuser the library's method that it is given to, if it is a lambda and that cannot wait for it
  */
-export function obstacleTo(routine: Routine, level: Level, refuser: Method | undefined): string | null {
-  // Making a class wait costs all its users, which a dispatch that the container finishes anyway is not worth.
-  if (routine.role === 'constructor' || routine.role === 'initializer')
-    return level === Level.Blocks ? null : routine.isStatic ? 'a static initializer' : 'a constructor';
+export function obstacleTo(routine: Routine, refuser: Method | undefined): string | null {
+  if (routine.role === 'constructor' || routine.role === 'initializer') return null;
   if (refuser) return `a lambda that is given to ${refuser.name}`;
   const fixed = [routine.method!, ...(routine.method!.family?.inherited ?? [])].find(isFixed);
   return fixed ? `${fixed.name}, which the library calls,` : null;

@@ -88,7 +88,7 @@ class Spread {
     const { place, cause, form, initializes } = news;
     const { part, routine } = place;
     const { found } = this;
-    const obstacle = obstacleTo(routine, cause.level, this.#sites.lambdas.get(routine)?.refuser);
+    const obstacle = obstacleTo(routine, this.#sites.lambdas.get(routine)?.refuser);
     if (obstacle) return this.#refuse(news, obstacle);
     const own = { level: cause.level, name: nameOf(routine), at: part.node, next: cause };
     if (part !== routine.delegation) {
@@ -150,9 +150,9 @@ class Spread {
   }
 
   #tellReflection(what: string, cause: Cause, made?: ClassSymbol): void {
-    for (const site of cause.level === Level.Blocks ? this.#sites.reflective : []) {
+    for (const site of this.#sites.reflective) {
       const { method } = site.part;
-      if (conductOf(method).reflects !== what || this.#told.has(site)) continue;
+      if (conductOf(method).reflects !== what || (this.#told.get(site) ?? 0) >= cause.level) continue;
       if (made && (made.source!.isAbstract || (site.expected.kind === 'class' && !isSubtype(made.type, site.expected))))
         continue;
       this.#told.set(site, cause.level);

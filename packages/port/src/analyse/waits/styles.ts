@@ -17,6 +17,7 @@ function ownStyle(routine: Routine, { causes, waits }: Findings): Style {
   const tails: Set<Part> = tailCalls(routine);
   const parts = [...(waits.get(routine) ?? [])];
   const isTail =
+    (routine.role === 'method' || routine.role === 'lambda') &&
     causes.get(routine)!.level === Level.Dispatches &&
     (parts.length === 0 ||
       (routine.symbol.source!.nesting !== 'page' && isVoid(routine.result) && parts.every((part) => tails.has(part))));

@@ -93,8 +93,8 @@ export class ValueFlow<Token> {
     if (this.#holders.includes(symbol.type)) {
       const instances = this.instancesOf(symbol);
       for (const above of ancestors(symbol)) if (above.source) this.#selfOf(above).assign(instances);
-      // Reflection and the container can make any class that has a name.
-      if (symbol.source!.nesting !== 'anonymous') this.#outside.admit(instances);
+      // Reflection and the container can make any class that has a name, and find any constant of an enum.
+      if (symbol.source!.nesting !== 'anonymous' || symbol.superclass?.kind === 'enum') this.#outside.admit(instances);
     }
     for (const routine of routinesOf(symbol)) {
       const signature = routine.method && this.#signature(routine.method);
@@ -169,6 +169,9 @@ export class ValueFlow<Token> {
       case 'switch':
         for (const part of ownParts(value)) if (part.kind === 'yield') cell?.assign(this.valueOf(part.value));
         break;
+      case 'classLiteral':
+        this.#outside.shareContents(cell);
+        break;
       case 'intrinsic':
         if (value.name === 'values' || value.name === 'valueOf') this.#outside.loadInto(cell);
         else for (const each of value.args) cell?.assign(this.valueOf(each));
@@ -239,10 +242,10 @@ export class ValueFlow<Token> {
     const container = (isOfObject && target) || new Cell<Token>();
     for (const { value, declared } of argumentsOf(call)) {
       const cell = this.valueOf(value);
-      if (isVariable(declared) || method.form === 'function') container.store(cell);
-      else if (isGeneric(declared)) container.shareContents(cell);
-      else if (!isOfObject) container.store(isObject(declared) ? cell : null);
-      else if (!isOfContainer) this.#outside.store(cell);
+      if (isVariable(declared) || method.form === 'function' || (isObject(declared) && !isOfObject))
+        container.store(cell);
+      else if (isGeneric(declared) || !isOfObject) container.shareContents(cell);
+      else if (!isOfContainer && cell) for (const each of [this.#outside, container]) each.store(cell);
     }
     if (call.kind === 'new') return;
     const declared = method.result;

@@ -55,6 +55,17 @@ public class Flows {
     static class Heir extends Derived { Heir() { super(note("heir")); } }
     static class Service { final Derived part; Service() { this(new Derived("part")); } Service(Derived part) { this.part = part; } }
 
+    static class Ticket {
+        static int last;
+        static synchronized int next() { return ++last; }
+        static synchronized void skip() { last += of(10); }
+        static final int FIRST = next();
+        final int number = next();
+    }
+
+    interface Step { int run(); default int again() { return run(); } }
+    enum Kind implements Supplier<String> { ONLY { public String get() { return of("constant"); } } }
+
     public static void main(String[] args) throws Exception {
         show(new Quiet() + " " + new Quiet().compareTo(null));
         field = make("field");
@@ -88,6 +99,15 @@ public class Flows {
         close(() -> of("closed"));
         show(CompletableFuture.supplyAsync(() -> make("future")).get().get());
         new Thread(() -> of("direct")).run();
+        Step step = new Step() { public int run() { return 1; } @Override public int again() { return of(2); } };
+        for (Supplier<String> kind : EnumSet.allOf(Kind.class)) show(kind.get() + step.again());
+        Runnable[] copy = new Runnable[1];
+        System.arraycopy(tasks, 0, copy, 0, 1);
+        Properties bag = new Properties();
+        bag.put("task", Arrays.copyOf(copy, 1)[0]);
+        ((Runnable) bag.get("task")).run();
+        Ticket.skip();
+        show(Ticket.FIRST + " " + new Ticket().number);
         show(new Derived(note("d")).link);
         show(new Derived().link + new Heir().link + new Service().part.link);
     }
