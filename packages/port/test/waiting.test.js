@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { setLogSink } from '@nodelet/java/internal/log-sink';
 import { expect } from 'chai';
 import { java, outputOf, portProject, servlet, typeErrors, useProject } from './support.js';
 import { play } from './waiting/play.js';
@@ -34,6 +35,8 @@ describe('filters that block and then meet a stub as they are made', () => {
     java(`@WebFilter("/${name}.txt") public class ${name} implements Filter { ${NAP} ${members}
       static int missing(int n) { return org.acme.Missing.size(); }
       public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain) {} }`);
+  before(() => setLogSink(() => {}));
+  after(() => setLogSink(null));
   const app = useProject({
     'src/app/Field.java': filter('Field', 'final int size = missing(nap(1));'),
     'src/app/Static.java': filter('Static', 'static final int SIZE = missing(nap(1));'),

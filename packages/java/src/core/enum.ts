@@ -36,6 +36,7 @@ export abstract class Enum {
 
   /** @java valueOf */
   static constantOf<T extends Enum>(type: AnyClass<T>, name: string): T {
+    constantsOf(type);
     return Enum.valueOf.call(type, name) as T;
   }
 
@@ -69,4 +70,9 @@ export abstract class Enum {
   toJSON(): string {
     return this.#name;
   }
+}
+
+/** Through the enum's own `values`, which first runs a static initializer that has been put off. */
+export function constantsOf<T>(type: AnyClass<T>): T[] {
+  return (type as unknown as { values(): T[] }).values();
 }

@@ -16,7 +16,7 @@ import {
   setJavaName,
 } from '../core/class.js';
 import { Double } from '../core/double.js';
-import { Enum } from '../core/enum.js';
+import { constantsOf, Enum } from '../core/enum.js';
 import { Integer } from '../core/integer.js';
 import { Long } from '../core/long.js';
 import type { int, long } from '../core/primitives.js';
@@ -110,8 +110,7 @@ export const Class = {
   isAssignableFrom: (self: AnyClass<unknown>, other: AnyClass<unknown>): boolean =>
     self === other || other.prototype instanceof (self as Class),
   isEnum: (self: AnyClass<unknown>): boolean => self.prototype instanceof Enum,
-  getEnumConstants: <T>(self: AnyClass<T>): T[] | null =>
-    Class.isEnum(self) ? (Enum.values.call(self as never) as T[]) : null,
+  getEnumConstants: <T>(self: AnyClass<T>): T[] | null => (Class.isEnum(self) ? constantsOf(self) : null),
   getSuperclass(self: AnyClass<unknown>): Class<unknown> | null {
     const parent = Object.getPrototypeOf(self) as Class;
     return self === JObject ? null : parent.prototype ? parent : JObject;

@@ -1,6 +1,6 @@
 import type { Class } from '../../core/any-class.js';
 import { setJavaPackage } from '../../core/class.js';
-import { Enum } from '../../core/enum.js';
+import { constantsOf, type Enum } from '../../core/enum.js';
 import type { float, int } from '../../core/primitives.js';
 import { EnumMap, HashMap, LinkedHashMap } from './hash-map.js';
 import { MapBackedSet } from './map.js';
@@ -38,7 +38,7 @@ export class EnumSet<E extends Enum> extends MapBackedSet<E> {
   }
 
   static allOf<E extends Enum>(type: Class<E>): EnumSet<E> {
-    return new EnumSet(Enum.values.call(type) as E[]);
+    return new EnumSet(constantsOf(type));
   }
 
   static override of<E>(...elements: E[]): EnumSet<E & Enum> {
