@@ -33,8 +33,8 @@ export async function run(options: RunOptions): Promise<Server> {
     const log = logOf(options);
     const seconds = shutdownTimeoutOf(options);
     takeOverProcess(log);
-    const interruption = listenForStop(seconds, log);
     const isPrimary = !isWorker && (options.workers ?? 1) !== 1;
+    const interruption = listenForStop(seconds, isPrimary, log);
     // A primary runs no application.
     const watching =
       options.watchdog !== false && !isPrimary

@@ -3,7 +3,7 @@ import type { Log } from '../settings/log.js';
 import { DESTROY_TIMEOUT, overdue, SAME_SIGNAL, secondSignal, STOP_SIGNALS } from './stop-rules.js';
 
 /** Turns signals into a request to stop, and ends a stop that takes too long. Requests get `seconds` of it. */
-export function listenForStop(seconds: number, log: Log): Interruption {
+export function listenForStop(seconds: number, isPrimary: boolean, log: Log): Interruption {
   const interruption = new Interruption(seconds, log);
   let isImpatient = false;
   for (const signal of STOP_SIGNALS) {
@@ -16,7 +16,7 @@ export function listenForStop(seconds: number, log: Log): Interruption {
   // A terminal that closes stops a JVM cleanly too. An application that listens for this has its own use for it.
   process.on('SIGHUP', () => hangUpStops() && interruption.ask());
   void interruption.asked.then(() => {
-    const message = `${overdue(seconds)} A destroy method or listener hangs.`;
+    const message = `${overdue(seconds)} ${isPrimary ? 'A worker has not ended.' : 'A destroy method or listener hangs.'}`;
     setTimeout(giveUp, (seconds + DESTROY_TIMEOUT) * 1000, message, log);
   });
   return interruption;

@@ -4,7 +4,7 @@
  */
 import { closeSync, writeSync } from 'node:fs';
 import Module from 'node:module';
-import { MessageChannel, Worker } from 'node:worker_threads';
+import { isMainThread, MessageChannel, Worker } from 'node:worker_threads';
 import type { Interruption } from '../server/interruption.js';
 import type { Log } from '../settings/log.js';
 import { giveUp, hangUpStops } from './stop.js';
@@ -14,12 +14,17 @@ const THREAD = new URL('./watchdog-thread.js', import.meta.url);
 
 /** Settles once it hears signals, or has failed to. It starts in parallel with the applications. */
 export function startWatchdog(settings: WatchdogSettings, interruption: Interruption, log: Log): Promise<void> {
+  // A program that calls `run` in a thread keeps its signals, and its process, to itself.
+  if (!isMainThread) return Promise.resolve();
   const { port1, port2: port } = new MessageChannel();
   const flags = new Int32Array(new SharedArrayBuffer(8));
   void interruption.asked.then(() => port1.postMessage(null));
   process.prependListener('exit', () => Atomics.store(flags, IS_EXITING, 1));
   shareHangUp(flags);
-  Object.defineProperty(globalThis, Symbol.for(END), { value: (reason: string) => endFromInside(reason, flags, log) });
+  Object.defineProperty(globalThis, Symbol.for(END), {
+    configurable: true,
+    value: (reason: string) => endFromInside(reason, flags, log),
+  });
 
   return new Promise((resolve) => {
     const settle = (): void => resolve(port1.unref());

@@ -71,8 +71,6 @@ export class Post {
   async stop(): Promise<string | null> {
     this.#stopping = true;
     clearTimeout(this.#timer);
-    // The stop has a limit of its own.
-    this.#pulse?.stop();
     // A message and not a signal, which would kill a process that has yet to set up its handlers.
     this.#holder?.channel.call('stop').catch(() => {});
     return this.#holder?.ended ?? null;
@@ -99,7 +97,7 @@ export class Post {
       isStoreAvailable: (here) => (this.#seesStore = here) && this.#shared.isStoreAvailable(),
       listening: (where) => {
         listeningSince = Date.now();
-        if (!this.#stopping && this.#holder?.worker === worker) this.#pulse = this.#watch(worker, channel, name);
+        if (this.#holder?.worker === worker) this.#pulse = this.#watch(worker, channel, name);
         if (this.#opening === null) this.#log({ level: 'info', message: `${name} is listening.` });
         this.#opening?.resolve(where);
         this.#opening = null;
@@ -134,7 +132,7 @@ export class Post {
       onSlow: (seconds) => this.#log({ level: 'warn', message: `${name} has not answered for ${seconds} s.` }),
       onBack: () => this.#log({ level: 'info', message: `${name} answers again.` }),
       onDead: () => {
-        const message = `${name} has not answered for ${this.#timeout} s (--worker-timeout), and is replaced.`;
+        const message = `${name} has not answered for ${this.#timeout} s (--worker-timeout), and is ${this.#stopping ? 'ended' : 'replaced'}.`;
         this.#log({ level: 'error', message });
         worker.process.kill(process.platform === 'win32' ? 'SIGKILL' : DISMISSAL);
         setTimeout(() => worker.process.kill('SIGKILL'), LAST_WORDS).unref();

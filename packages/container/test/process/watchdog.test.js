@@ -121,6 +121,16 @@ describe('a process that answers', () => {
     });
   }
 
+  it('ends by itself once a program has closed each server that it ran', () => {
+    const script = `
+      import { run } from '${import.meta.resolve('@nodelet/container')}';
+      const options = { apps: ${JSON.stringify(writeFiles(STUCK))}, port: 0 };
+      for (const server of [await run(options), await run(options)]) await server.close();`;
+    const file = join(writeFiles({ 'main.mjs': script }), 'main.mjs');
+    const output = execFileSync(process.execPath, [file], { encoding: 'utf8', stdio: 'pipe', timeout: 25_000 });
+    expect(output.match(/destroyed/g)).to.have.length(2);
+  });
+
   it("logs Node's warnings as JSON too", async () => {
     const server = await running(probeApp(`doGet() { process.emitWarning('Mind the gap'); }`));
     await ask(server.url);

@@ -65,6 +65,15 @@ describe('a worker that stops answering', () => {
     expect(server.err).not.to.include('has not answered');
   });
 
+  it('is ended during a stop too, which then is not clean', async () => {
+    const server = await start('--worker-timeout', '2');
+    const { pid } = await strand(server, '/loop');
+    server.child.kill();
+    expect(await server.exited).to.equal(1);
+    expect(server.err).to.include(`(pid ${pid}) has not answered for 2 s (--worker-timeout), and is ended.`);
+    expect(messagesOf(server).at(-1)).to.match(/^The stop was not clean/);
+  });
+
   it('does not outlive a primary that is killed', async () => {
     const server = await start('--shutdown-timeout', '1');
     const { pid } = await strand(server, '/loop');
