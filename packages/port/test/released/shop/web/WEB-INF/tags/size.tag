@@ -1,0 +1,1 @@
+<%@ attribute name="of" type="shop.Cart" %><%= of.size() / 2 %>

@@ -1,0 +1,1 @@
+<%@ page import="java.util.*" %><%= new TreeSet<>(new ArrayList<>(List.of("b", "a"))) %>
