@@ -33,6 +33,39 @@ function vlq(value: number): string {
   return digits;
 }
 
+function numbersIn(encoded: string): number[] {
+  const numbers: number[] = [];
+  let [value, shift] = [0, 0];
+  for (const digit of Array.from(encoded, (char) => BASE_64.indexOf(char))) {
+    value += (digit & 31) << shift;
+    shift += 5;
+    if (digit > 31) continue;
+    numbers.push(value & 1 ? -(value >>> 1) : value >>> 1);
+    [value, shift] = [0, 0];
+  }
+  return numbers;
+}
+
+const PREFIX = '//# sourceMappingURL=data:application/json;base64,';
+
+/** The source map that ends a script, without its names. Null if there is none. */
+export function readSourceMap(script: string): (Mapping & { readonly comment: string }) | null {
+  const start = script.lastIndexOf(PREFIX);
+  if (start < 0) return null;
+  const comment = script.slice(start).split('\n', 1)[0];
+  const json = Buffer.from(comment.slice(PREFIX.length), 'base64').toString();
+  const { sources, mappings } = JSON.parse(json) as { sources: string[]; mappings: string };
+  let last: Segment = [0, 0, 0, 0];
+  const lines = mappings.split(';').map((line) => {
+    last = [0, last[1], last[2], last[3]];
+    return (line === '' ? [] : line.split(',')).map((encoded) => {
+      const [column, source = 0, sourceLine = 0, sourceColumn = 0] = numbersIn(encoded);
+      return (last = [last[0] + column, last[1] + source, last[2] + sourceLine, last[3] + sourceColumn]);
+    });
+  });
+  return { sources, lines, comment };
+}
+
 /** A source map, as the comment that ends a script. It leaves it to a debugger to read the sources. */
 export function sourceMapComment({ sources, lines }: Mapping): string {
   let before: Segment = [0, 0, 0, 0];
@@ -46,5 +79,5 @@ export function sourceMapComment({ sources, lines }: Mapping): string {
     return encoded.join(',');
   });
   const map = { version: 3, sources, names: [], mappings: mappings.join(';') };
-  return `//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString('base64')}`;
+  return PREFIX + Buffer.from(JSON.stringify(map)).toString('base64');
 }

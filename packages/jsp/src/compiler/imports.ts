@@ -3,7 +3,7 @@ import type { Files } from '../sources/files.js';
 
 /** An `import` statement at the start of a line or after another statement. The specifier is the second group. */
 export const IMPORT_STATEMENT =
-  /\bimport(?<=(?:^|[;\r\n])[ \t]{0,80}import)\s*(?:[\w$\s{},*]{1,2000}?\bfrom\s*)?(["'])([^"'\n]+)\1[ \t]*;?/g;
+  /\bimport(?<=(?:^|[;\r\n])[ \t]{0,80}import)\s*(?:[\p{ID_Continue}$\s{},*]{1,2000}?\bfrom\s*)?(["'])([^"'\n]+)\1[ \t]*;?/gu;
 
 /** What scripts see with no import. */
 export const IMPLICIT_PACKAGES = ['jakarta.servlet', 'jakarta.servlet.jsp', 'java.lang'];

@@ -14,6 +14,7 @@ export { importUrl } from '../jstl/core/import.js';
 export { COUNTING, Loop, LoopStatus, tokens } from '../jstl/core/loop.js';
 export * from '../jstl/core/urls.js';
 export * from '../jstl/core/values.js';
+export { awaiting, resumed } from './awaits.js';
 export * from './beans.js';
 export { Fragment } from './fragment.js';
 export { TagFileHandler } from './tag-file.js';
