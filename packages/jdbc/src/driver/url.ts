@@ -55,7 +55,7 @@ export function parametersOf(query: string): [name: string, value: string][] {
 export function withoutPassword(url: string): string {
   return url
     .replace(/((?:password|passwd|pwd|secret|token)\w*\s*=).*?(?=[&;][\w.]+=|$)/gis, '$1***')
-    .replace(/(\/\/[^/:@]*:)(?!\d+[/?;,]).*@/s, '$1***@')
+    .replace(/(\/\/[^/:@]*:)(?!\d+[^@]*[?;]).*@/s, '$1***@')
     .replace(/^(\s*jdbc:(?:\w+:)+[^/:@]+\/).*@/is, '$1***@');
 }
 

@@ -81,14 +81,18 @@ function nameOf({ columnType, characterSet }: Field, length: number): string {
 }
 
 /** Where the editions, and the URL, change what a type is. */
-function adjusted(name: string, field: Field, { edition, tinyIntIsBit, yearIsDate }: Reading): Partial<MysqlColumn> {
+function adjusted(
+  name: string,
+  field: Field,
+  { edition, tinyIntIsBit, yearIsDate, hasLocalDateTimes }: Reading,
+): Partial<MysqlColumn> {
   const isUnsigned = (field.flags & UNSIGNED) !== 0;
   if (name === 'TINYINT' && field.columnLength === 1 && tinyIntIsBit && !(isUnsigned && edition === '8'))
     return { type: Types.BIT, typeName: edition === '8' ? 'BIT' : name };
   if (name === 'BIT' && field.columnLength > 1) return edition === 'mariadb' ? { type: Types.VARBINARY } : {};
   if (name === 'INT' && isUnsigned) return { className: 'java.lang.Long' };
   if (name === 'BIGINT' && isUnsigned) return { className: 'java.math.BigInteger' };
-  if (name === 'DATETIME' && edition === '8') return { className: 'java.time.LocalDateTime' };
+  if (name === 'DATETIME' && hasLocalDateTimes) return { className: 'java.time.LocalDateTime' };
   if (name === 'YEAR' && !yearIsDate) return { type: Types.SMALLINT, kind: 'plain' };
   if (name.endsWith('TEXT') && edition === '5') return { typeName: 'VARCHAR' };
   if (edition === 'mariadb' && /^(MEDIUM)?(BLOB|TEXT)/.test(name))

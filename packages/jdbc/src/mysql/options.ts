@@ -4,13 +4,14 @@ import { TimeZone } from '@nodelet/java/util';
 import type { SslOptions } from 'mysql2';
 import { Settings } from '../driver/settings.js';
 import { type Address, addressesOf, badUrl, decoded, parseUrl } from '../driver/url.js';
-import { type Edition, likelyEdition } from './edition.js';
+import { type Edition, editionOf, hasLocalDateTimes, likelyConnector } from './edition.js';
 
 /** What decides how a column is described and read. */
 export interface Reading {
   readonly edition: Edition;
   readonly tinyIntIsBit: boolean;
   readonly yearIsDate: boolean;
+  readonly hasLocalDateTimes: boolean;
 }
 
 export interface Options extends Reading {
@@ -124,7 +125,10 @@ export function optionsOf(url: string, properties: ReadonlyMap<string, string>):
   if (!parts) throw badUrl(url, 'write the URL as jdbc:mysql://host:port/database?name=value&name=value.');
   const isMariaDb = parts.scheme === 'mariadb';
   const settings = new Settings(url, parts.query, properties, isMariaDb ? 'url' : 'properties');
-  const edition = settings.choice('connector', ['5', '8', 'mariadb']) ?? (isMariaDb ? 'mariadb' : likelyEdition());
+  const connector = settings.text('connector') ?? (isMariaDb ? 'mariadb' : likelyConnector());
+  if (!/^(mariadb|\d[\d.]*)$/.test(connector))
+    throw settings.refuse('connector must be mariadb, or a version such as 5.1 or 8.0.33.');
+  const edition = editionOf(connector);
   const zone = zoneOf(settings, edition);
   const [connectTimeout, loginTimeout] = [settings.number('connectTimeout'), settings.number('loginTimeout')];
   const zeroDates = settings.choice('zeroDateTimeBehavior', ['exception', 'converttonull', 'round']);
@@ -150,6 +154,7 @@ export function optionsOf(url: string, properties: ReadonlyMap<string, string>):
     zeroDates: edition === 'mariadb' ? 'converttonull' : (zeroDates ?? 'exception'),
     tinyIntIsBit: settings.flag('tinyInt1isBit') ?? true,
     yearIsDate: settings.flag('yearIsDateType') ?? true,
+    hasLocalDateTimes: hasLocalDateTimes(connector),
     zone,
     maxResultSize: settings.maxResultSize(),
     setup: setupOf(settings, zone),

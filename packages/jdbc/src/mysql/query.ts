@@ -102,8 +102,8 @@ export class RowQuery extends BaseQuery {
     this.#shape += packet.buffer.toString('latin1', packet.offset, packet.end);
     // eslint-disable-next-line @typescript-eslint/unbound-method -- mysql2 calls each step on the query
     if (this.#described.push(packet.clone()) < this._fieldCount) return this.readField as Step;
-    const { edition, tinyIntIsBit, yearIsDate } = this.#options;
-    const key = `${edition}${+tinyIntIsBit}${+yearIsDate}${this.#shape}`;
+    const { edition, tinyIntIsBit, yearIsDate, hasLocalDateTimes } = this.#options;
+    const key = `${edition}${+tinyIntIsBit}${+yearIsDate}${+hasLocalDateTimes}${this.#shape}`;
     if (!shapes.has(key)) {
       if (shapes.size >= MOST_SHAPES) shapes.clear();
       for (const each of this.#described) super.readField(each, connection);

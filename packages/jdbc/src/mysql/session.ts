@@ -158,6 +158,8 @@ function handshake(address: Address, options: Options): Promise<MysqlSession> {
   if (edition !== 'mariadb') flags.push('-IGNORE_SPACE');
   return new Promise((resolve, reject) => {
     const stream = socketPath ? connect(socketPath) : connect({ ...address, noDelay: true, keepAlive: true });
+    // mysql2 names no host to TLS if it is an IP address, and the certificate would be checked against "localhost".
+    Object.assign(stream, { _host: address.host });
     const { connectTimeout, multipleStatements, compress, allowPublicKeyRetrieval, serverPublicKey } = options;
     const client = mysql.createConnection({
       ...{ ...address, socketPath, stream, user, password, database, flags, charsetNumber: UTF8MB4, disableEval: true },
