@@ -1,4 +1,3 @@
-import { rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect } from 'chai';
 import { writeFiles } from '../../../test-support/app.js';
@@ -22,8 +21,6 @@ describe("the conformance suite's Java fixtures, ported", () => {
     for (const project of buildFixtures(appsOf(files), 'java-source', join(work, 'java'))) {
       const out = join(work, 'ported', basename(project));
       problems.push(...(await port({ project, out })).problems);
-      // One case lists the files in the application's root.
-      rmSync(join(out, 'tsconfig.json'));
       folders.push(out);
     }
     server = await serveFolders(folders, 'node');

@@ -42,7 +42,12 @@ export async function checkClass(loader: ApplicationLoader, name: Located, probl
 }
 
 /** Reports the JSP files that the model names but that are not there, and returns the problems of those that are. */
-export async function checkFiles(files: ClassFiles, model: WebAppModel, problems: Problems): Promise<Problem[]> {
+export async function checkFiles(
+  files: ClassFiles,
+  model: WebAppModel,
+  problems: Problems,
+  translatedPages?: string,
+): Promise<Problem[]> {
   const isMissing = (page: Located | null | undefined): page is Located =>
     !!page && !existsSync(join(files.root, page.value.split('?')[0]));
   for (const { jspFile } of model.servlets) {
@@ -61,5 +66,5 @@ export async function checkFiles(files: ClassFiles, model: WebAppModel, problems
   }
   if (![...filesBelow(files.root)].some((file) => /\.(jspx?|tagx?|tld)$/.test(file))) return [];
   const { checkPages } = await import('@nodelet/jsp/internal/check');
-  return checkPages({ root: files.root, jspConfig: jspConfigOf(model), version: model.version });
+  return checkPages({ root: files.root, jspConfig: jspConfigOf(model), version: model.version, translatedPages });
 }

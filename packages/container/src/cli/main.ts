@@ -33,6 +33,22 @@ export function defineProgram(): Command {
     .description('make a minimal application')
     .argument('<dir>', 'a new or empty folder')
     .action(async (directory: string) => (await import('./init-command.js')).initCommand(directory));
+  program
+    .command('test')
+    .description("run an application's tests, which can import its classes")
+    .argument('[app]', "the application's folder", '.')
+    .argument('[files...]', 'the tests to run; by default each *.test.ts and *.test.js under WEB-INF/test')
+    .option('--print-loader', 'print the module to give to "node --import", for another test runner')
+    .action(async (directory: string, files: string[], options: object) =>
+      process.exit(await (await import('./project-commands.js')).testCommand(directory, files, options)),
+    );
+  program
+    .command('typecheck')
+    .description("check the types of an application's classes")
+    .argument('[app]', "the application's folder", '.')
+    .action(async (directory: string) =>
+      process.exit(await (await import('./project-commands.js')).typecheckCommand(directory)),
+    );
   program.commands.forEach(readEnvironment);
   return program;
 }

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { useTranslatedPages } from '@nodelet/jsp/internal/translated-pages';
 import { formatProblem, Problems } from '@nodelet/support/problems';
 import { Application } from '../application/application.js';
 import { INVOKER_SERVLET } from '../loader/built-ins.js';
@@ -48,6 +49,8 @@ export async function launch(plan: Plan, shared: Settings, sessionStore: Session
   const source = await openSource(plan.source, shared.limits.maxWarSize);
   const { directory } = source;
   const loader = new ApplicationLoader(directory);
+  if (source.translatedPages) useTranslatedPages(loader, source.translatedPages);
+  const isPorted = source.ported !== null && !source.translatedPages;
   const dispose = (): void => {
     loader.classPath.close();
     source.dispose();
@@ -83,7 +86,12 @@ export async function launch(plan: Plan, shared: Settings, sessionStore: Session
       settings,
       dispatchersOf,
     });
-    if (source.ported)
+    if (source.translatedPages)
+      application.log(
+        'info',
+        'Pages that do not say language="typescript" are Java, and were translated for this run.',
+      );
+    if (isPorted)
       application.log(
         'info',
         `Ported ${title} from Java for this run, into a folder that is removed at the stop with all that is saved in it. "nodelet port" keeps the result.`,
@@ -97,7 +105,7 @@ export async function launch(plan: Plan, shared: Settings, sessionStore: Session
       dispose();
     };
     await loader.classPath.run(() => startup.run());
-    return { application, isPorted: source.ported !== null, stop };
+    return { application, isPorted, stop };
   } catch (error) {
     await stop(0, true);
     throw error;

@@ -3,7 +3,8 @@ import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, statSync, sym
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Problem } from '@nodelet/support/problems';
-import { needsPorting } from '@nodelet/port/detect';
+import { foldersOf, javaIn } from '@nodelet/port/detect';
+import type { RunPort } from '@nodelet/port/internal/for-run';
 import { packageFolders } from '@nodelet/port/internal/libraries';
 import { DeploymentError } from '../settings/deployment-error.js';
 import { DEFAULT_LIMITS } from '../settings/limits.js';
@@ -19,6 +20,8 @@ export interface Source {
   readonly directory: string;
   /** Null if no port was needed. */
   readonly ported: Ported | null;
+  /** Set if the application runs where it is: the folder that has the translations of its Java pages. */
+  readonly translatedPages?: string;
   /** Removes what was unpacked or ported. */
   dispose(): void;
 }
@@ -31,24 +34,27 @@ export function nameOf(path: string): string {
     .replaceAll('#', '/');
 }
 
-async function portAside(project: string, out: string): Promise<Ported> {
+async function portAside(workerData: RunPort): Promise<Ported> {
   const { Worker } = await import('node:worker_threads');
-  const thread = new Worker(new URL('port-thread.js', import.meta.url), { workerData: { project, out }, execArgv: [] });
+  const thread = new Worker(new URL('port-thread.js', import.meta.url), { workerData, execArgv: [] });
   const [ported] = (await once(thread, 'message')) as [Ported];
   await thread.terminate();
   return ported;
 }
 
 /**
- * Makes a folder in `work` from which Node finds the packages that it finds from `directory`, and in the same order: a
+ * Makes a folder in `work` from which Node finds the packages that it finds from the application's classes, and in the same order: a
  * link to each `node_modules`, one folder within the other.
  */
 function besidePackagesOf(directory: string, work: string): string {
-  return packageFolders(realpathSync(directory)).reduceRight((folder, packages) => {
-    mkdirSync(folder, { recursive: true });
-    symlinkSync(packages, join(folder, 'node_modules'), 'junction');
-    return join(folder, 'in');
-  }, work);
+  return packageFolders(join(foldersOf(realpathSync(directory)).webRoot, 'WEB-INF/classes')).reduceRight(
+    (folder, packages) => {
+      mkdirSync(folder, { recursive: true });
+      symlinkSync(packages, join(folder, 'node_modules'), 'junction');
+      return join(folder, 'in');
+    },
+    work,
+  );
 }
 
 /** Takes a folder as it is, unpacks a `.war`, and ports whichever of them holds Java. */
@@ -76,9 +82,19 @@ export async function openSource(path: string, maxWarSize = DEFAULT_LIMITS.maxWa
     let directory = resolve(path);
     if (stats.isFile())
       await (await import('./war.js')).extractWar(path, (directory = inWork('unpacked')), { maxBytes: maxWarSize });
-    if (!needsPorting(directory)) return { directory, ported: null, dispose };
+    const java = javaIn(directory);
+    if (java !== 'all') {
+      if (java.length === 0) return { directory, ported: null, dispose };
+      const out = inWork('pages');
+      return {
+        directory,
+        translatedPages: out,
+        ported: await portAside({ project: directory, out, onlyPages: true }),
+        dispose,
+      };
+    }
     const out = join(besidePackagesOf(directory, inWork('ported')), 'application');
-    return { directory: out, ported: await portAside(directory, out), dispose };
+    return { directory: out, ported: await portAside({ project: directory, out, onlyPages: false }), dispose };
   } catch (error) {
     dispose();
     const { message, syscall } = error as NodeJS.ErrnoException;

@@ -1,13 +1,15 @@
-import { statSync } from 'node:fs';
-import { relative, sep } from 'node:path';
+import { realpathSync, statSync } from 'node:fs';
+import { join, relative, sep } from 'node:path';
+import { foldersOf, javaIn } from '@nodelet/port/detect';
 import { filesBelow } from '../loader/class-files.js';
 
 const INTERVAL = 250;
+const PAGE = /\.(jsp[xf]?|tag[xf]?)$/i;
 const CODE = /\.(m?[jt]s|cjs|json|xml|tld|properties|betwixt)$/;
 
 /**
  * `file` is from the application's root, with a leading separator. Static files are read afresh anyway, and pages
- * recompile by themselves, unless the whole application was ported.
+ * recompile by themselves, unless they are Java.
  */
 function matters(file: string, isPorted: boolean): boolean {
   if (isPorted) return !/[\\/](target|build|out)[\\/]|\.(db|sqlite|log)[\w-]*$/.test(file);
@@ -18,11 +20,7 @@ function matters(file: string, isPorted: boolean): boolean {
   );
 }
 
-function snapshot(paths: readonly string[], isPorted: boolean): string {
-  const files = paths.flatMap((path) => [
-    path,
-    ...[...filesBelow(path)].filter((file) => matters(sep + relative(path, file), isPorted)),
-  ]);
+function stampsOf(files: readonly string[]): string {
   return files
     .map((file) => {
       const stats = statSync(file, { throwIfNoEntry: false });
@@ -38,9 +36,13 @@ function snapshot(paths: readonly string[], isPorted: boolean): string {
 export class Changes {
   readonly #paths: readonly string[];
   #isPorted = false;
+  /** The other modules of a Java project. */
+  #others: readonly string[] = [];
+  #pages: { stamps: string; java: 'all' | string[] } = { stamps: '', java: [] };
   #seen = '';
   #timer: NodeJS.Timeout | undefined;
 
+  /** @param paths the application's first */
   constructor(paths: readonly string[]) {
     this.#paths = paths;
     this.take();
@@ -50,7 +52,7 @@ export class Changes {
   take(): boolean {
     const before = this.#seen;
     try {
-      this.#seen = snapshot(this.#paths, this.#isPorted);
+      this.#seen = this.#snapshot();
     } catch {
       // A folder went while it was being read; the next look will tell.
     }
@@ -58,9 +60,28 @@ export class Changes {
   }
 
   followPort(isPorted: boolean): void {
-    if (isPorted === this.#isPorted) return;
-    this.#isPorted = isPorted;
+    const [application] = this.#paths;
+    const others = isPorted && statSync(application).isDirectory() ? foldersOf(realpathSync(application)).others : [];
+    if (isPorted === this.#isPorted && others.join() === this.#others.join()) return;
+    [this.#isPorted, this.#others] = [isPorted, others];
     this.take();
+  }
+
+  #snapshot(): string {
+    const all = [...this.#paths, ...this.#others].map((path) => [path, [...filesBelow(path)]] as const);
+    const stamps = stampsOf(
+      all.flatMap(([path, files]) => [
+        path,
+        ...files.filter((file) => matters(sep + relative(path, file), this.#isPorted)),
+      ]),
+    );
+    if (this.#isPorted) return stamps;
+    // A page that is Java, or has become Java, needs the port, as it would at a start.
+    const [[application, files]] = all;
+    const pages = stampsOf(files.filter((file) => PAGE.test(file)));
+    if (pages !== this.#pages.stamps) this.#pages = { stamps: pages, java: javaIn(application) };
+    const { java } = this.#pages;
+    return stamps + (java === 'all' ? java : stampsOf(java.map((path) => join(application, path))));
   }
 
   poll(look: () => void): void {

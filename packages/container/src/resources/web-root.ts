@@ -1,5 +1,6 @@
 import { readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { dirname, join, posix, resolve, sep } from 'node:path';
+import { privateNames } from './private-names.js';
 
 /** A file or folder as it was at one time. The same object is given for as long as its content is surely the same. */
 export interface Resource {
@@ -46,12 +47,15 @@ const TICK = 2000;
  */
 export class WebRoot {
   readonly #root: string;
+  /** Names in the top folder that are no part of the application. */
+  readonly #private: ReadonlySet<string>;
   readonly #entries = new Map<string, Entry>();
   #windowStart = 0;
   #checks = 0;
 
   constructor(directory: string) {
     this.#root = realFile(directory) ?? resolve(directory);
+    this.#private = privateNames(this.#root);
   }
 
   /** The file system path for a `/`-rooted path, existing or not; null if it leaves the root. */
@@ -138,7 +142,8 @@ export class WebRoot {
   #pathOf(real: string): string | null {
     if (real === this.#root) return '/';
     const inside = this.#root.endsWith(sep) ? this.#root : this.#root + sep;
-    return real.startsWith(inside) ? `/${real.slice(inside.length).replaceAll(sep, '/')}` : null;
+    const names = real.slice(inside.length).split(sep);
+    return real.startsWith(inside) && !this.#private.has(names[0]) ? `/${names.join('/')}` : null;
   }
 }
 

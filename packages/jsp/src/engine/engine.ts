@@ -4,6 +4,7 @@ import { Units } from '../compiler/unit.js';
 import { Files } from '../sources/files.js';
 import { Linker } from './linker.js';
 import { Modules } from '../sources/modules.js';
+import { fileIn, translatedPagesOf } from '../sources/translated-pages.js';
 
 const engines = new WeakMap<ServletContext, Engine>();
 
@@ -40,7 +41,7 @@ export class Engine {
     const context = this.#context;
     const locate = (path: string): string | null => {
       const url = context.getResource(path);
-      return url && fileURLToPath(url);
+      return fileIn(translatedPagesOf(context.getClassLoader()), path) ?? (url && fileURLToPath(url));
     };
     const version = Number(`${context.getEffectiveMajorVersion()}.${context.getEffectiveMinorVersion()}`);
     const settings = { config: context.getJspConfigDescriptor(), version };

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { formatProblem, type Problem } from '@nodelet/support/problems';
 import type { JspConfigDescriptor } from '@nodelet/servlet-api';
 import { toExecutable } from '../compiler/executable.js';
@@ -7,6 +8,7 @@ import { Files } from '../sources/files.js';
 import { withModules } from '../engine/linker.js';
 import { Modules } from '../sources/modules.js';
 import { pageFiles } from '../engine/page-files.js';
+import { fileIn } from '../sources/translated-pages.js';
 import { PageError } from '../parser/source.js';
 
 export interface CheckOptions {
@@ -14,11 +16,13 @@ export interface CheckOptions {
   readonly jspConfig: JspConfigDescriptor | null;
   /** Of the deployment descriptor, such as `2.4`. */
   readonly version: string;
+  /** A folder with the translations of its Java pages. */
+  readonly translatedPages?: string;
 }
 
 /** Compiles every page and tag file and reads every TLD, and runs none of the application's code. */
-export async function checkPages({ root, jspConfig, version }: CheckOptions): Promise<Problem[]> {
-  const files = new Files(root);
+export async function checkPages({ root, jspConfig, version, translatedPages }: CheckOptions): Promise<Problem[]> {
+  const files = new Files(root, { locate: (path) => fileIn(translatedPages, path) ?? join(root, path) });
   const units = new Units(files, new Modules(root, null), { config: jspConfig, version: Number.parseFloat(version) });
   const byPath = new Map<string, Problem[]>();
   for (const path of pageFiles(files, jspConfig).filter((file) => !/\.(jsp|tag)f$/.test(file))) {

@@ -7,7 +7,7 @@ import type { Lowering } from '../lower/files.js';
 import type { ClassSymbol } from '../model/symbols.js';
 import type { MappedText } from '../print/mapped-text.js';
 import { isPage } from '../project/layout.js';
-import { pageLanguage } from '../project/page-language.js';
+import { javaPages, pageLanguage, type Parts } from '../project/page-language.js';
 import type { Report } from '../report/report.js';
 import { asFailure } from '../resolve/classes.js';
 import type { Program } from '../resolve/scope.js';
@@ -69,7 +69,7 @@ export class Pages {
   readonly #versions = new Map<string, string[]>();
   readonly #written = new Map<string, WrittenPage>();
 
-  /** @param isJavaProject whether code that could be either language is Java */
+  /** @param isJavaProject whether a page that names no language is Java, whatever its code looks like */
   constructor(
     site: Site,
     program: Program,
@@ -78,7 +78,7 @@ export class Pages {
   ) {
     const unreadable = new Map<string, PageError>();
     const units = [...site.files.keys()]
-      .filter((path) => isPage(path) && !path.startsWith('WEB-INF/classes/'))
+      .filter((path) => isPage(path) && !/^WEB-INF\/classes\/|(^|\/)node_modules\//.test(path))
       .flatMap((path) => {
         try {
           return [new PageUnit(path, site)];
@@ -96,17 +96,14 @@ export class Pages {
       const hasCode = pageLanguage(readFileSync(site.files.get(path)!, 'latin1')) !== 'none';
       if (!included.has(path)) report.add({ ...error.problem, severity: hasCode ? 'error' : 'warning' });
     }
-    const languages = (unit: PageUnit): string[] => [...unit.files.keys()].map(({ text }) => pageLanguage(text));
-    const isAllJava = isJavaProject || !units.some((unit) => languages(unit).includes('script'));
-    const isJava = (unit: PageUnit): boolean => {
-      if (!hasScripts(unit) || unit.settings('language').some((name) => /script/i.test(name))) return false;
-      return isJavaProject || (!languages(unit).includes('script') && (isAllJava || languages(unit).includes('java')));
-    };
+    const partsOf = ({ files }: PageUnit): Parts =>
+      new Map([...files.values()].map(({ path, source }) => [path, pageLanguage(source.text)]));
+    const inJava = javaPages(new Map(units.map((unit) => [unit, partsOf(unit)])), isJavaProject);
     this.units = units;
     this.beans = new BeanUses(units);
     this.mayWait = units.some(waitsByItself);
     this.#keepsImports = units.some(usesImports);
-    this.#pages = units.filter(isJava).map((unit) => {
+    this.#pages = inJava.filter(hasScripts).map((unit) => {
       const java = new PageClass(unit, site.tags);
       return {
         unit,

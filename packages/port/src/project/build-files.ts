@@ -7,7 +7,7 @@ const GRADLE = ['build.gradle', 'build.gradle.kts'];
 const NETBEANS = 'nbproject/project.properties';
 
 /** Without comments, or nothing if there is no such file. Zeros are dropped so that UTF-16 reads as ASCII. */
-function textOf(path: string): string {
+export function textOf(path: string): string {
   try {
     const text = readFileSync(path, 'utf8').replaceAll('\0', '');
     return text.replace(/<!--[^]*?(-->|$)|^[ \t]*\/\/.*/gm, '').replace(/^[\ufeff\ufffd]+/, '');
@@ -16,7 +16,7 @@ function textOf(path: string): string {
   }
 }
 
-const matches = (text: string, pattern: RegExp): string[] =>
+export const matches = (text: string, pattern: RegExp): string[] =>
   Array.from(text.matchAll(pattern), ([, value]) => value.trim());
 
 /** Those of `paths` that lie within the project, as absolute paths. */
@@ -31,7 +31,8 @@ export const folders = (project: string, paths: readonly string[]): string[] => 
 
 export class BuildFiles {
   readonly #project: string;
-  readonly #pom: string;
+  /** With its own properties filled in. */
+  readonly pom: string;
 
   constructor(project: string) {
     this.#project = project;
@@ -39,7 +40,7 @@ export class BuildFiles {
     const properties = new Map(
       Array.from(pom.matchAll(/<([\w.-]+)>([^<$]+)<\/\1>/g), ([, name, value]) => [name, value]),
     );
-    this.#pom = pom.replace(/\$\{([\w.-]+)\}/g, (whole, name: string) => properties.get(name)?.trim() ?? whole);
+    this.pom = pom.replace(/\$\{([\w.-]+)\}/g, (whole, name: string) => properties.get(name)?.trim() ?? whole);
   }
 
   #in(file: string, pattern: RegExp): string[] {
@@ -56,12 +57,12 @@ export class BuildFiles {
   }
 
   get text(): string {
-    return [this.#pom, ...GRADLE.map((file) => textOf(join(this.#project, file)))].join('\n');
+    return [this.pom, ...GRADLE.map((file) => textOf(join(this.#project, file)))].join('\n');
   }
 
   get sources(): string[] {
     return this.#folders(
-      ...matches(this.#pom, /<sourceDirectory>([^<]+)/g),
+      ...matches(this.pom, /<sourceDirectory>([^<]+)/g),
       ...this.#in('.classpath', /<classpathentry(?=[^>]*kind="src")[^>]*\spath="([^"]+)"/g),
       ...this.#in(NETBEANS, /^src\.dir[ \t]*=(.+)/gm),
       ...this.#inIntelliJ(
@@ -72,7 +73,7 @@ export class BuildFiles {
 
   get resources(): string[] {
     const lists = matches(
-      this.#pom.replace(/<plugins>[^]*?(<\/plugins>|$)/g, ''),
+      this.pom.replace(/<plugins>[^]*?(<\/plugins>|$)/g, ''),
       /<resources>([^]*?)(?:<\/resources>|$)/g,
     );
     return this.#folders(...lists.flatMap((list) => matches(list, /<directory>([^<]+)/g)));
@@ -80,7 +81,7 @@ export class BuildFiles {
 
   get webRoots(): string[] {
     return this.#folders(
-      ...matches(this.#pom, /<warSourceDirectory>([^<]+)/g),
+      ...matches(this.pom, /<warSourceDirectory>([^<]+)/g),
       ...this.#in(
         '.settings/org.eclipse.wst.common.component',
         /<wb-resource(?=[^>]*deploy-path="\/")[^>]*\ssource-path="\/(?!target\/)([^"]+)"/g,
@@ -92,21 +93,21 @@ export class BuildFiles {
   /** The file that the build makes `WEB-INF/web.xml`. Only Maven's says so; Ant's copy one from a usual place. */
   descriptor(hasOwn: boolean): string | null {
     const guesses =
-      hasOwn || this.#pom !== '' ? [] : ['.', 'etc', 'conf', 'config', 'src/conf'].map((at) => `${at}/web.xml`);
-    const named = [...matches(this.#pom, /<webXml>([^<]+)/g), ...guesses];
+      hasOwn || this.pom !== '' ? [] : ['.', 'etc', 'conf', 'config', 'src/conf'].map((at) => `${at}/web.xml`);
+    const named = [...matches(this.pom, /<webXml>([^<]+)/g), ...guesses];
     return within(this.#project, named).find((path) => existsSync(path) && !isFolder(path)) ?? null;
   }
 
   /** The folders of a Maven build's modules. */
   get modules(): string[] {
-    return this.#folders(...matches(this.#pom, /<module>([^<]+)/g));
+    return this.#folders(...matches(this.pom, /<module>([^<]+)/g));
   }
 
   /** Of the Java sources. */
   get encoding(): string | null {
     const [encoding = null] = [
-      ...matches(this.#pom, /<project\.build\.sourceEncoding>([^<$]+)</g),
-      ...matches(this.#pom, /<encoding>([^<$]+)</g),
+      ...matches(this.pom, /<project\.build\.sourceEncoding>([^<$]+)</g),
+      ...matches(this.pom, /<encoding>([^<$]+)</g),
       ...GRADLE.flatMap((file) => this.#in(file, /options\.encoding\s*=\s*['"]([^'"]+)/g)),
       ...this.#in(NETBEANS, /^source\.encoding[ \t]*=(.+)/gm),
       ...this.#in('.settings/org.eclipse.core.resources.prefs', /^encoding\/<project>=(.+)/gm),

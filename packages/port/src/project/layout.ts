@@ -3,6 +3,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { basename, join, relative, resolve } from 'node:path';
 import { BuildFiles, folders } from './build-files.js';
 import { filesUnder, isFolder, isWithin } from './files.js';
+import { inheritedEncoding, modulesNeededBy } from './modules.js';
 
 export interface Layout {
   readonly project: string;
@@ -10,6 +11,8 @@ export interface Layout {
   readonly webRoot: string | null;
   /** Folders of Java sources, and of the resources that go beside the classes. */
   readonly classRoots: readonly string[];
+  /** Folders of other modules whose files are served too, where the web root has none of the name. */
+  readonly overlays: readonly string[];
   /** A `web.xml` that is kept outside `WEB-INF`. */
   readonly descriptor: string | null;
   /** The encoding that the build gives for Java sources. */
@@ -84,6 +87,7 @@ function layoutOf(project: string): Layout {
     project,
     webRoot,
     classRoots: [...new Set([...sources, ...resources, ...inside])],
+    overlays: [],
     descriptor: build.descriptor(webRoot !== null && existsSync(join(webRoot, 'WEB-INF/web.xml'))),
     encoding: build.encoding,
     buildText: build.text,
@@ -113,6 +117,26 @@ function applicationsBelow(project: string): Layout[] {
   return built.length > 0 ? built : layoutsBelow(project, (each) => hasWebInf(each.project));
 }
 
+/** Adds the modules of the same build that an application depends on. */
+function withModules(layout: Layout): Layout {
+  if (layout.buildText.trim() === '') return layout;
+  const modules = modulesNeededBy(layout.project).map(({ folder, isOverlay }) => ({ ...layoutOf(folder), isOverlay }));
+  const roots = modules.flatMap(({ classRoots }) => classRoots);
+  return {
+    ...layout,
+    classRoots: [...new Set([...layout.classRoots, ...roots])],
+    overlays: [
+      ...modules.flatMap(({ isOverlay, webRoot, project }) =>
+        isOverlay && webRoot !== project ? (webRoot ?? []) : [],
+      ),
+      // What a jar has there, a container serves.
+      ...roots.flatMap((root) => folders(root, ['META-INF/resources'])),
+    ],
+    encoding: layout.encoding ?? inheritedEncoding(layout.project),
+    buildText: [layout, ...modules].map(({ buildText }) => buildText).join('\n'),
+  };
+}
+
 /**
  * A folder that is no project itself may be a build of several modules, or a repository with the project in a folder.
  * @throws Error if it holds more than one application
@@ -121,8 +145,9 @@ export function findLayout(directory: string): Layout {
   const project = resolve(directory);
   const own = layoutOf(project);
   const modules = hasWebInf(project) ? [] : [...new Set(modulesOf(project))].map(layoutOf);
-  if (modules.length === 0 && (isApplication(own) || hasSources(own))) return own;
-  const inner = modules.length > 0 ? modules.filter(isApplication) : applicationsBelow(project);
+  if (modules.length === 0 && (isApplication(own) || hasSources(own))) return withModules(own);
+  const all = (modules.length > 0 ? modules.filter(isApplication) : applicationsBelow(project)).map(withModules);
+  const inner = all.filter(({ webRoot }) => !all.some(({ overlays }) => overlays.includes(webRoot!)));
   if (inner.length === 0) return own;
   if (inner.length > 1) {
     const names = inner.map((each) => relative(project, each.project)).join(', ');

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
-import { filesUnder, isFolder, isWithin } from './files.js';
+import { textOf } from './build-files.js';
+import { emptyFoldersUnder, filesUnder, isFolder, isWithin } from './files.js';
 import { findLayout, hasTwin, isAside, isPage, isScript, type Layout } from './layout.js';
 
 /** What a project holds, and where each file goes. */
@@ -10,6 +11,8 @@ export interface Survey {
   readonly sources: string[];
   /** Every file that carries over, pages included: its path in the application, and where it is now. */
   readonly carried: Map<string, string>;
+  /** By their paths in the application, which may save files in them. */
+  readonly emptyFolders: string[];
   /** Compiled classes and libraries, which cannot carry over. */
   readonly compiled: string[];
 }
@@ -52,25 +55,34 @@ function takeDescriptor({ layout, carried }: Survey, isLoose: boolean): void {
   carried.set('WEB-INF/web.xml', descriptor);
 }
 
-/** @throws Error if there is nothing to port, or if `out` must not be written */
-export function survey(directory: string, target: string, force: boolean): Survey {
+/**
+ * @param copiesPackages whether the `node_modules` of WEB-INF carry over
+ * @throws Error if there is nothing to port, or if `out` must not be written
+ */
+export function survey(directory: string, target: string, force: boolean, copiesPackages = true): Survey {
   if (!isFolder(directory)) {
     throw new Error(`${directory} is not a folder. Give the folder of the Java project, which holds its sources.`);
   }
   const out = realPath(resolve(target));
   const layout = findLayout(realpathSync(directory));
-  const { project, webRoot, classRoots } = layout;
+  const { project, webRoot, classRoots, overlays } = layout;
   checkTarget(project, out, force);
-  if (webRoot === out || classRoots.some((root) => isWithin(out, root))) {
+  if (webRoot === out || [...classRoots, ...overlays].some((root) => isWithin(out, root))) {
     throw new Error(`${out} holds files of the project. Give another folder as --out.`);
   }
 
-  const found: Survey = { layout, sources: [], carried: new Map(), compiled: [] };
+  const found: Survey = { layout, sources: [], carried: new Map(), emptyFolders: [], compiled: [] };
   // Without src/main, `src/test` is a package like any other.
-  const tests = isFolder(join(project, 'src/main')) ? [join(project, 'src/test')] : [];
+  const leftOut = isFolder(join(project, 'src/main')) ? [join(project, 'src/test')] : [];
+  // Those of a project that is already Nodelet's are not served, and are installed from its package.json.
+  if (webRoot !== null && /"nodelet"\s*:\s*\{/.test(textOf(join(webRoot, 'package.json')))) leftOut.push(join(webRoot, 'node_modules'));
   const take = (root: string, prefix: string): void => {
-    const elsewhere = [out, webRoot, ...classRoots, ...tests].filter((other) => other !== root);
-    for (const file of filesUnder(root, (path) => elsewhere.includes(join(root, path)))) {
+    const elsewhere = [out, webRoot, ...classRoots, ...overlays, ...leftOut].filter((other) => other !== root);
+    const isElsewhere = (path: string): boolean =>
+      elsewhere.includes(join(root, path)) ||
+      (!copiesPackages && /^WEB-INF\/(classes\/)?node_modules$/.test(prefix + path));
+    if (prefix === '') found.emptyFolders.push(...emptyFoldersUnder(root, isElsewhere));
+    for (const file of filesUnder(root, isElsewhere)) {
       const path = join(root, file);
       const isClassPath = prefix !== '' || file.startsWith('WEB-INF/lib/');
       if (isClassPath && file.endsWith('.java')) {
@@ -80,7 +92,7 @@ export function survey(directory: string, target: string, force: boolean): Surve
     }
   };
   for (const root of classRoots) take(root, 'WEB-INF/classes/');
-  if (webRoot !== null) take(webRoot, '');
+  for (const root of webRoot === null ? overlays : [webRoot, ...overlays]) take(root, '');
 
   const hasRoots = found.sources.length > 0;
   if (!hasRoots) takeLooseSources(found, out);

@@ -45,3 +45,19 @@ export function reportLeftovers({ layout, compiled, carried }: Survey, report: R
       );
   }
 }
+
+/** @param packageAt where the port writes its package.json */
+export function reportOwnProjectFiles({ layout, carried }: Survey, packageAt: string | null, report: Report): void {
+  const note = (path: string, message: string): void =>
+    report.note({ file: displayPath(layout, carried.get(path)!), line: 1, column: 1 }, message);
+  if (carried.has('tsconfig.json') && !carried.has('WEB-INF/tsconfig.json'))
+    note(
+      'tsconfig.json',
+      'The web root keeps this file of its own. Check the classes with "nodelet typecheck", or "tsc -p WEB-INF".',
+    );
+  if (packageAt === 'WEB-INF/package.json')
+    note(
+      'package.json',
+      'The web root keeps this file of its own, so the scripts start, test and typecheck are in WEB-INF/package.json.',
+    );
+}

@@ -1,0 +1,1 @@
+export { useTranslatedPages } from '../sources/translated-pages.js';
