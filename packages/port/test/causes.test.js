@@ -195,18 +195,11 @@ describe('what pages and descriptors need', () => {
       /a\.jsp:2 <t:parse>/,
     ],
     [
-      'a misspelt tag',
-      { 'web/a.jsp': `${taglib('jakarta.tags.core')}<t:foreach/>` },
-      'Tags that do not exist: /a.jsp',
-      /mean "forEach"/,
-    ],
-    [
       'a library in a jar',
       { 'web/a.jsp': '<%@ include file="t.jspf" %>', 'web/t.jspf': taglib('http://a.org/t') },
       'The tag library http://a.org/t: /a.jsp',
       /t\.jspf:1 /,
     ],
-    ['a misspelt URI', { 'web/a.jsp': taglib('http://java.sun.com/jsp/jstl/cor') }, /: \/a\.jsp/, /mean "http.*core"/],
     [
       'a tag with no source',
       { 'web/a.jsp': `${taglib('mine')}<t:a/>`, 'web/WEB-INF/t.tld': TAG },
@@ -236,7 +229,7 @@ describe('what pages and descriptors need', () => {
     ],
     [
       'a bean with no source',
-      { 'web/a.jsp': '<jsp:useBean id="a" class="app.Okk"/>' },
+      { 'web/a.jsp': '<jsp:useBean id="a" class="app.Okk"/>', 'web/WEB-INF/classes/app/Okk.class': '' },
       'Classes with no source: /a.jsp',
       /mean "app\.Ok"/,
     ],
@@ -263,6 +256,21 @@ describe('what pages and descriptors need', () => {
       expect(report.problems[0]).to.match(message);
     });
   }
+
+  it('is a note, with what may have been meant, where the page fails on Tomcat too', async () => {
+    const { problems, notes } = await ported({
+      Ok: servlet('Ok', ''),
+      'web/a.jsp': `${taglib('jakarta.tags.core')}<t:foreach/>`,
+      'web/b.jsp': taglib('http://java.sun.com/jsp/jst1/core'),
+      'web/c.jsp': '<jsp:useBean id="a" class="app.Okk"/>',
+    });
+    expect(problems).to.eql([]);
+    expect(notes.map((note) => /mean "(.*)"/.exec(note)[1])).to.eql([
+      'forEach',
+      'http://java.sun.com/jsp/jstl/core',
+      'app.Ok',
+    ]);
+  });
 
   it('is not reported for a library that is only declared, or a resource that nothing looks up', async () => {
     const report = await ported({ 'web/a.jsp': taglib('jakarta.tags.xml'), 'web/WEB-INF/web.xml': RESOURCE });

@@ -1,6 +1,6 @@
 /** What pages and descriptors need, beside the Java in them: tag libraries, beans, listeners and resources. */
 import { readFileSync } from 'node:fs';
-import { posix } from 'node:path';
+import { posix, sep } from 'node:path';
 import { jstlName, jstlTags } from '@nodelet/jsp/internal/jstl';
 import { attributeOf, isAction, type Span, TAG_DIRECTORY, walk } from '@nodelet/jsp/internal/parser';
 import { didYouMean, type Location } from '@nodelet/support/problems';
@@ -9,7 +9,7 @@ import { readXml } from '../pages/settings.js';
 import type { PageUnit } from '../pages/unit.js';
 import { displayPath } from '../project/survey.js';
 import { causeOfMissing } from '../resolve/advice.js';
-import { frameworkOf, type Topic, topicOf } from '../resolve/topics.js';
+import { frameworkOf, NO_SOURCE, type Topic, topicOf } from '../resolve/topics.js';
 import type { Model } from './model.js';
 import type { Piece, Report } from './report.js';
 
@@ -65,16 +65,34 @@ export class Needs {
     this.report.add({ severity: 'error', ...at, message: `${reason} ${topic.advice}${hint}` }, topic, { piece });
   }
 
-  #needClass(name: string | null | undefined, what: string, at: Location, piece: Piece): void {
-    const { program } = this.model;
-    // A name with `#` is that of an npm package's export, and one without a dot comes through the page's imports.
-    if (
-      !name ||
-      !/^[\p{L}\p{N}_$]+(\.[\p{L}\p{N}_$]+)+$/u.test(name) ||
-      program.findQualified(name.replaceAll('$', '.'))
-    )
-      return;
+  /** The port loses nothing by a page that Tomcat cannot compile either. */
+  #mistake(at: Location, reason: string, hint: string): void {
+    this.report.note(at, `This page fails, as it does on Tomcat. ${reason}${hint}`);
+  }
+
+  #needBean(name: string, at: Location, unit: PageUnit): void {
+    const { program, survey } = this.model;
+    // A page with Java has had its beans looked at.
+    const isReported = this.report
+      .findings('error')
+      .some(({ problem }) => problem.file === at.file && problem.message.startsWith(`${name} `));
+    if (isReported || !this.#lacks(name)) return;
     const { topic, hint } = causeOfMissing(name, program);
+    const classFile = `${sep}${name.replaceAll('.', sep)}.class`;
+    if (topic === NO_SOURCE && !survey.compiled.some((file) => file.endsWith(classFile)))
+      this.#mistake(at, `The project has no class ${name}.`, hint);
+    else this.#needClass(name, 'This bean', at, unit);
+  }
+
+  /** A name with `#` is that of an npm package's export, and one without a dot comes through the page's imports. */
+  #lacks(name: string): boolean {
+    const isQualified = /^[\p{L}\p{N}_$]+(\.[\p{L}\p{N}_$]+)+$/u.test(name);
+    return isQualified && !this.model.program.findQualified(name.replaceAll('$', '.'));
+  }
+
+  #needClass(name: string | null | undefined, what: string, at: Location, piece: Piece): void {
+    if (!name || !this.#lacks(name)) return;
+    const { topic, hint } = causeOfMissing(name, this.model.program);
     this.#error(
       at,
       `${what} needs ${name}, which is neither in the project nor in Nodelet's Java library.`,
@@ -138,13 +156,7 @@ export class Needs {
         if (uri) uris.set(attributeOf(node, 'prefix')?.value ?? '', uri);
         if (uri && !jstlName(uri) && !this.#tldOf(uri, unit)) this.#unknownLibrary(uri, node, unit);
       } else if (isAction(node, 'useBean')) {
-        // A page with Java has had its beans looked at.
-        const at = placeOf(node);
-        const name = attributeOf(node, 'class')?.value.trim() ?? '';
-        const isKnown = this.report
-          .findings('error')
-          .some(({ problem }) => problem.file === at.file && problem.message.startsWith(`${name} `));
-        if (!isKnown) this.#needClass(name, 'This bean', at, unit);
+        this.#needBean(attributeOf(node, 'class')?.value.trim() ?? '', placeOf(node), unit);
       } else if (node.kind === 'el') {
         for (const [, prefix, name] of node.expression.matchAll(/(\w+):(\w+)\s*\(/g)) {
           const tld = uris.has(prefix) ? this.#tldOf(uris.get(prefix)!, unit) : undefined;
@@ -164,11 +176,9 @@ export class Needs {
         const tags = jstlTags(uri, node);
         if (tags.includes(node.name) || reported.has(uri)) continue;
         reported.add(uri);
-        const title = tags.length === 0 ? `JSTL's ${jstlName(uri)} tags` : 'Tags that do not exist';
-        const advice = tags.length === 0 ? 'Do this work in a servlet.' : 'Correct the name.';
-        const reason =
-          tags.length === 0 ? `${what} is one of ${title}, which are not supported.` : `JSTL has no tag ${what}.`;
-        this.#error(placeOf(node), reason, { title, advice }, unit, didYouMean(node.name, tags));
+        const topic = { title: `JSTL's ${jstlName(uri)} tags`, advice: 'Do this work in a servlet.' };
+        if (tags.length > 0) this.#mistake(placeOf(node), `JSTL has no tag ${what}.`, didYouMean(node.name, tags));
+        else this.#error(placeOf(node), `${what} is one of ${topic.title}, which are not supported.`, topic, unit);
       }
     }
   }
@@ -181,8 +191,9 @@ export class Needs {
       (/sitemesh/.test(uri)
         ? topicOf('com.opensymphony.sitemesh.Tags')
         : { title: `The tag library ${uri}`, advice: IN_A_JAR });
-    const hint =
-      uri.includes('jstl') || !uri.includes(':') ? didYouMean(uri, [...JSTL_URIS, ...this.#tlds.keys()]) : '';
-    this.#error(placeOf(at), `No tag library in the project has the URI "${uri}".`, topic, unit, hint);
+    const reason = `No tag library in the project has the URI "${uri}".`;
+    const hint = /^(jakarta\.tags|https?:\/\/java\.sun\.com)/.test(uri) && !framework ? didYouMean(uri, JSTL_URIS) : '';
+    if (hint) this.#mistake(placeOf(at), reason, hint);
+    else this.#error(placeOf(at), reason, topic, unit, uri.includes(':') ? '' : didYouMean(uri, this.#tlds.keys()));
   }
 }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import { writeFiles } from '../../../../../test-support/app.js';
 import { nodelet } from '../../support.js';
-import { adapted, GUESTBOOK, runCommands, TSC } from '../support.js';
+import { GUESTBOOK, runCommands } from '../support.js';
 
 function classIn(...path) {
   const source = readFileSync(join(...path), 'utf8');
@@ -28,9 +28,7 @@ export default [
     async check(code) {
       const cwd = writeFiles({});
       cpSync(GUESTBOOK, join(cwd, 'my-java-project'), { recursive: true });
-      // npx would fetch the compiler.
-      const local = code.replace(/npx (-p \S+ )?tsc/, 'TSC');
-      expect(await runCommands(adapted(local, { TSC: `node "${TSC}"` }), { cwd })).to.eql([200]);
+      expect(await runCommands(code, { cwd })).to.eql([200]);
     },
   },
   beforeAndAfter,
