@@ -1,7 +1,6 @@
 /** What the passes hand to each other, and the running of them. The list itself is in translate.ts. */
 import type { XmlElement } from '@nodelet/support/xml';
-import type { Errors } from './analyse/errors.js';
-import type { Waiting } from './analyse/waiting.js';
+import type { Findings } from './lower/context.js';
 import type { Lowering } from './lower/files.js';
 import type { ClassSymbol } from './model/symbols.js';
 import type { Statement } from './output/tree.js';
@@ -22,7 +21,7 @@ export interface Job {
 }
 
 /** The values that passes give. */
-export interface Products {
+export interface Products extends Findings {
   readonly program: Program;
   readonly javaFiles: JavaFile[];
   /** The top-level classes of the sources, with their code resolved. */
@@ -34,8 +33,6 @@ export interface Products {
   readonly pages: Pages;
   /** The classes of the sources and those of the pages. */
   readonly classes: ClassSymbol[];
-  readonly waiting: Waiting;
-  readonly errors: Errors;
   readonly lowering: Lowering;
   /** The output tree of each file, by `pathOf`. */
   readonly modules: Map<string, Statement[]>;
@@ -51,14 +48,8 @@ export type Marking =
   | 'idioms'
   /** `Method.family` */
   | 'families'
-  /** The checks and boxes that Java's meaning needs at run time, and the flags that go with them. */
-  | 'checks'
-  /** `role` and `isServlet` */
-  | 'roles'
-  /** `scriptName`, and `isOverloaded` and `hasRival` of a family */
-  | 'names'
-  /** `isLazy` */
-  | 'laziness';
+  /** `scriptName` */
+  | 'names';
 
 type Fact = keyof Products | Marking;
 type Values<Facts extends Fact> = Pick<Products, Facts & keyof Products>;

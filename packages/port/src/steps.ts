@@ -2,12 +2,14 @@
 import { Errors } from './analyse/errors.js';
 import { linkFamilies } from './analyse/families.js';
 import { replaceIdioms } from './analyse/idioms.js';
-import { markLazyClasses } from './analyse/initialization.js';
 import { classesIn } from './analyse/inventory.js';
+import { findLaziness } from './analyse/laziness.js';
 import { keepMeaning } from './analyse/meaning.js';
 import { nameMembers } from './analyse/member-names.js';
-import { markRoles } from './analyse/roles.js';
+import { findRoles } from './analyse/roles.js';
+import { findUsage } from './analyse/usage.js';
 import { findWaiting } from './analyse/waiting.js';
+import type { Findings } from './lower/context.js';
 import type { Lowering } from './lower/files.js';
 import { pathOf } from './lower/module.js';
 import { lowerModules } from './lower/modules.js';
@@ -89,14 +91,26 @@ export function reportWhatIsLeftOut({ survey, javaFiles, report }: Reading<'java
 
 export const findIdioms = ({ classes }: Reading<'classes'>): void => classes.flatMap(routinesOf).forEach(replaceIdioms);
 export const findOverrides = ({ classes }: Reading<'classes'>): void => linkFamilies(classes);
-export const findRoles = ({ classes, descriptor }: Reading<'classes' | 'descriptor'>): void =>
-  markRoles(classes, descriptor);
-export const chooseNames = ({ classes }: Reading<'classes'>): void => nameMembers(classes);
-export const findLazyClasses = ({ classes }: Reading<'classes'>): void => markLazyClasses(classes);
-export const findErrors = ({ classes }: Reading<'classes'>): Giving<'errors'> => ({ errors: new Errors(classes) });
+export const findUses = ({ classes }: Reading<'classes'>): Giving<'usage'> => ({ usage: findUsage(classes) });
 
-export function addChecks({ classes, report }: Reading<'classes'>): void {
-  keepMeaning(classes, (node, message) => report.note(node.location, message));
+export function addChecks({ classes, report }: Reading<'classes'>): Giving<'checks'> {
+  return { checks: keepMeaning(classes, (node, message) => report.note(node.location, message)) };
+}
+
+export function findComponents({ classes, descriptor }: Reading<'classes' | 'descriptor'>): Giving<'roles'> {
+  return { roles: findRoles(classes, descriptor) };
+}
+
+export function chooseNames({ classes }: Reading<'classes'>): Giving<'overloads'> {
+  return { overloads: nameMembers(classes) };
+}
+
+export function findLazyClasses({ classes }: Reading<'classes'>): Giving<'laziness'> {
+  return { laziness: findLaziness(classes) };
+}
+
+export function findErrors({ classes, laziness, roles }: Reading<'classes' | 'laziness' | 'roles'>): Giving<'errors'> {
+  return { errors: new Errors(classes, laziness, roles) };
 }
 
 export function findWaits({
@@ -104,22 +118,20 @@ export function findWaits({
   classes,
   own,
   pages,
+  laziness,
   report,
-}: Reading<'classes' | 'own' | 'pages'>): Giving<'waiting'> {
-  const waiting = findWaiting(classes, scriptsOf(survey).length > 0 || pages.mayWait);
+}: Reading<'classes' | 'own' | 'pages' | 'laziness'>): Giving<'waiting'> {
+  const waiting = findWaiting(classes, laziness, scriptsOf(survey).length > 0 || pages.mayWait);
   pages.beans.reportWaits(own, waiting, report);
   for (const { node, message } of waiting.doubts) report.note(node.location, message);
   return { waiting };
 }
 
-export function gatherFindings({
-  waiting,
-  errors,
-  pages,
-  report,
-}: Reading<'waiting' | 'errors' | 'pages'>): Giving<'lowering'> {
+export function gatherFindings(given: Reading<keyof Findings | 'pages'>): Giving<'lowering'> {
+  const { usage, checks, roles, overloads, laziness, waiting, errors, pages, report } = given;
+  const findings: Findings = { usage, checks, roles, overloads, laziness, waiting, errors };
   const note: Lowering['note'] = (node, message) => report.note(node.location, message);
-  return { lowering: { waiting, errors, calledByEL: pages.beans.called, mayLoadLater: () => false, note } };
+  return { lowering: { ...findings, calledByEL: pages.beans.called, mayLoadLater: () => false, note } };
 }
 
 export function lowerClasses({

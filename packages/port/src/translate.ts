@@ -20,15 +20,20 @@ const PASSES: readonly Pass[] = [
   // What only the whole program shows.
   pass(steps.findIdioms, ['classes'], ['idioms']),
   pass(steps.findOverrides, ['classes'], ['families']),
+  pass(steps.findUses, ['classes'], ['usage']),
   pass(steps.addChecks, ['classes', 'idioms', 'families'], ['checks']),
-  pass(steps.findRoles, ['classes', 'descriptor'], ['roles']),
-  pass(steps.chooseNames, ['classes', 'families'], ['names']),
+  pass(steps.findComponents, ['classes', 'descriptor'], ['roles']),
+  pass(steps.chooseNames, ['classes', 'families'], ['names', 'overloads']),
   pass(steps.findLazyClasses, ['classes', 'idioms'], ['laziness']),
-  pass(steps.findWaits, ['classes', 'own', 'pages', 'families', 'roles', 'laziness'], ['waiting']),
+  pass(steps.findWaits, ['classes', 'own', 'pages', 'families', 'checks', 'laziness'], ['waiting']),
   pass(steps.findErrors, ['classes', 'families', 'roles', 'laziness'], ['errors']),
 
   // From resolved trees to output trees, and from those to text.
-  pass(steps.gatherFindings, ['waiting', 'errors', 'pages', 'checks', 'names'], ['lowering']),
+  pass(
+    steps.gatherFindings,
+    ['usage', 'checks', 'roles', 'overloads', 'laziness', 'waiting', 'errors', 'pages', 'names'],
+    ['lowering'],
+  ),
   pass(steps.lowerClasses, ['tops', 'javaFiles', 'lowering'], ['modules']),
   pass(steps.lowerAndPrintPages, ['pages', 'lowering'], ['pageFiles']),
   pass(steps.printClasses, ['modules', 'tops'], ['classFiles']),

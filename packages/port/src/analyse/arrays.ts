@@ -102,8 +102,9 @@ function keepsArray(routine: Routine): boolean {
 
 const relativesOf = (method: Method): Method[] => method.family?.methods ?? [method];
 
-/** JavaScript's spread copies an array and refuses null. This marks the methods that could tell. */
-export function markWholeVarargs(parts: readonly Part[]): void {
+/** JavaScript's spread copies an array and refuses null. This finds the methods that could tell. */
+export function findWholeVarargs(parts: readonly Part[]): Set<Method> {
+  const whole = new Set<Method>();
   const calls = parts.flatMap((part) =>
     (part.kind === 'call' || part.kind === 'new') && part.method?.varargs ? [part] : [],
   );
@@ -130,22 +131,22 @@ export function markWholeVarargs(parts: readonly Part[]): void {
       );
     const { variable } = value;
     if (variable.isReassigned) return true;
-    return ownRest.has(variable)
-      ? !!ownRest.get(variable)!.takesWhole
-      : !variable.initial || mayBeNull(variable.initial);
+    return ownRest.has(variable) ? whole.has(ownRest.get(variable)!) : !variable.initial || mayBeNull(variable.initial);
   };
   for (let isChanged = true; isChanged;) {
     isChanged = false;
     for (const { method, spreads, args } of calls) {
-      if (!spreads || !method!.owner.source || method!.takesWhole) continue;
+      if (!spreads || !method!.owner.source || whole.has(method!)) continue;
       const all = relativesOf(method!);
       const last = args.at(-1)!;
       const isFresh = last.kind === 'array' || last.kind === 'newArray';
       if (!mayBeNull(last) && (isFresh || !(lambdas.has(method!) || all.some(({ routine }) => keepsArray(routine!)))))
         continue;
-      for (const each of all) each.takesWhole = isChanged = true;
+      for (const each of all) whole.add(each);
+      isChanged = true;
     }
   }
+  return whole;
 }
 
 /** An override may write `T[]` for the `T...` of what it overrides, or the reverse. All of a family must take one form. */

@@ -2,7 +2,7 @@
  * Some casts, and stores into arrays, are checked less than in Java. That shows only in code that expects the
  * exception, so within its `try` the checks are made whole, or else the `catch` gets a note.
  */
-import type { Type } from '../model/symbols.js';
+import type { ClassSymbol, Type } from '../model/symbols.js';
 import { type Expression, type Part, walk } from '../model/tree.js';
 import { isClass, isObject, isString, isSubtype, unboxedName } from '../model/types.js';
 import { formOf } from './boxes.js';
@@ -26,13 +26,9 @@ function isImplicitCast(part: Part): part is Expression {
   return isGeneric && part.type.kind === 'class' && !isObject(part.type) && (isExact(part.type) || !!formOf(part.type));
 }
 
-function castExactly(type: Type): void {
-  if (type.kind === 'class' && type.symbol.source)
-    type.symbol.source.isTested = type.symbol.source.isCastExactly = true;
-}
-
 /** True if the body has casts, and all of them are now exact. */
-function sharpen(body: Part): boolean {
+function sharpen(body: Part, exact: Set<ClassSymbol>): boolean {
+  const castExactly = (type: Type): unknown => type.kind === 'class' && type.symbol.source && exact.add(type.symbol);
   const parts = [...walk(body)];
   const unused = new Set(parts.map((part) => (part.kind === 'evaluate' ? part.value : null)));
   const casts = parts.flatMap((part) =>
@@ -66,18 +62,21 @@ function sharpen(body: Part): boolean {
   return casts.length + implicit.length > 0 && isWhole;
 }
 
-export function checkCatches(parts: readonly Part[], note: Note): void {
+/** Returns the project's types whose casts have to be exact. */
+export function checkCatches(parts: readonly Part[], note: Note): Set<ClassSymbol> {
+  const exact = new Set<ClassSymbol>();
   for (const part of parts) {
     if (part.kind !== 'try') continue;
     for (const { types, body } of part.catches) {
       const catches = (name: string): boolean => types.some((type) => isClass(type, `java.lang.${name}`));
       if (catches('ArrayStoreException'))
         note(body.node, 'An array takes an object of any class here, so ArrayStoreException is never thrown.');
-      if (catches('ClassCastException') && !sharpen(part.body))
+      if (catches('ClassCastException') && !sharpen(part.body, exact))
         note(
           body.node,
           'A cast to a box, a collection, an array or an interface checks only the kind of value here. Check that this catch does not need more.',
         );
     }
   }
+  return exact;
 }

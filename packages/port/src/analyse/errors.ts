@@ -6,6 +6,8 @@ import type { ClassSymbol, Method, Type } from '../model/symbols.js';
 import { type Call, type Expression, type Part, type Routine, routinesOf, walk } from '../model/tree.js';
 import { ancestors, descendsFrom, functionalMethod, isFunctionType, isObject } from '../model/types.js';
 import { isConstant } from './initialization.js';
+import type { Laziness } from './laziness.js';
+import type { Roles } from './roles.js';
 
 /** Code that may run: a routine, or what the library may call on an object of a class. */
 type Runner = Routine | ClassSymbol;
@@ -20,7 +22,6 @@ const CALLED_BY_CONTAINER =
 
 const isException = (type: Type): boolean => type.kind === 'class' && descendsFrom(type.symbol, 'java.lang.Exception');
 const written = (value: Expression): Expression => (value.kind === 'convert' ? written(value.operand) : value);
-const isLazy = (symbol: ClassSymbol): boolean => ancestors(symbol).some(({ source }) => source?.isLazy);
 
 export class Errors {
   readonly #isFree = new Map<Runner, boolean>();
@@ -28,7 +29,11 @@ export class Errors {
   readonly #descendants = new Map<ClassSymbol, ClassSymbol[]>();
   #makesErrors: boolean | undefined;
 
-  constructor(private readonly classes: readonly ClassSymbol[]) {
+  constructor(
+    private readonly classes: readonly ClassSymbol[],
+    private readonly laziness: Laziness,
+    private readonly roles: Roles,
+  ) {
     for (const symbol of classes) {
       for (const above of ancestors(symbol)) {
         if (!this.#descendants.has(above)) this.#descendants.set(above, []);
@@ -81,6 +86,7 @@ export class Errors {
   }
 
   #stepsAt(part: Part, within: ClassSymbol): Steps {
+    const isLazy = (symbol: ClassSymbol): boolean => ancestors(symbol).some((above) => this.laziness.has(above));
     const using = (symbol: ClassSymbol): Steps => (isLazy(symbol) && !ancestors(within).includes(symbol) ? [null] : []);
     switch (part.kind) {
       case 'throw':
@@ -139,7 +145,9 @@ export class Errors {
       qualifiedName.startsWith('jakarta.servlet.') && /Attribute$|^getSession$|^invalidate$/.test(method.name);
     return [
       ...this.#handing([...(target && !isSuper ? [target] : []), ...args]),
-      ...(listeners ? (this.#listeners ??= this.classes.filter(({ source }) => source!.role === 'listener')) : []),
+      ...(listeners
+        ? (this.#listeners ??= this.classes.filter((symbol) => this.roles.atStart.get(symbol) === 'listener'))
+        : []),
     ];
   }
 

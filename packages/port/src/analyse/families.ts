@@ -90,14 +90,14 @@ function inherit(family: Family, methods: Method[]): void {
 
 export function linkFamilies(classes: readonly ClassSymbol[]): void {
   for (const symbol of classes) {
-    for (const method of symbol.methods) method.family = { methods: [method], inherited: [], isOverloaded: false };
+    for (const method of symbol.methods) method.family = { methods: [method], inherited: [] };
   }
   for (const symbol of classes) {
     const bySignature = new Map<string, Method>();
     for (const visible of visibleMethods(symbol)) {
       const { method, parameters } = visible;
       // A class that failed to resolve has members that were never listed.
-      method.family ??= { methods: [method], inherited: [], isOverloaded: false };
+      method.family ??= { methods: [method], inherited: [] };
       if (method.access === 'private') continue;
       const signature = `${method.isStatic} ${method.name}(${parameters.map(erasure).join()})`;
       const nearer = bySignature.get(signature);

@@ -23,7 +23,7 @@ export function nameLocalClasses(classes: readonly ClassSymbol[]): void {
   inner.get(null)?.forEach(name);
 }
 
-export function markInspected(classes: readonly ClassSymbol[], parts: readonly Part[]): void {
+export function findInspected(classes: readonly ClassSymbol[], parts: readonly Part[]): Set<ClassSymbol> {
   const asked = new Set<ClassSymbol | null>();
   for (const part of parts) {
     if (part.kind !== 'call' || !part.target) continue;
@@ -38,11 +38,11 @@ export function markInspected(classes: readonly ClassSymbol[], parts: readonly P
       target.target!.type;
     if (named && (named.kind !== 'class' || isObject(named))) asked.add(null);
   }
-  for (const symbol of classes)
-    symbol.source!.isInspected = asked.has(null) || ancestors(symbol).some((each) => asked.has(each));
+  return new Set(classes.filter((symbol) => asked.has(null) || ancestors(symbol).some((each) => asked.has(each))));
 }
 
-export function checkClones(classes: readonly ClassSymbol[]): void {
+/** Returns the classes that have to say that they are `Cloneable`. */
+export function checkClones(classes: readonly ClassSymbol[]): Set<ClassSymbol> {
   const isCloneable = (symbol: ClassSymbol | null): boolean => !!symbol && descendsFrom(symbol, 'java.lang.Cloneable');
   const checking = new Set<ClassSymbol>();
   for (const symbol of classes.filter((each) => each.source!.node.text.includes('clone') && !isCloneable(each))) {
@@ -52,7 +52,7 @@ export function checkClones(classes: readonly ClassSymbol[]): void {
       checking.add(symbol);
     }
   }
-  for (const symbol of checking.size > 0 ? classes : [])
-    symbol.source!.allowsClone =
-      isCloneable(symbol) && !isCloneable(symbol.superclass) && ancestors(symbol).some((each) => checking.has(each));
+  const allowsClone = (symbol: ClassSymbol): boolean =>
+    isCloneable(symbol) && !isCloneable(symbol.superclass) && ancestors(symbol).some((each) => checking.has(each));
+  return new Set(checking.size > 0 ? classes.filter(allowsClone) : []);
 }

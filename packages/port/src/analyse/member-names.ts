@@ -3,6 +3,13 @@ import type { ClassSymbol, Family, Method, Type } from '../model/symbols.js';
 import { ancestors, describe, isObject } from '../model/types.js';
 import { libraryMethods, visibleMethods } from './families.js';
 
+export interface Overloads {
+  /** The families that share their Java name with another, and so are reached by that name only through a dispatcher. */
+  readonly dispatched: Set<Family>;
+  /** Those that the number of their arguments may not be enough to find. */
+  readonly rivalled: Set<Family>;
+}
+
 /** JavaScript, or the library, gives these a meaning on any object or class. */
 const ON_INSTANCES = ['constructor', '__proto__', 'then', 'toJSON', 'valueOf', 'toString', 'equals', 'hashCode'];
 const ON_CLASSES = [
@@ -50,9 +57,10 @@ export function typeSuffix(type: Type): string {
  * `add$2`, or `add$int$int` where the number of parameters does not tell it from the others. A getter keeps no `get` at
  * its start, or it would seem one more property of the bean.
  */
-function overloadName({ methods: [{ name, parameters }], isOverloaded, hasRival }: Family): string {
+function overloadName(family: Family, { dispatched, rivalled }: Overloads): string {
+  const [{ name, parameters }] = family.methods;
   if (parameters.length === 0 && /^(get|is)\P{Ll}/u.test(name)) return `$${name}`;
-  return `${name}$${isOverloaded && !hasRival ? parameters.length : parameters.map(typeSuffix).join('$')}`;
+  return `${name}$${dispatched.has(family) && !rivalled.has(family) ? parameters.length : parameters.map(typeSuffix).join('$')}`;
 }
 
 /** The name that a family has if nothing is in its way. */
@@ -91,7 +99,8 @@ function overridesPart(symbol: ClassSymbol, family: Family): boolean {
   );
 }
 
-function nameMethods(classes: readonly ClassSymbol[]): void {
+function nameMethods(classes: readonly ClassSymbol[]): Overloads {
+  const overloads: Overloads = { dispatched: new Set(), rivalled: new Set() };
   const renamed = new Set<Family>();
   const groups: Family[][] = [];
   for (const symbol of classes) {
@@ -114,20 +123,26 @@ function nameMethods(classes: readonly ClassSymbol[]): void {
         // The Servlet API tells its two forms apart by itself, unless one class has both.
         const own = symbol.members.methods.get(name) ?? [];
         if (own.length > 1) for (const method of own) if (method.parameters.length === 0) renamed.add(method.family!);
-      } else for (const family of open) family.isOverloaded ||= open.length > 1 || overridesPart(symbol, family);
+      } else
+        for (const family of open)
+          if (open.length > 1 || overridesPart(symbol, family)) overloads.dispatched.add(family);
       for (const family of open) {
         const isLike = ({ methods: [other] }: Family): boolean =>
           other.varargs || other.parameters.length === family.methods[0].parameters.length;
-        family.hasRival ||=
+        const hasRival =
           open.some(({ inherited }) => inherited.length > 0) ||
           open.some((other) => other !== family && (family.methods[0].varargs || isLike(other)));
+        if (hasRival) overloads.rivalled.add(family);
       }
       groups.push(families);
     }
   }
   const rename = (family: Family, name: string): void => family.methods.forEach((method) => (method.scriptName = name));
   for (const family of new Set(groups.flat())) {
-    rename(family, family.isOverloaded || renamed.has(family) ? overloadName(family) : plainName(family));
+    rename(
+      family,
+      overloads.dispatched.has(family) || renamed.has(family) ? overloadName(family, overloads) : plainName(family),
+    );
   }
   // Private methods of one signature in a class and its subclass, or parameters whose classes share a simple name.
   for (const families of groups) {
@@ -139,6 +154,7 @@ function nameMethods(classes: readonly ClassSymbol[]): void {
       taken.add(name);
     }
   }
+  return overloads;
 }
 
 function nameFields(classes: readonly ClassSymbol[]): void {
@@ -172,7 +188,9 @@ function nameFields(classes: readonly ClassSymbol[]): void {
   }
 }
 
-export function nameMembers(classes: readonly ClassSymbol[]): void {
-  nameMethods(classes);
+/** Sets each member's `scriptName`. */
+export function nameMembers(classes: readonly ClassSymbol[]): Overloads {
+  const overloads = nameMethods(classes);
   nameFields(classes);
+  return overloads;
 }

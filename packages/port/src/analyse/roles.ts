@@ -10,8 +10,18 @@ export const ROLES = {
   listener: /^jakarta\.servlet\.(Web|Servlet(Context|Request)(Attribute)?|HttpSession(Attribute|Id)?)Listener$/,
 };
 
+export type Role = 'filter' | 'listener' | 'servlet';
+
+export interface Roles {
+  /** What the container makes each as while it starts. */
+  readonly atStart: Map<ClassSymbol, Role>;
+  /** The classes that web.xml or an annotation declares as servlets. */
+  readonly servlets: Set<ClassSymbol>;
+}
+
 /** Only a servlet that is loaded at the start can stop it. Its `init` may be that of a superclass. */
-function markServlets(classes: readonly ClassSymbol[], descriptor: XmlElement | null): void {
+function findServlets(classes: readonly ClassSymbol[], descriptor: XmlElement | null): Roles {
+  const roles: Roles = { atStart: new Map(), servlets: new Set() };
   const elements = descriptor?.childrenNamed('servlet') ?? [];
   const namesIn = (list: XmlElement[]): Set<unknown> => new Set(list.map((each) => each.childText('servlet-class')));
   const [declared, eager] = [namesIn(elements), namesIn(elements.filter((each) => each.child('load-on-startup')))];
@@ -28,19 +38,20 @@ function markServlets(classes: readonly ClassSymbol[], descriptor: XmlElement | 
     const [settings] = source.decorators.flatMap((each) =>
       each.kind === 'annotation' && each.symbol.name === 'WebServlet' ? [each.names] : [],
     );
-    source.isServlet = declared.has(source.binaryName) || !!settings;
+    if (declared.has(source.binaryName) || settings) roles.servlets.add(symbol);
     const isEager =
       eager.has(source.binaryName) ||
       settings?.includes('loadOnStartup') ||
       (mayBeAny && descendsFrom(symbol, 'jakarta.servlet.GenericServlet'));
     for (const each of isEager ? ancestors(symbol) : [])
-      if (each.source && each.kind === 'class') each.source.role = 'servlet';
+      if (each.source && each.kind === 'class') roles.atStart.set(each, 'servlet');
   }
+  return roles;
 }
 
 /** A class whose superclass is missing is known only by its annotation, or from web.xml. */
-export function markRoles(classes: readonly ClassSymbol[], descriptor: XmlElement | null): void {
-  markServlets(classes, descriptor);
+export function findRoles(classes: readonly ClassSymbol[], descriptor: XmlElement | null): Roles {
+  const roles = findServlets(classes, descriptor);
   for (const role of ['listener', 'filter'] as const) {
     const declared = new Set(descriptor?.childrenNamed(role).map((element) => element.childText(`${role}-class`)));
     for (const symbol of classes) {
@@ -50,7 +61,8 @@ export function markRoles(classes: readonly ClassSymbol[], descriptor: XmlElemen
         ...source.decorators.flatMap((each) => (each.kind === 'annotation' ? [each.symbol] : [])),
       ];
       if (declared.has(source.binaryName) || marks.some(({ qualifiedName }) => ROLES[role].test(qualifiedName)))
-        source.role = role;
+        roles.atStart.set(symbol, role);
     }
   }
+  return roles;
 }

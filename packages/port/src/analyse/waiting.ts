@@ -3,6 +3,7 @@ import type { ClassSymbol, Method } from '../model/symbols.js';
 import { type Call, type Expression, ownParts, type Part, type Routine } from '../model/tree.js';
 import { ancestors, descendsFrom } from '../model/types.js';
 import type { Untranslatable } from '../syntax/node.js';
+import type { Laziness } from './laziness.js';
 import { CallSites } from './waits/call-sites.js';
 import { chainOf, Level } from './waits/chain.js';
 import { argumentsOf, calledAs, type Form, formOf, isDeferring } from './waits/conduct.js';
@@ -39,7 +40,7 @@ export class Waiting {
   }
 
   /** Whether a call, a `new` or the entry to a `synchronized` is waited for. */
-  waitsAt(_routine: Routine, part: Part): boolean {
+  waitsAt(part: Part): boolean {
     return this.#found.awaited.has(part);
   }
 
@@ -98,13 +99,13 @@ function addInnerForms(call: Call, forms: Map<Call, Form>): void {
   }
 }
 
-function threadLocalMakers({ ofLibrary }: CallSites): Set<ClassSymbol> {
+function threadLocalMakers({ ofLibrary }: CallSites, laziness: Laziness): Set<ClassSymbol> {
   const makers = ofLibrary.filter(
     ({ part }) =>
       (part.kind === 'new' || part.method.isStatic) && descendsFrom(part.method!.owner, 'java.lang.ThreadLocal'),
   );
   const isAtLoad = ({ role, isStatic, symbol }: Routine): boolean =>
-    role === 'initializer' && isStatic && !symbol.source!.isLazy;
+    role === 'initializer' && isStatic && !laziness.has(symbol);
   return new Set(makers.flatMap(({ routine }) => (isAtLoad(routine) ? [] : [routine.symbol])));
 }
 
@@ -112,14 +113,14 @@ function threadLocalMakers({ ofLibrary }: CallSites): Set<ClassSymbol> {
  * It needs the families of methods. A member that would have to wait where it cannot is given its `failure`.
  * @param othersWait whether a dispatch may reach something that waits, though no Java blocks
  */
-export function findWaiting(classes: readonly ClassSymbol[], othersWait: boolean): Waiting {
+export function findWaiting(classes: readonly ClassSymbol[], laziness: Laziness, othersWait: boolean): Waiting {
   const sites = CallSites.of(classes);
-  const found = spread(classes, sites, othersWait);
+  const found = spread(classes, sites, laziness, othersWait);
   for (const call of found.forms.keys()) addInnerForms(call, found.forms);
   for (const [routine, failure] of found.refusals) routine.failure ??= failure;
   return new Waiting(
     found,
     stylesOf(found, sites.lambdas),
-    found.causes.size > 0 ? threadLocalMakers(sites) : new Set(),
+    found.causes.size > 0 ? threadLocalMakers(sites, laziness) : new Set(),
   );
 }

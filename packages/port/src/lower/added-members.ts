@@ -8,7 +8,7 @@ import { functionOf } from '../resolve/lambdas.js';
 import { lowerBeanTypes } from './bean-types.js';
 import { idleListening, missingService } from './components.js';
 import { lowerTags } from './constructor-tags.js';
-import type { Context } from './context.js';
+import { type Context, isTested } from './context.js';
 import { lowerDefaults, lowerMissingMethods } from './dispatchers.js';
 import { outerField } from './expressions.js';
 import { lowerTransient } from './fields.js';
@@ -24,9 +24,10 @@ export function interfacesOf({ header }: ClassSymbol): ClassType[] {
 }
 
 /** What `instanceof`, and the container, cannot tell from a class's methods. */
-function interfaceList({ symbol, module }: Context): ts.Member[] {
+function interfaceList(context: Context): ts.Member[] {
+  const { symbol, module } = context;
   const isListed = (each: ClassSymbol): boolean =>
-    each.kind === 'interface' && (each.source ? !!each.source.isTested : /.AttributeListener$/.test(each.name));
+    each.kind === 'interface' && (each.source ? isTested(each, context) : /.AttributeListener$/.test(each.name));
   const listed = ancestors(symbol).slice(1).filter(isListed);
   if (listed.every((each) => symbol.superclass && ancestors(symbol.superclass).includes(each))) return [];
   const list = ts.array(listed.map((each) => module.classOf(each)));
@@ -96,7 +97,7 @@ function iteration(context: Context): ts.Member[] {
 /** What makes `instanceof` work for an interface. */
 function instanceTest(context: Context): ts.Member[] {
   const { symbol, module } = context;
-  if (symbol.kind !== 'interface' || !symbol.source!.isTested) return [];
+  if (symbol.kind !== 'interface' || !isTested(symbol, context)) return [];
   const result: ts.Type = {
     kind: 'predicate',
     name: 'value',
@@ -116,15 +117,15 @@ function instanceTest(context: Context): ts.Member[] {
 /** What a class tells the run-time library and the container about itself. It goes before Java's members. */
 export function leadingMembers(context: Context): ts.Member[] {
   const { symbol, module } = context;
-  const { nesting, outer, allowsClone, isInspected, binaryName } = symbol.source!;
+  const { nesting, outer, binaryName } = symbol.source!;
   const members = [
     ...lowerTags(symbol),
     ...interfaceList(context),
     ...lowerBeanTypes(context),
     ...lowerTransient(symbol),
   ];
-  if (allowsClone) members.push(ts.field(['static'], 'cloneable', undefined, ts.TRUE));
-  if (nesting === 'anonymous' && isInspected)
+  if (context.checks.cloneable.has(symbol)) members.push(ts.field(['static'], 'cloneable', undefined, ts.TRUE));
+  if (nesting === 'anonymous' && context.checks.inspected.has(symbol))
     members.push(ts.staticBlock([ts.evaluate(module.call('localClass', ts.THIS, ts.string(binaryName)))]));
   if (nesting === 'inner')
     members.push(ts.field(['declare', 'readonly'], outerField(symbol), lowerType(outer!.type, context)));
@@ -139,7 +140,7 @@ export function trailingMembers(context: Context): ts.Member[] {
     ...lowerDefaults(context),
     ...lowerMissingMethods(context),
     ...iteration(context),
-    ...idleListening(symbol, interfacesOf(symbol)),
+    ...idleListening(symbol, interfacesOf(symbol), context),
     ...missingService(context),
     ...instanceTest(context),
   ];

@@ -15,11 +15,13 @@ const FORMATTING = /^(format|formatted|printf)$/;
 /** An array that is given for a method's `...`. */
 function spreadArgument(argument: Expression, value: ts.Expression, method: Method, context: Context): ts.Expression {
   const { routine, module } = context;
-  if (method.takesWhole) return ts.spread(module.call('whole', value));
+  if (context.checks.takingWhole.has(method)) return ts.spread(module.call('whole', value));
   const isNull = argument.type.kind === 'null';
   const mayBeNull =
     (argument.kind === 'convert' ? argument.operand : argument).type.kind === 'null' ||
-    (argument.kind === 'local' && argument.variable === routine.parameters.at(-1) && routine.method?.takesWhole);
+    (argument.kind === 'local' &&
+      argument.variable === routine.parameters.at(-1) &&
+      context.checks.takingWhole.has(routine.method!));
   // The library formats with null as it does with no values.
   if (mayBeNull && FORMATTING.test(method.name))
     return isNull ? ts.NULL : ts.spread(ts.binary(value, '??', ts.array([ts.NULL])));

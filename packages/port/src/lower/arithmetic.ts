@@ -121,7 +121,7 @@ export function lowerBinary(value: Binary, context: Context): ts.Expression {
     return ts.binary(
       lower(left, context),
       operator,
-      lower(right, knowing(context, shownBy(left, operator === '&&', right))),
+      lower(right, knowing(context, shownBy(left, operator === '&&', right, context))),
     );
   const type = primitiveName(value.type);
   if (type === 'int') return intBinary(value, context);

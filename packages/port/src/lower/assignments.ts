@@ -104,11 +104,16 @@ export interface Use {
 }
 
 /** JavaScript's own `++` or `--`, where that is exact. */
-function plainCount(assignment: Assignment, operand: ts.Expression, { isUsed, isBounded }: Use): ts.Expression | null {
+function plainCount(
+  assignment: Assignment,
+  operand: ts.Expression,
+  { checks }: Context,
+  { isUsed, isBounded }: Use,
+): ts.Expression | null {
   const { target, operator, isPostfix, type } = assignment;
   if (operator !== '++' && operator !== '--') return null;
   const primitive = primitiveName(type);
-  const isCounter = target.kind === 'field' && target.field.isOnlyCounted;
+  const isCounter = target.kind === 'field' && checks.counters.has(target.field);
   const isSafe =
     primitive === 'double' ||
     type.kind === 'dynamic' ||
@@ -131,7 +136,7 @@ function plainAppend({ value, type }: Assignment, plain: ts.Expression, context:
 function compound(assignment: Assignment, place: Place, context: Context, use: Use): ts.Expression[] {
   const { value, isPostfix, type } = assignment;
   const { plain } = place;
-  const direct = plain && (plainCount(assignment, plain, use) ?? plainAppend(assignment, plain, context));
+  const direct = plain && (plainCount(assignment, plain, context, use) ?? plainAppend(assignment, plain, context));
   if (direct) return [direct];
   if (use.isUsed && isPostfix) {
     const before = temporary(context, 'before', lowerType(type, context));

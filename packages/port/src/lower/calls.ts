@@ -39,11 +39,11 @@ const argumentsOf = (call: TypedCall, context: Context): ts.Expression[] =>
   withWidths(call, lowerArguments(call, context), context);
 
 /** An overload is called by Java's name wherever its dispatcher cannot mistake it. */
-function calledName({ method, isSuper }: Call): string {
+function calledName({ method, isSuper }: Call, { overloads }: Context): string {
   const { family, owner, isStatic } = method;
   const isDispatched =
-    !!family?.isOverloaded &&
-    !family.hasRival &&
+    overloads.dispatched.has(family!) &&
+    !overloads.rivalled.has(family!) &&
     !isSuper &&
     !isOnPage(method) &&
     (isStatic || owner.kind !== 'interface');
@@ -66,7 +66,7 @@ function receiverOf({ method, target }: Call, context: Context): ts.Expression {
 
 /** A lock that nothing holds across a wait is always free. */
 function lockAtOnce(call: TypedCall, context: Context): ts.Expression | null {
-  const isFree = isLocking(call) && !context.waiting.waitsAt(context.routine, call);
+  const isFree = isLocking(call) && !context.waiting.waitsAt(call);
   return isFree ? context.module.call('lockNow', lower(call.target!, context)) : null;
 }
 
@@ -103,7 +103,7 @@ const REPLACEMENTS: readonly ((call: TypedCall, context: Context) => ts.Expressi
 function staticCall(call: TypedCall, context: Context): ts.Expression {
   const given = argumentsOf(call, context);
   const [home, args] = afterInitializer(call, staticHome(call.method.owner, call.symbol, context), given, context);
-  return ts.invoke(home, calledName(call), args, explicitTypes(call, context));
+  return ts.invoke(home, calledName(call, context), args, explicitTypes(call, context));
 }
 
 /** A method that the library has as a static one, which takes its object first. */
@@ -114,7 +114,7 @@ function selfCall(call: TypedCall, context: Context): ts.Expression {
   const isVague = isClass(method.owner.type, 'java.lang.Class') && target?.kind !== 'classLiteral';
   return ts.invoke(
     context.module.classOf(method.owner),
-    calledName(call),
+    calledName(call, context),
     args,
     isVague ? lowerTypes(typeArguments, context) : [],
   );
@@ -144,7 +144,12 @@ function superCall(call: TypedCall, context: Context): ts.Expression {
 function instanceCall(call: TypedCall, context: Context): ts.Expression {
   const receiver = receiverOf(call, context);
   const args = argumentsOf(call, context);
-  return ts.invoke(receiver, calledName(call), args, call.method.owner.source ? explicitTypes(call, context) : []);
+  return ts.invoke(
+    receiver,
+    calledName(call, context),
+    args,
+    call.method.owner.source ? explicitTypes(call, context) : [],
+  );
 }
 
 function invocation(call: TypedCall, context: Context): ts.Expression {
@@ -170,7 +175,7 @@ function asPlain(value: ts.Expression, { method, type }: TypedCall, context: Con
 export function lowerCall(call: TypedCall, context: Context): ts.Expression {
   const { routine, waiting } = context;
   let value = invocation(call, context);
-  if (waiting.waitsAt(routine, call)) value = waiting.styleOf(routine) === 'async' ? ts.awaited(value) : value;
+  if (waiting.waitsAt(call)) value = waiting.styleOf(routine) === 'async' ? ts.awaited(value) : value;
   else value = asPlain(value, call, context);
   const declared = libraryResult(call.method);
   return (declared && adapt(value, declared, call.type, context)) ?? value;

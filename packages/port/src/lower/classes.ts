@@ -7,7 +7,7 @@ import * as ts from '../output/build.js';
 import type { Node } from '../syntax/node.js';
 import { inheritedFunctions, interfacesOf, leadingMembers, trailingMembers } from './added-members.js';
 import { lowerConstructors } from './constructors.js';
-import { type Context, Locals, type Shared } from './context.js';
+import { type Context, type Findings, isTested, Locals, type Shared } from './context.js';
 import { lowerDispatchers } from './dispatchers.js';
 import { lowerAll } from './expressions.js';
 import { Fields } from './fields.js';
@@ -17,10 +17,11 @@ import { withoutNeedlessValues } from './needless-values.js';
 import { typeArguments, typeParameters } from './types.js';
 
 /** Whether an interface of the project exists at run time, as an abstract class: if it has code, or is tested for. */
-export function hasValue(symbol: ClassSymbol): boolean {
+export function hasValue(symbol: ClassSymbol, findings: Findings): boolean {
   if (symbol.kind !== 'interface') return true;
-  const hasCode = ({ source, methods }: ClassSymbol): boolean =>
-    !!source && (!!source.isTested || methods.some(({ isAbstract, isStatic }) => !isAbstract && !isStatic));
+  const hasCode = (each: ClassSymbol): boolean =>
+    !!each.source &&
+    (isTested(each, findings) || each.methods.some(({ isAbstract, isStatic }) => !isAbstract && !isStatic));
   return (
     symbol.members.fields.size > 0 || symbol.methods.some(({ isStatic }) => isStatic) || ancestors(symbol).some(hasCode)
   );
@@ -123,7 +124,7 @@ export function lowerClass(context: Context, isExported: boolean): ts.Statement[
     origin: node.find('name') ?? node,
   };
   const parents = interfaceTypes(context);
-  if (!hasValue(symbol)) return [{ kind: 'interface', ...head, parents, members: interfaceMembers(context) }];
+  if (!hasValue(symbol, context)) return [{ kind: 'interface', ...head, parents, members: interfaceMembers(context) }];
   const declaration: ts.Class = {
     kind: 'class',
     ...head,
@@ -139,8 +140,9 @@ export function lowerClass(context: Context, isExported: boolean): ts.Statement[
     : [declaration];
 }
 
-export function lowerJavaName(symbol: ClassSymbol, { module }: Shared): ts.Statement[] {
-  if (!hasValue(symbol)) return [];
+export function lowerJavaName(symbol: ClassSymbol, shared: Shared): ts.Statement[] {
+  const { module } = shared;
+  if (!hasValue(symbol, shared)) return [];
   const { binaryName, node } = symbol.source!;
   const naming = module.call(
     isInline(symbol) ? 'localClass' : 'setJavaName',

@@ -7,7 +7,7 @@ import type { Context } from './context.js';
 import { throwing } from './methods.js';
 
 /** A listener is known by its methods, to the container and to TypeScript, so one that has none gets an empty one. */
-export function idleListening(symbol: ClassSymbol, interfaces: readonly Type[]): ts.Member[] {
+export function idleListening(symbol: ClassSymbol, interfaces: readonly Type[], { roles }: Context): ts.Member[] {
   const has = ({ name }: Method): boolean =>
     ancestors(symbol).some(({ source, members }) => source && members.methods.has(name));
   if (symbol.kind === 'interface' || symbol.source!.isAbstract) return [];
@@ -20,7 +20,7 @@ export function idleListening(symbol: ClassSymbol, interfaces: readonly Type[]):
   const line = ancestors(symbol);
   const isDeaf = !line.some(({ source, qualifiedName }) => source?.failure || ROLES.listener.test(qualifiedName));
   if (
-    symbol.source!.role === 'listener' &&
+    roles.atStart.get(symbol) === 'listener' &&
     isDeaf &&
     !line.some(({ members }) => members.methods.has('contextInitialized'))
   )
@@ -34,7 +34,7 @@ export function missingService(context: Context): ts.Member[] {
   const line = ancestors(context.symbol);
   const failure = line.find(({ source }) => source?.failure)?.source!.failure;
   const has = line.some(({ methods }) => methods.some(({ scriptName }) => scriptName === 'service'));
-  return context.symbol.source!.isServlet && failure && !has
+  return context.roles.servlets.has(context.symbol) && failure && !has
     ? [ts.method([], 'service', { parameters: [], result: ts.VOID }, [throwing(failure, context)])]
     : [];
 }

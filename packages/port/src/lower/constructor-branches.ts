@@ -93,7 +93,8 @@ class Form {
         : { kind: 'rest', element: lowerType(type.element, context) },
     );
     const isChanged =
-      parameters.some(({ isReassigned }) => isReassigned) || (method.takesWhole && !isBytes(method.parameters.at(-1)!));
+      parameters.some(({ isReassigned }) => isReassigned) ||
+      (context.checks.takingWhole.has(method) && !isBytes(method.parameters.at(-1)!));
     const value = ts.as(tagOf(method) ? ts.invoke(list, 'slice', [ts.number(1)]) : list, ts.tuple(types));
     return this.own([
       { kind: 'unpack', keyword: isChanged ? 'let' : 'const', variables, value },

@@ -16,9 +16,11 @@ export const isDerived = ({ header }: ClassSymbol): boolean =>
   header.superclass !== null && header.superclass.kind !== 'missing';
 
 /** Whether it is a filter or listener that a stub may keep from being made, and with it the application from starting. */
-export function mayBeUnfinished(symbol: ClassSymbol): boolean {
-  const { role, isAbstract, nesting } = symbol.source!;
-  return !!role && !isAbstract && (nesting === 'top' || nesting === 'static') && makingReachesStub(symbol);
+export function mayBeUnfinished({ symbol, roles }: Context): boolean {
+  const { isAbstract, nesting } = symbol.source!;
+  return (
+    roles.atStart.has(symbol) && !isAbstract && (nesting === 'top' || nesting === 'static') && makingReachesStub(symbol)
+  );
 }
 
 /** The arguments of `super(…)` or `this(…)`, and what must come before them. */
@@ -43,10 +45,11 @@ export class Frame {
     initializers: ts.Statement[],
   ) {
     const { symbol, module, waiting } = context;
-    const { nesting, failure, isLazy } = symbol.source!;
-    this.#isGuarded = mayBeUnfinished(symbol);
+    const { nesting, failure } = symbol.source!;
+    this.#isGuarded = mayBeUnfinished(context);
     if (symbol.kind === 'enum') this.hidden.push({ name: '$name', type: ts.STRING });
-    else if (isLazy) this.#before.push(ts.evaluate(module.call('initialize', module.classOf(symbol))));
+    else if (context.laziness.has(symbol))
+      this.#before.push(ts.evaluate(module.call('initialize', module.classOf(symbol))));
     if (failure) this.after.push(throwing(failure, context));
     if (nesting === 'inner') this.#keepOuter();
     const waits = symbol.source!.initializers.some(
@@ -112,7 +115,7 @@ export class Frame {
   declare(parameters: readonly ts.Parameter[], code: readonly ts.Statement[], routine?: Routine): ts.Member {
     const { symbol, module } = this.context;
     const standIn = (thrown: ts.Expression): ts.Expression =>
-      module.call('unfinished', ts.string(symbol.source!.role!), ts.path('new.target'), thrown);
+      module.call('unfinished', ts.string(this.context.roles.atStart.get(symbol)!), ts.path('new.target'), thrown);
     const own = [...this.#before, ...code];
     if (this.#isGuarded && this.context.waiting.constructsLater(symbol))
       own.unshift(ts.evaluate(module.call('ifStepFails', ts.arrow([{ name: 'thrown' }], standIn(ts.name('thrown'))))));

@@ -71,11 +71,11 @@ function addedArguments(routine: Routine, longest: Routine, around: Context): ts
 }
 
 /** The values of the fields that a constructor leaves alone and the longest sets, if both only set fields. */
-function untouchedValues(routine: Routine, longest: Routine): ts.Expression[] | null {
+function untouchedValues(routine: Routine, longest: Routine, { laziness }: Context): ts.Expression[] | null {
   const { symbol } = routine;
   const [own, all] = [fieldsSetBy(routine), fieldsSetBy(longest)];
   if (!own || !all || own.some((field, index) => field !== all[index])) return null;
-  if (initializesOutOfOrder(symbol) || isSeenEarly(symbol)) return null;
+  if (initializesOutOfOrder(symbol, laziness.has(symbol)) || isSeenEarly(symbol)) return null;
   const rest = all.slice(own.length);
   const isUntouched = (field: Field, index: number): boolean =>
     field.owner === symbol &&
@@ -89,7 +89,7 @@ function untouchedValues(routine: Routine, longest: Routine): ts.Expression[] | 
 function restOf({ routine, owner }: Method, longest: Routine, around: Context): ts.Expression[] | null {
   return routine!.delegation?.symbol === owner
     ? addedArguments(routine!, longest, around)
-    : untouchedValues(routine!, longest);
+    : untouchedValues(routine!, longest, around);
 }
 
 /** One constructor with default values, if the shorter ones only leave out arguments of the longest. */

@@ -1,5 +1,10 @@
 /** What lowering needs to know of the place that it is at. */
 import type { Errors } from '../analyse/errors.js';
+import type { Laziness } from '../analyse/laziness.js';
+import type { Checks } from '../analyse/meaning.js';
+import type { Overloads } from '../analyse/member-names.js';
+import type { Roles } from '../analyse/roles.js';
+import type { Usage } from '../analyse/usage.js';
 import type { Waiting } from '../analyse/waiting.js';
 import type { ClassSymbol, Type, TypeVariable, Variable } from '../model/symbols.js';
 import { type Part, type Routine, type Statement, walk } from '../model/tree.js';
@@ -8,10 +13,19 @@ import type { Node } from '../syntax/node.js';
 import { type Fact, throughout } from './facts.js';
 import type { Module } from './module.js';
 
-export interface Shared {
-  readonly module: Module;
+/** The results of the passes that look at the whole program. */
+export interface Findings {
+  readonly usage: Usage;
+  readonly checks: Checks;
+  readonly roles: Roles;
+  readonly overloads: Overloads;
+  readonly laziness: Laziness;
   readonly waiting: Waiting;
   readonly errors: Errors;
+}
+
+export interface Shared extends Findings {
+  readonly module: Module;
   /** Whether the module of a top-level class may not have run yet when this one runs. */
   mayLoadLater(top: ClassSymbol): boolean;
   /** The names of the methods that the EL of some page calls. */
@@ -131,7 +145,12 @@ export function knowing(context: Context, facts: readonly Fact[]): Context {
 
 /** Without what a part may undo. */
 export function during(part: Part, context: Context): Context {
-  return context.known.length === 0 ? context : { ...context, known: throughout(part, context.known) };
+  return context.known.length === 0 ? context : { ...context, known: throughout(part, context.known, context) };
+}
+
+/** Whether code asks at run time if something is an instance of a type. */
+export function isTested(symbol: ClassSymbol, { usage, checks }: Findings): boolean {
+  return usage.tested.has(symbol) || checks.castExactly.has(symbol);
 }
 
 export function defaultValue(type: Type): ts.Expression {

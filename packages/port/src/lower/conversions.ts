@@ -19,7 +19,7 @@ import {
 } from '../model/types.js';
 import * as ts from '../output/build.js';
 import { isCollection, suppliesMap } from '../resolve/conversions.js';
-import type { Context } from './context.js';
+import { type Context, isTested } from './context.js';
 import { lower, lowerLiteral } from './expressions.js';
 import { isNeverNull } from './facts.js';
 import { anonymousAsFunction } from './functions.js';
@@ -76,8 +76,10 @@ function toPrimitive(operand: Expression, value: ts.Expression, to: Type, contex
 export function classValue(type: Type, context: Context): ts.Expression | null {
   if (type.kind === 'dynamic') return type.name ? context.module.script(type.name) : null;
   if (type.kind !== 'class') return null;
-  const { library, source, kind } = type.symbol;
-  const exists = library ? library.isTestable && library.module !== null : kind !== 'interface' || source!.isTested;
+  const { library, kind } = type.symbol;
+  const exists = library
+    ? library.isTestable && library.module !== null
+    : kind !== 'interface' || isTested(type.symbol, context);
   return exists ? context.module.classOf(type.symbol) : null;
 }
 
@@ -97,7 +99,7 @@ function kindCheck(from: Type, to: Type, context: Context): { helper: string; ar
   if (to.kind === 'array') return { helper: 'castToArray', args: [] };
   if (to.kind !== 'class') return null;
   const { symbol } = to;
-  if (symbol.kind === 'interface' && symbol.source?.isCastExactly)
+  if (symbol.kind === 'interface' && context.checks.castExactly.has(symbol))
     return { helper: 'cast', args: [classValue(to, context)!] };
   const root = ['List', 'Set', 'Collection', 'Map']
     .map((name) => libraryType(`java.util.${name}`))

@@ -1,5 +1,4 @@
 /** `new`. */
-import { precedesArguments } from '../analyse/initialization.js';
 import type { Construction, Expression } from '../model/tree.js';
 import { descendsFrom, isObject, mentions } from '../model/types.js';
 import * as ts from '../output/build.js';
@@ -42,7 +41,7 @@ function creation(made: Made, args: ts.Expression[], context: Context, ready?: t
   if (made.body) return ts.construct(lowerAnonymousClass(made.body, args.length, context), args);
   if (isObject(made.type)) return ts.object([]);
   const named = module.classOf(made.symbol);
-  const isAhead = precedesArguments(made, context.symbol) && !context.waiting.firstUseAt(made);
+  const isAhead = context.laziness.precedesArguments(made, context.symbol) && !context.waiting.firstUseAt(made);
   const callee = ready ?? (isAhead ? module.call('initialize', named) : named);
   return ts.construct(callee, args, explicitTypes(made, context));
 }
@@ -69,7 +68,7 @@ export function lowerNew(made: Made, context: Context): ts.Expression {
   const constantName = made.node.type === 'enum_constant' ? ts.string(made.node.get('name').text) : undefined;
   const args = constructorArguments(made, context, constantName);
   const ready = firstUse(made, context);
-  const waits = context.waiting.waitsAt(context.routine, made);
+  const waits = context.waiting.waitsAt(made);
   if (!waits && !made.body) return creation(made, args, context, ready);
   const value = (waits ? awaitedCreation : creation)(made, args, context);
   return ready ? ts.sequence([ready, value]) : value;

@@ -34,12 +34,12 @@ function argumentTest(value: ts.Expression, type: Type, context: Context): ts.Ex
 }
 
 /** The overloads that a class has, by name, each as its nearest declaration. */
-function overloadsIn(symbol: ClassSymbol | null): Map<string, Visible[]> {
+function overloadsIn(symbol: ClassSymbol | null, { overloads }: Context): Map<string, Visible[]> {
   const byName = new Map<string, Visible[]>();
   const seen = new Set<Family>();
   for (const visible of symbol?.source ? visibleMethods(symbol) : []) {
     const family = visible.method.family!;
-    if (!family.isOverloaded || seen.has(family)) continue;
+    if (!overloads.dispatched.has(family) || seen.has(family)) continue;
     seen.add(family);
     const key = `${visible.method.isStatic ? 'static ' : ''}${plainName(family)}`;
     byName.set(key, [...(byName.get(key) ?? []), visible]);
@@ -124,8 +124,8 @@ function dispatcher(overloads: readonly Visible[], context: Context): ts.Member[
 /** Each with the first of its overloads that the class declares, if it declares one. */
 export function lowerDispatchers(context: Context): { first: Method | undefined; members: ts.Member[] }[] {
   const { symbol } = context;
-  const inherited = overloadsIn(symbol.superclass);
-  return [...overloadsIn(symbol)].flatMap(([key, overloads]) => {
+  const inherited = overloadsIn(symbol.superclass, context);
+  return [...overloadsIn(symbol, context)].flatMap(([key, overloads]) => {
     const first = overloads.find(({ method }) => method.owner === symbol)?.method;
     const { isStatic } = overloads[0].method;
     const isNew = overloads.length > (inherited.get(key)?.length ?? 0) || (isStatic && first);

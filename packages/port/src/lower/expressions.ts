@@ -121,7 +121,7 @@ function lowerNewArray({ lengths, type }: Of<'newArray'>, context: Context): ts.
 
 function lowerConditional({ test, then, otherwise }: Of<'conditional'>, context: Context): ts.Expression {
   const branch = (value: Expression, outcome: boolean): ts.Expression =>
-    lower(value, knowing(context, shownBy(test, outcome, value)));
+    lower(value, knowing(context, shownBy(test, outcome, value, context)));
   return ts.conditional(lower(test, context), branch(then, true), branch(otherwise, false));
 }
 

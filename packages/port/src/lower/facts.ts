@@ -42,7 +42,7 @@ export function isFixed(value: Expression): boolean {
 const isText = ({ type }: Expression): boolean => isString(type) || unboxedName(type) !== null;
 
 /** Whether other code may run at a part, or the part itself later. */
-function letsOthersRun(part: Part): boolean {
+function letsOthersRun(part: Part, { laziness }: Context): boolean {
   switch (part.kind) {
     case 'call':
       return (
@@ -52,7 +52,7 @@ function letsOthersRun(part: Part): boolean {
     case 'concat':
       return !part.parts.every(isText);
     case 'field':
-      return part.field.isStatic && !!part.field.owner.source?.isLazy && !isConstant(part.field);
+      return part.field.isStatic && laziness.has(part.field.owner) && !isConstant(part.field);
     case 'intrinsic':
       return part.name !== 'length' && part.name !== 'nonNull';
     case 'forEach':
@@ -63,22 +63,25 @@ function letsOthersRun(part: Part): boolean {
 }
 
 /** Whether one of some variables may have another value at the end of a part, or somewhere within it. */
-export function mayChange(root: Part, variables: readonly Variable[]): boolean {
+export function mayChange(root: Part, variables: readonly Variable[], context: Context): boolean {
   const open = variables.filter((variable) => !keepsItsValue(variable));
   const isShared = open.some((variable) => isField(variable) || variable.isGiven);
   const assigns = (target: Expression): boolean =>
     target.kind === 'local' ? open.includes(target.variable) : target.kind === 'field' && open.includes(target.field);
   return (
     open.length > 0 &&
-    contains(root, (part) => (part.kind === 'assign' && assigns(part.target)) || (isShared && letsOthersRun(part)))
+    contains(
+      root,
+      (part) => (part.kind === 'assign' && assigns(part.target)) || (isShared && letsOthersRun(part, context)),
+    )
   );
 }
 
 /** Those of some facts that hold throughout a part, if they do at its start. */
-export function throughout(part: Part, facts: readonly Fact[]): Fact[] {
+export function throughout(part: Part, facts: readonly Fact[], context: Context): Fact[] {
   return facts.flatMap((fact): Fact[] => {
-    if (fact.kind === 'notNull') return mayChange(part, [fact.variable]) ? [] : [fact];
-    return [fact.limit && mayChange(part, fact.reads) ? { ...fact, limit: null } : fact];
+    if (fact.kind === 'notNull') return mayChange(part, [fact.variable], context) ? [] : [fact];
+    return [fact.limit && mayChange(part, fact.reads, context) ? { ...fact, limit: null } : fact];
   });
 }
 
@@ -150,11 +153,14 @@ export function isSurelySet(value: Expression, context: Context): boolean {
     : !!initial && (initial.kind === 'new' || isNeverNull(initial, withLastingFacts(context)));
 }
 
-function notNullIf(test: Expression, outcome: boolean): Fact[] {
-  if (test.kind === 'unary') return notNullIf(test.operand, !outcome);
+function notNullIf(test: Expression, outcome: boolean, context: Context): Fact[] {
+  if (test.kind === 'unary') return notNullIf(test.operand, !outcome, context);
   if (test.kind !== 'binary') return [];
   if (test.operator === (outcome ? '&&' : '||'))
-    return [...throughout(test.right, notNullIf(test.left, outcome)), ...notNullIf(test.right, outcome)];
+    return [
+      ...throughout(test.right, notNullIf(test.left, outcome, context), context),
+      ...notNullIf(test.right, outcome, context),
+    ];
   if (test.operator !== (outcome ? '!=' : '==')) return [];
   const variable =
     test.right.type.kind === 'null'
@@ -169,7 +175,7 @@ function notNullIf(test: Expression, outcome: boolean): Fact[] {
  * What a test shows not to be null, if it has this outcome.
  * @param next the code that is to rely on it, or null for statements, which drop the facts that they may undo
  */
-export function shownBy(test: Expression, outcome: boolean, next: Part | null): Fact[] {
-  const facts = notNullIf(test, outcome);
-  return next ? throughout(next, facts) : facts;
+export function shownBy(test: Expression, outcome: boolean, next: Part | null, context: Context): Fact[] {
+  const facts = notNullIf(test, outcome, context);
+  return next ? throughout(next, facts, context) : facts;
 }

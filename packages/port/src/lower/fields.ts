@@ -1,11 +1,5 @@
 /** Fields, and the code that initializes a class and its instances. */
-import {
-  initializesOutOfOrder,
-  initialValue,
-  interfacesInitializedBy,
-  isConstant,
-  isSeenEarly,
-} from '../analyse/initialization.js';
+import { initializesOutOfOrder, initialValue, isConstant, isSeenEarly } from '../analyse/initialization.js';
 import type { ClassSymbol, Field } from '../model/symbols.js';
 import type { Routine } from '../model/tree.js';
 import * as ts from '../output/build.js';
@@ -77,8 +71,8 @@ export class Fields {
     this.#inConstructor =
       this.#isEarly ||
       nesting === 'inner' ||
-      initializesOutOfOrder(symbol) ||
-      mayBeUnfinished(symbol) ||
+      initializesOutOfOrder(symbol, context.laziness.has(symbol)) ||
+      mayBeUnfinished(context) ||
       waiting.constructsLater(symbol);
     this.#values = new Map(
       fields.map((field) => [field, lowerInitialValue(field, context, field.isStatic && !this.#isDeferred(field))]),
@@ -97,7 +91,7 @@ export class Fields {
   }
 
   #isDeferred(field: Field): boolean {
-    return field.isStatic ? !!this.context.symbol.source!.isLazy && !isConstant(field) : this.#inConstructor;
+    return field.isStatic ? this.context.laziness.has(this.context.symbol) && !isConstant(field) : this.#inConstructor;
   }
 
   /** The initializer blocks, and the assignments to the fields that are deferred, in Java's order. */
@@ -116,16 +110,18 @@ export class Fields {
   }
 
   #classInitialization(fields: readonly Field[], own: readonly ts.Statement[]): ts.Statement[] {
-    const { symbol, module, waiting } = this.context;
-    const first = interfacesInitializedBy(symbol).map((each) =>
-      ts.evaluate(
-        waiting.waitsToInitialize(each)
-          ? whenInitialized(each, this.context)
-          : module.call('initialize', module.classOf(each)),
-      ),
-    );
+    const { symbol, module, waiting, laziness } = this.context;
+    const first = laziness
+      .interfacesInitializedBy(symbol)
+      .map((each) =>
+        ts.evaluate(
+          waiting.waitsToInitialize(each)
+            ? whenInitialized(each, this.context)
+            : module.call('initialize', module.classOf(each)),
+        ),
+      );
     const code = [...first, ...own];
-    if (!symbol.source!.isLazy) return code;
+    if (!laziness.has(symbol)) return code;
     const names = fields
       .filter((field) => field.isStatic && this.#isDeferred(field))
       .map(({ scriptName }) => ts.string(scriptName));
@@ -160,14 +156,14 @@ export class Fields {
   }
 
   #declaration(field: Field): ts.Member[] {
-    const { access, isExposed, isStatic, owner, initializer, scriptName } = field;
+    const { access, isStatic, owner, initializer, scriptName } = field;
     const node = field.node!;
     const isOnlyDeclared = !!failureOf(field) || (this.#isEarly && !isStatic);
     const value = isOnlyDeclared
       ? undefined
       : (!this.#isDeferred(field) && this.#values.get(field)) || defaultValue(field.type);
     const modifiers = ts.modifiers({
-      private: access === 'private' && !isExposed && owner.source!.nesting !== 'anonymous',
+      private: access === 'private' && !this.context.usage.exposed.has(field) && owner.source!.nesting !== 'anonymous',
       declare: isOnlyDeclared,
       static: isStatic,
       readonly: this.#isReadonly(field),

@@ -5,7 +5,7 @@ import type { ClassSymbol } from '../model/symbols.js';
 import { ancestors } from '../model/types.js';
 import * as ts from '../output/build.js';
 import { classContext, hasValue, lowerClass, lowerJavaName } from './classes.js';
-import type { Shared } from './context.js';
+import type { Findings, Shared } from './context.js';
 import { Module, pathOf } from './module.js';
 
 export type Lowering = Omit<Shared, 'module'>;
@@ -26,8 +26,14 @@ export function inDefinitionOrder(symbols: readonly ClassSymbol[]): ClassSymbol[
   ].filter((each) => symbols.includes(each));
 }
 
-function reexport(symbol: ClassSymbol, local: string, alias: string, from: string | null = null): ts.Statement {
-  return { kind: 'export', specifiers: [{ name: local, alias, isType: !hasValue(symbol) }], from };
+function reexport(
+  symbol: ClassSymbol,
+  local: string,
+  alias: string,
+  findings: Findings,
+  from: string | null = null,
+): ts.Statement {
+  return { kind: 'export', specifiers: [{ name: local, alias, isType: !hasValue(symbol, findings) }], from };
 }
 
 /** @param name what its own file exports it as */
@@ -38,7 +44,7 @@ function exported(symbol: ClassSymbol, name: string, home: ClassSymbol, shared: 
     ...ts.withTrivia(symbol.source!.node.trivia, lowerClass(classContext(symbol, shared), isPlain)),
     // The container names the class that a file is named for.
     ...(symbol === home && isPlain ? [] : lowerJavaName(symbol, shared)),
-    ...(isPlain ? [] : [reexport(symbol, local, name)]),
+    ...(isPlain ? [] : [reexport(symbol, local, name, shared)]),
   ];
 }
 
@@ -71,7 +77,7 @@ export function lowerModule(tops: readonly ClassSymbol[], lowering: Lowering, he
     const from = new Module([], pathOf(top)).specifier(pathOf(home));
     files.set(
       pathOf(top),
-      [...exportsOf(top)].map(([symbol, name]) => reexport(symbol, module.nameOf(symbol), name, from)),
+      [...exportsOf(top)].map(([symbol, name]) => reexport(symbol, module.nameOf(symbol), name, lowering, from)),
     );
   }
   return { files, dependencies: module.dependencies };

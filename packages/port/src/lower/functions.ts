@@ -87,7 +87,7 @@ export function lowerLambda(lambda: Lambda, context: Context, isForForm = false)
     return isWider(method, routine, context) && !isForForm ? ts.as(value, ts.ANY) : value;
   if (isClass(type, 'java.lang.Iterable')) return module.call('iterable', value);
   const object = ts.object([{ key: method.scriptName, value }]);
-  return type.symbol.source && hasValue(type.symbol)
+  return type.symbol.source && hasValue(type.symbol, context)
     ? ts.call(module.helper('implement'), [module.classOf(type.symbol), object], [lowerType(type, context)])
     : object;
 }

@@ -27,7 +27,7 @@ export function lowerFor(loop: Statement & { kind: 'for' }, context: Context): t
     test.operator === (step.operator === '++' ? '<' : '>') &&
     test.left.kind === 'local' &&
     test.left.variable === step.target.variable;
-  const counter = counterIn(loop, context.known);
+  const counter = counterIn(loop, context);
   const lowerStep = (step: Expression): ts.Expression => {
     const stride = step === counter?.step && step.kind === 'assign' && step.operator.endsWith('=') ? strideOf(step) : 0;
     if (stride === 0) return lowerEffect(step, context, step === counter?.step || isTested(step));
@@ -52,7 +52,7 @@ export function lowerWhile({ test, body }: Statement & { kind: 'while' | 'do' },
         isUsedIn(part, variable),
     );
   if (!contains(test, (part) => part.kind === 'typePattern' && !!part.variable && isKept(part.variable)))
-    return ts.whileLoop(lower(test, context), lowerBody(body, knowing(context, shownBy(test, true, null))));
+    return ts.whileLoop(lower(test, context), lowerBody(body, knowing(context, shownBy(test, true, null, context))));
   const hoisted: ts.Statement[] = [];
   const exit = ts.ifThen(ts.not(lower(test, { ...context, hoisted })), ts.BREAK);
   return ts.whileLoop(ts.TRUE, [...hoisted, exit, ...lowerBody(body, context)]);

@@ -76,7 +76,7 @@ export function despiteStubs(
 function survivable(body: ts.Statement[], routine: Routine, context: Context): ts.Statement[] {
   const { locals, module } = context;
   const { name, family } = routine.method!;
-  const { role } = routine.symbol.source!;
+  const role = context.roles.atStart.get(routine.symbol);
   if (family!.inherited.length === 0) return body;
   // A filter or servlet whose `init` meets a stub must neither stop the application nor, half made, take requests.
   if (name === 'init' && (role === 'filter' || role === 'servlet') && reachesStub(routine))
@@ -123,14 +123,14 @@ export function signatureOf(
   };
 }
 
-function accessOf(method: Method): ts.Modifier[] {
-  const { methods, inherited, isOverloaded } = method.family!;
-  if (method.owner.kind === 'interface' || isOverloaded) return [];
-  if (method.access === 'private') return method.isExposed ? [] : ['private'];
+function accessOf(method: Method, { usage: { exposed }, overloads }: Context): ts.Modifier[] {
+  const { methods, inherited } = method.family!;
+  if (method.owner.kind === 'interface' || overloads.dispatched.has(method.family!)) return [];
+  if (method.access === 'private') return exposed.has(method) ? [] : ['private'];
   // TypeScript lets no override be more hidden than what it overrides, and its `protected` leaves out the package.
   const above = ancestors(method.owner);
-  const isOpen = ({ owner, access, isExposed }: Method): boolean =>
-    above.includes(owner) && (access !== 'protected' || (!owner.library && !!isExposed));
+  const isOpen = (each: Method): boolean =>
+    above.includes(each.owner) && (each.access !== 'protected' || (!each.owner.library && exposed.has(each)));
   return [...methods, ...inherited].some(isOpen) ? [] : ['protected'];
 }
 
@@ -191,7 +191,7 @@ export function lowerMethod(method: Method, around: Context): ts.Member[] {
     override: overrides(method),
     async: isAsync,
   });
-  return placed(method, ts.method([...accessOf(method), ...modifiers], method.scriptName, signature, body));
+  return placed(method, ts.method([...accessOf(method, context), ...modifiers], method.scriptName, signature, body));
 }
 
 /** In an interface. */

@@ -4,6 +4,7 @@ import type { Variable } from '../model/symbols.js';
 import { contains, type Expression, type Part, type Statement } from '../model/tree.js';
 import { primitiveName } from '../model/types.js';
 import { isSize } from '../resolve/operators.js';
+import type { Context } from './context.js';
 import { type Counter, type Fact, isFixed, mayChange, variableOf } from './facts.js';
 
 export type Range = readonly [least: number, most: number];
@@ -134,7 +135,8 @@ function readBy(value: Expression): Variable[] {
 }
 
 /** What holds in the body of a loop such as `for (int i = 0; i < a.length; i++)`, whose step cannot overflow. */
-export function counterIn(loop: Loop, known: readonly Fact[]): Counter | null {
+export function counterIn(loop: Loop, context: Context): Counter | null {
+  const { known } = context;
   const { test, steps, setup, body } = loop;
   if (test?.kind !== 'binary' || test.left.kind !== 'local' || primitiveName(test.left.type) !== 'int') return null;
   const { variable } = test.left;
@@ -153,7 +155,7 @@ export function counterIn(loop: Loop, known: readonly Fact[]): Counter | null {
   // Going up, the test has just been made. Going down, the start was worked out before all the rounds.
   const limit = stride > 0 ? test.right : start;
   const reads = readBy(limit);
-  const isSteady = !reads.includes(variable) && !mayChange(stride > 0 ? test : { ...loop, setup: [] }, reads);
+  const isSteady = !reads.includes(variable) && !mayChange(stride > 0 ? test : { ...loop, setup: [] }, reads, context);
   return {
     kind: 'counter',
     variable,

@@ -73,7 +73,7 @@ export function lowerStatements(
     // An `if` drops facts branch by branch.
     const own = lowerStatement(statement, { ...(statement.kind === 'if' ? before : context), hoisted });
     if (statement.kind === 'if' && jumps(statement.then))
-      context = knowing(context, shownBy(statement.test, false, statement.otherwise));
+      context = knowing(context, shownBy(statement.test, false, statement.otherwise, context));
     return [...hoisted, ...own];
   });
   const placed = withoutBraces(statements, lowered, around).flatMap((own, index) => {
@@ -96,9 +96,7 @@ export function functionBody(statements: readonly ts.Statement[], { source, end 
 }
 
 function isReturnedCall(statement: Statement, { waiting, routine }: Context): boolean {
-  return (
-    statement.kind === 'evaluate' && waiting.styleOf(routine) === 'tail' && waiting.waitsAt(routine, statement.value)
-  );
+  return statement.kind === 'evaluate' && waiting.styleOf(routine) === 'tail' && waiting.waitsAt(statement.value);
 }
 
 function lowerEvaluation(statement: Statement & { value: Expression }, context: Context): ts.Statement[] {
@@ -144,7 +142,7 @@ function firstBranch({ test, then, otherwise }: If, context: Context): [ts.Expre
     !isSimple(test.operand) ||
     jumps(otherwise)
   )
-    return [lower(test, context), lowerBody(then, knowing(context, shownBy(test, true, null)))];
+    return [lower(test, context), lowerBody(then, knowing(context, shownBy(test, true, null, context)))];
   const { variable } = test.pattern;
   const declaration = bind(variable, ts.as(lower(test.operand, context), lowerType(variable.type, context)), context);
   return [
@@ -157,7 +155,7 @@ function lowerIf(statement: If, before: Context): ts.Statement {
   const around = during(statement.test, before);
   const { otherwise, node } = statement;
   const [test, then] = firstBranch(statement, around);
-  const context = knowing(around, shownBy(statement.test, false, null));
+  const context = knowing(around, shownBy(statement.test, false, null, around));
   const rest = otherwise && (otherwise.kind === 'if' ? lowerIf(otherwise, context) : lowerBody(otherwise, context));
   return ts.at(node, ts.ifThen(test, then, rest));
 }

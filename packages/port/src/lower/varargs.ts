@@ -23,5 +23,5 @@ export function unpackedRest({ method, parameters }: Routine, context: Context):
   const given = ts.name(restName(rest, context));
   if (isBytes(rest.type))
     return [ts.declare('let', { name: locals.nameOf(rest), value: module.call('byteVarargs', given) })];
-  return method.takesWhole ? [ts.set(given, module.call('varargs', given))] : [];
+  return context.checks.takingWhole.has(method) ? [ts.set(given, module.call('varargs', given))] : [];
 }

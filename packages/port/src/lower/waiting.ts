@@ -73,7 +73,8 @@ export function afterInitializer(
   const { routine, family } = call.method;
   const symbol = waiting.firstUseAt(call);
   // An async method waits for its class by itself.
-  if (!symbol || (routine && waiting.styleOf(routine) === 'async' && !family?.isOverloaded)) return [home, args];
+  if (!symbol || (routine && waiting.styleOf(routine) === 'async' && !context.overloads.dispatched.has(family!)))
+    return [home, args];
   const last = call.args.findLastIndex(hasEffects);
   if (last < 0) return [whenInitialized(symbol, context), args];
   return [home, args.with(last, thenInitialized(args[last], symbol, context))];

@@ -1,4 +1,7 @@
-/** Types, classes and their members, whether they come from the project's sources or from the library. */
+/**
+ * Types, classes and their members, whether they come from the project's sources or from the library. They hold what
+ * resolving finds. What a later pass finds out about them is that pass's result, which `Products` in passes.ts lists.
+ */
 import type { Scope } from '../resolve/scope.js';
 import type { Node, Untranslatable } from '../syntax/node.js';
 import type { Construction, Expression, Routine } from './tree.js';
@@ -41,6 +44,7 @@ export type Type =
     }
   | { readonly kind: 'opaque' };
 
+/** Resolving fills this in as it meets the variable's uses. */
 export interface Variable {
   readonly name: string;
   type: Type;
@@ -88,8 +92,6 @@ export interface Field extends Member, Variable {
   /** The declarator or enum constant. */
   readonly declarator?: Node;
   initializer?: Routine;
-  /** Whether all that is done with it is `++` and `--`. */
-  isOnlyCounted?: boolean;
 }
 
 export interface Method extends Member {
@@ -111,8 +113,6 @@ export interface Method extends Member {
   readonly parameterNames?: readonly string[];
   readonly scope?: Scope;
   routine?: Routine;
-  /** Whether an array that is given for its `...` must arrive as it is, and not as a copy. */
-  takesWhole?: boolean;
   family?: Family;
 }
 
@@ -121,10 +121,6 @@ export interface Family {
   readonly methods: Method[];
   /** The library's methods that they override. */
   readonly inherited: Method[];
-  /** Whether it shares its Java name with another, and so is reached by that name only through a dispatcher. */
-  isOverloaded: boolean;
-  /** Whether the number of its arguments may not be enough for that dispatcher to find it. */
-  hasRival?: boolean;
 }
 
 export interface Header {
@@ -169,18 +165,6 @@ export interface SourceOrigin {
   failure?: Untranslatable;
   /** Whether code asks at run time if something is an instance of it. */
   isTested?: boolean;
-  /** For an interface: whether code catches the failure of a cast to it. */
-  isCastExactly?: boolean;
-  /** Whether its static initializers wait for its first use. */
-  isLazy?: boolean;
-  /** Whether code may ask for the class of an instance, if it is anonymous. */
-  isInspected?: boolean;
-  /** Whether it is `Cloneable` though the superclass that does the cloning is not. */
-  allowsClone?: boolean;
-  /** What the container makes it as. */
-  role?: 'filter' | 'listener' | 'servlet';
-  /** Whether web.xml or an annotation declares it as a servlet. */
-  isServlet?: boolean;
 }
 
 export class ClassSymbol {
@@ -189,6 +173,7 @@ export class ClassSymbol {
   source: SourceOrigin | null = null;
   #header: Header | undefined;
   #members: Members | undefined;
+  readonly #derived = new Map<unknown, unknown>();
 
   /** The two readers run on first need, and fill in what they are given, so that classes can mention each other. */
   constructor(
@@ -207,6 +192,19 @@ export class ClassSymbol {
   get members(): Members {
     if (!this.#members) this.readMembers((this.#members = { fields: new Map(), methods: new Map(), constructors: [] }));
     return this.#members;
+  }
+
+  /**
+   * What `derive` makes of this class, worked out once.
+   * @param meanwhile what a use from within `derive` gets, as a class that extends itself leads to one
+   */
+  derived<T>(derive: (symbol: ClassSymbol) => T, meanwhile?: (symbol: ClassSymbol) => T): T {
+    const known = this.#derived.get(derive) as T | undefined;
+    if (known !== undefined) return known;
+    this.#derived.set(derive, meanwhile?.(this));
+    const value = derive(this);
+    this.#derived.set(derive, value);
+    return value;
   }
 
   /** The type of `this`. */

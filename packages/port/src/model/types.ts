@@ -83,14 +83,23 @@ export function bindingsOf({ symbol, args }: ClassType): Bindings {
   return new Map(symbol.header.variables.map((variable, index) => [variable, args[index] ?? OPEN]));
 }
 
-const ancestries = new WeakMap<ClassSymbol, Type[]>();
+interface Ancestry {
+  readonly types: Type[];
+  readonly classes: readonly ClassSymbol[];
+}
+
+function ancestryOf(types: Type[]): Ancestry {
+  return { types, classes: types.flatMap((type) => (type.kind === 'class' ? [type.symbol] : [])) };
+}
 
 /** A class and all above it, in terms of its own type variables: classes first, from the nearest. */
-function ancestry(symbol: ClassSymbol): Type[] {
-  let types = ancestries.get(symbol);
-  if (types) return types;
-  // Set early, so that a class that extends itself ends the search.
-  ancestries.set(symbol, [symbol.type]);
+function ancestry(symbol: ClassSymbol): Ancestry {
+  return symbol.derived(findAncestry, alone);
+}
+
+const alone = ({ type }: ClassSymbol): Ancestry => ancestryOf([type]);
+
+function findAncestry(symbol: ClassSymbol): Ancestry {
   const { superclass, interfaces } = symbol.header;
   const all = [symbol.type, ...[...(superclass ? [superclass] : []), ...interfaces].flatMap(supertypes)];
   // Of an interface that is reached twice the later stays, so that it comes after every interface that extends it.
@@ -98,31 +107,21 @@ function ancestry(symbol: ClassSymbol): Type[] {
   const unique = [...byClass.values()].reverse();
   const isFirst = (type: Type): boolean =>
     type.kind === 'class' && (type.symbol === symbol || type.symbol.kind !== 'interface');
-  types = [...unique.filter(isFirst), ...unique.filter((type) => !isFirst(type))];
-  ancestries.set(symbol, types);
-  return types;
+  return ancestryOf([...unique.filter(isFirst), ...unique.filter((type) => !isFirst(type))]);
 }
 
 /** A type and all above it, without `Object`. */
 export function supertypes(type: Type): Type[] {
   if (type.kind === 'variable') return type.bounds.flatMap(supertypes);
   if (type.kind !== 'class') return [type];
-  const types = ancestry(type.symbol);
+  const { types } = ancestry(type.symbol);
   if (type.symbol.header.variables.length === 0) return types;
   const bindings = bindingsOf(type);
   return types.map((each) => substitute(each, bindings));
 }
 
-const ancestorLists = new WeakMap<Type[], readonly ClassSymbol[]>();
-
 export function ancestors(symbol: ClassSymbol): readonly ClassSymbol[] {
-  const types = ancestry(symbol);
-  if (!ancestorLists.has(types))
-    ancestorLists.set(
-      types,
-      types.flatMap((type) => (type.kind === 'class' ? [type.symbol] : [])),
-    );
-  return ancestorLists.get(types)!;
+  return ancestry(symbol).classes;
 }
 
 export function descendsFrom(symbol: ClassSymbol, qualifiedName: string): boolean {

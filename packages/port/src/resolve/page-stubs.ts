@@ -20,11 +20,11 @@ export interface PageStubs {
   readonly expressions: Map<number, { readonly java: string; readonly failure: Untranslatable | null }>;
 }
 
-const pages = new WeakMap<ClassSymbol, PageStubs>();
+const noStubs = (): PageStubs => ({ failures: [], expressions: new Map() });
 
+/** Resolving the page fills this in. */
 export function stubsOf(page: ClassSymbol): PageStubs {
-  if (!pages.has(page)) pages.set(page, { failures: [], expressions: new Map() });
-  return pages.get(page)!;
+  return page.derived(noStubs);
 }
 
 /** Binds code that can never run, so that what fails in it needs no report. */

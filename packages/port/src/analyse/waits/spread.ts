@@ -4,7 +4,7 @@ import { type Call, contains, type Expression, type Part, type Routine, routines
 import { ancestors, isSubtype, isVoid } from '../../model/types.js';
 import { Untranslatable } from '../../syntax/node.js';
 import type { Place } from '../flows.js';
-import { interfacesInitializedBy } from '../initialization.js';
+import type { Laziness } from '../laziness.js';
 import { type CallSites, listed } from './call-sites.js';
 import { type Cause, chainOf, Level, nameOf, nameOfMethod } from './chain.js';
 import { type ClassUse, classUsesIn } from './class-uses.js';
@@ -56,13 +56,15 @@ class Spread {
   /** First in, first out, so that the chain that a report shows is a short one. */
   readonly #news: News[] = [];
   readonly #sites: CallSites;
+  readonly #laziness: Laziness;
   readonly #hierarchy: Hierarchy;
   readonly #functions: Functions;
   readonly #uses = new Map<ClassSymbol, ClassUse[]>();
   /** For lists of places, the level that they have been told of. */
   readonly #told = new Map<object, Level>();
 
-  constructor(classes: readonly ClassSymbol[], sites: CallSites) {
+  constructor(classes: readonly ClassSymbol[], sites: CallSites, laziness: Laziness) {
+    this.#laziness = laziness;
     this.#sites = sites;
     this.#hierarchy = new Hierarchy(classes);
     this.#functions = Functions.of(classes, sites, {
@@ -174,7 +176,8 @@ class Spread {
     for (const place of this.#usesOf(symbol)) this.#news.push({ place, cause, initializes: symbol });
     this.#tellReflection('constructors', cause, symbol);
     for (const heir of this.#hierarchy.below(symbol))
-      if (symbol.kind !== 'interface' || interfacesInitializedBy(heir).includes(symbol)) this.#raiseClass(heir, cause);
+      if (symbol.kind !== 'interface' || this.#laziness.interfacesInitializedBy(heir).includes(symbol))
+        this.#raiseClass(heir, cause);
   }
 
   /** Few applications have a class that waits, so the uses are listed when the first is found. */
@@ -215,7 +218,12 @@ function promisers(classes: readonly ClassSymbol[]): [Routine, Cause][] {
 }
 
 /** @param othersWait whether a dispatch may reach something that waits, though no Java blocks */
-export function spread(classes: readonly ClassSymbol[], sites: CallSites, othersWait: boolean): Findings {
+export function spread(
+  classes: readonly ClassSymbol[],
+  sites: CallSites,
+  laziness: Laziness,
+  othersWait: boolean,
+): Findings {
   const lock: Cause = { level: Level.Blocks, name: 'a Lock that is held across a wait' };
   const monitor: Cause = { level: Level.Dispatches, name: 'a monitor that is held across a wait' };
   const contention = new Contention(sites.blocks, sites.takings);
@@ -224,7 +232,7 @@ export function spread(classes: readonly ClassSymbol[], sites: CallSites, others
   const blocks = taken.length + promising.length > 0 || sites.seeds.some(([, { level }]) => level === Level.Blocks);
   if (!blocks && !othersWait) return new Findings();
 
-  const state = new Spread(classes, sites);
+  const state = new Spread(classes, sites, laziness);
   const { found } = state;
   for (const [place, cause] of sites.seeds.toSorted(([, a], [, b]) => b.level - a.level)) state.tell([place], cause);
   state.tell(taken, lock);
