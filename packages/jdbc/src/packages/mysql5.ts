@@ -7,7 +7,7 @@ export {
   AbandonedConnectionCleanupThread,
   MysqlDataSource,
   MysqlDataSource as MysqlConnectionPoolDataSource,
-} from '../mysql/classes.js';
+} from './mysql-classes.js';
 export {
   CommunicationsException,
   MysqlDataTruncation,
