@@ -1,20 +1,16 @@
-import { createRequire } from 'node:module';
 import type { HeaderList } from './exchange.js';
 import { NON_ASCII, sendableStatus } from './framing.js';
 
-const statusLines = new Map([[200, '200 OK']]);
+/** Such as `Not Found`; empty for a status that has none. */
+export function reasonOf(status: number): string {
+  // Not imported: from Node 22 on, an import of node:http also loads fetch, TLS and HTTP/2, which take some megabytes.
+  return status === 200 ? 'OK' : (process.getBuiltinModule('node:http').STATUS_CODES[status] ?? '');
+}
 
 /** Such as `404 Not Found`. */
 export function statusLine(status: number): string {
   const code = sendableStatus(status);
-  let line = statusLines.get(code);
-  if (line === undefined) {
-    // Not imported: a start has no other need of node:http.
-    const { STATUS_CODES } = createRequire(import.meta.url)('node:http') as typeof import('node:http');
-    line = `${code} ${STATUS_CODES[code] ?? ''}`;
-    statusLines.set(code, line);
-  }
-  return line;
+  return code === 200 ? '200 OK' : `${code} ${reasonOf(code)}`;
 }
 
 /** A status and the caller's headers as one piece of text. */

@@ -32,6 +32,7 @@ export async function run(options: RunOptions): Promise<Server> {
     if (!isWorker) checkOptions(options, 'run');
     const log = logOf(options);
     const seconds = shutdownTimeoutOf(options);
+    const lookAtYoungGeneration = restrainYoungGeneration();
     takeOverProcess(log);
     const isPrimary = !isWorker && (options.workers ?? 1) !== 1;
     const interruption = listenForStop(seconds, isPrimary, log);
@@ -57,6 +58,8 @@ export async function run(options: RunOptions): Promise<Server> {
         `Nodelet is listening, on ${server.connector}:\n${server.urls.map((url) => `  ${url}\n`).join('')}`,
       );
     }
+    // A second of load would be enough to double it.
+    lookAtYoungGeneration();
     interruption.asked
       .then(() => server.close())
       .then(
@@ -70,7 +73,6 @@ export async function run(options: RunOptions): Promise<Server> {
 }
 
 function takeOverProcess(log: Log): void {
-  restrainYoungGeneration();
   setLogSink((level, source, message, error) => log({ level, source, message, error }));
   // A closed pipe would otherwise fail each attempt to log that very failure.
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { STATUS_CODES } from 'node:http';
 import { fileURLToPath } from 'node:url';
 import { stackTraceOf } from '@nodelet/java/internal/lang';
 import { escapeMarkup } from '@nodelet/support/markup';
 import { decodeText } from '@nodelet/support/text-file';
+import { reasonOf } from '../connector/response-head.js';
 import type { Exchange } from '../connector/exchange.js';
 
 export const STATUS_PAGE_TYPE = 'text/html;charset=utf-8';
@@ -49,7 +49,7 @@ function sourceExcerpt(error: unknown): string {
 
 /** The container's own error page. `error` is shown in full, so it is passed only in development. */
 export function statusPage(status: number, message: string | null, error: unknown = null): string {
-  const title = `${status} ${STATUS_CODES[status] ?? ''}`.trim();
+  const title = `${status} ${reasonOf(status)}`.trim();
   const stack = error === null ? '' : stackTraceOf(error);
   return (
     `<!doctype html>\n<html lang="en"><head><meta charset="utf-8"><title>${title}</title><style>${STYLE}</style></head>` +

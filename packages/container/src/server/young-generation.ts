@@ -12,17 +12,21 @@ export function mayGrow(young: number, old: number): boolean {
  * V8 doubles its young generation whenever the survivors so far add up to its size, so under a steady load it ends at
  * its largest however little is alive: a quarter of a small server's memory. Its limit cannot be set once Node runs, but
  * its growth can be switched off and on. A size that the user has given is left alone.
+ *
+ * It looks once a second, and whenever the result is called.
  */
-export function restrainYoungGeneration(): void {
+export function restrainYoungGeneration(): () => void {
   const flags = [...process.execArgv, process.env.NODE_OPTIONS].join(' ');
-  if (/semi[-_]space/.test(flags) || parseInt(process.versions.node) > NEWEST_NODE) return;
+  if (/semi[-_]space/.test(flags) || parseInt(process.versions.node) > NEWEST_NODE) return () => {};
   let growing = true;
-  setInterval(() => {
+  const look = (): void => {
     const v8 = process.getBuiltinModule('node:v8');
     const spaces = v8.getHeapSpaceStatistics();
     const sizeOf = (name: string): number => spaces.find((space) => space.space_name === name)?.space_size ?? 0;
     if (mayGrow(sizeOf('new_space'), sizeOf('old_space')) === growing) return;
     growing = !growing;
     v8.setFlagsFromString(`--semi-space-growth-factor=${growing ? 2 : 1}`);
-  }, 1000).unref();
+  };
+  setInterval(look, 1000).unref();
+  return look;
 }

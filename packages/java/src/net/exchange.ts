@@ -1,5 +1,3 @@
-import { request as httpRequest } from 'node:http';
-import { request as httpsRequest } from 'node:https';
 import { IOException } from '../core/exceptions.js';
 import { ConnectException, SocketException, SocketTimeoutException, UnknownHostException } from './exceptions.js';
 import type { URL } from './url.js';
@@ -41,7 +39,8 @@ export function exchange(
   signal: AbortSignal,
 ): Promise<Response> {
   return new Promise<Response>((resolve, reject) => {
-    const send = url.getProtocol() === 'https' ? httpsRequest : httpRequest;
+    // Not imported: that would load fetch, TLS and HTTP/2 into every application that so much as encodes a URL.
+    const { request: send } = process.getBuiltinModule(url.getProtocol() === 'https' ? 'node:https' : 'node:http');
     const host = url.getHost().replace(/^\[|\]$/g, '');
     const path = url
       .getFile()

@@ -193,7 +193,7 @@ export class Connection implements RequestListener, BodySupply {
     const expectation = exchange.protocol === 'HTTP/1.1' ? exchange.header('expect') : null;
     if (expectation !== null) {
       if (!/(^|\W)100-continue($|\W)/i.test(expectation)) return exchange.send(417, [], '');
-      this.output.send('HTTP/1.1 100 Continue\r\n\r\n', 'latin1');
+      this.output.send('HTTP/1.1 100 Continue\r\n\r\n');
     }
     this.service.handler(exchange);
     if (this.#clientHasEnded) this.#giveUpSoon(exchange);
@@ -224,7 +224,7 @@ export class Connection implements RequestListener, BodySupply {
   }
 
   #sendRefusal(): void {
-    this.output.send(`HTTP/1.1 ${statusLine(this.#refusal)}\r\n${lastFields()}\r\n`, 'latin1');
+    this.output.send(`HTTP/1.1 ${statusLine(this.#refusal)}\r\n${lastFields()}\r\n`);
     this.#close();
   }
 

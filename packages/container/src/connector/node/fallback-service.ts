@@ -1,4 +1,4 @@
-import { createServer, type IncomingMessage, type Server, type ServerResponse, STATUS_CODES } from 'node:http';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
 import type { ExchangeHandler } from '../exchange.js';
@@ -6,6 +6,7 @@ import { lastFields, lowerNames } from '../framing.js';
 import type { Guard, Stall } from '../guard.js';
 import { closeWhenQuiet } from '../linger.js';
 import { NodeExchange } from '../node-exchange.js';
+import { statusLine } from '../response-head.js';
 import { sever } from '../sever.js';
 import type { Http1Service, TlsSettings } from './connector.js';
 import type { ParseError } from './llhttp.js';
@@ -169,5 +170,5 @@ function closeIfStillSilent(socket: Socket): void {
 function refuse(socket: Duplex, status: number): void {
   socket.on('error', () => socket.destroy());
   if (!socket.writable) return void socket.destroy();
-  socket.end(`HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\n${lastFields()}\r\n`, () => socket.destroy());
+  socket.end(`HTTP/1.1 ${statusLine(status)}\r\n${lastFields()}\r\n`, () => socket.destroy());
 }

@@ -1,5 +1,6 @@
 /** Node's binding of llhttp, the parser behind node:http. It is undocumented, so all use of it is typed here. */
 import { createRequire } from 'node:module';
+import type { Socket } from 'node:net';
 
 export interface ParseError extends NodeJS.ErrnoException {
   bytesParsed?: number;
@@ -10,6 +11,11 @@ export interface Handle {
   readStart(): void;
   readStop(): void;
   readonly writeQueueSize: number;
+  readonly fd?: number;
+}
+
+export function handleOf(socket: Socket): Handle {
+  return (socket as Socket & { _handle: Handle })._handle;
 }
 
 /** Its callbacks are its properties at the numbers that the class names. */

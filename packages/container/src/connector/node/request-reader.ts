@@ -1,6 +1,6 @@
 import type { Socket } from 'node:net';
 import { lowerNames } from '../framing.js';
-import type { Handle, Llhttp, ParseError, Parser } from './llhttp.js';
+import { type Handle, handleOf, type Llhttp, type ParseError, type Parser } from './llhttp.js';
 import { faultOf, statusFor } from './refusals.js';
 
 export interface RequestHead {
@@ -41,7 +41,7 @@ export class RequestReader {
   constructor(binding: Llhttp, socket: Socket, maxHeaderSize: number, listener: RequestListener) {
     const { HTTPParser } = binding;
     this.#binding = binding;
-    this.#handle = (socket as Socket & { _handle: Handle })._handle;
+    this.#handle = handleOf(socket);
     this.#maxHeaderSize = maxHeaderSize;
     this.#listener = listener;
     const parser = (this.#parser = new HTTPParser());

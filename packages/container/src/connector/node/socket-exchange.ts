@@ -99,17 +99,20 @@ export class SocketExchange implements Exchange {
   send(status: number, headers: HeaderList, body: string | Uint8Array): void {
     if (this.#finished || this.hasStarted) return;
     const head = ResponseHead.of(status, headers);
-    const text = this.#headText(head, status, typeof body === 'string' ? Buffer.byteLength(body) : body.length);
+    const size = typeof body === 'string' ? Buffer.byteLength(body) : body.length;
+    const text = this.#headText(head, status, size);
     const { output } = this.#connection;
-    if (this.#remaining === 0) output.send(text, 'latin1');
-    else if (typeof body === 'string' && head.isAscii) output.send(text + body, 'utf8');
-    else output.sendBoth(text, body);
+    if (this.#remaining === 0) output.send(text);
+    else if (typeof body !== 'string') output.sendBoth(text, body);
+    else if (size === body.length) output.send(text + body);
+    else if (head.isAscii) output.send(text + body, 'utf8', text.length + size);
+    else output.sendBoth(text, Buffer.from(body));
     this.#finish();
   }
 
   sendWithoutBody(status: number, headers: HeaderList, contentLength: number): void {
     if (this.#finished || this.hasStarted) return;
-    this.#connection.output.send(this.#headText(ResponseHead.of(status, headers), 204, contentLength), 'latin1');
+    this.#connection.output.send(this.#headText(ResponseHead.of(status, headers), 204, contentLength));
     this.#finish();
   }
 

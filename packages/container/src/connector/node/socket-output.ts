@@ -1,27 +1,47 @@
+import { Buffer } from 'node:buffer';
+import { writeSync, writevSync } from 'node:fs';
 import type { Socket } from 'node:net';
+import { handleOf } from './llhttp.js';
 
 const flush = (output: SocketOutput): void => output.flush();
 
 /** Writes to a socket in as few system calls as it can. Text is Latin-1 unless it says otherwise. */
 export class SocketOutput {
   readonly #socket: Socket;
+  /** -1 under TLS, and on Windows. */
+  readonly #descriptor: number;
   #isGathering = false;
 
   constructor(socket: Socket) {
     this.#socket = socket;
+    this.#descriptor = 'encrypted' in socket ? -1 : (handleOf(socket).fd ?? -1);
   }
 
-  send(text: string, encoding: 'latin1' | 'utf8'): void {
-    this.#socket.write(text, encoding);
+  /** `size` is that of `text` in bytes. */
+  send(text: string, encoding: 'latin1' | 'utf8' = 'latin1', size = text.length): void {
+    let sent = 0;
+    try {
+      if (this.#isClear()) sent = writeSync(this.#descriptor, text, null, encoding);
+    } catch {
+      // The socket is full or broken, and its stream deals with either.
+    }
+    if (sent === 0) this.#socket.write(text, encoding);
+    else if (sent < size) this.#socket.write(Buffer.from(text, encoding).subarray(sent));
   }
 
-  /** A string `body` is UTF-8. */
-  sendBoth(head: string, body: string | Uint8Array): void {
-    const socket = this.#socket;
-    socket.cork();
-    socket.write(head, 'latin1');
-    socket.write(body);
-    socket.uncork();
+  sendBoth(head: string, body: Uint8Array): void {
+    const parts = [Buffer.from(head, 'latin1'), body];
+    let sent = 0;
+    try {
+      if (this.#isClear()) sent = writevSync(this.#descriptor, parts);
+    } catch {
+      // As above.
+    }
+    for (const part of parts) {
+      if (sent < part.length) this.gather(part.subarray(sent));
+      sent = Math.max(0, sent - part.length);
+    }
+    this.flush();
   }
 
   /** Sends `data` with whatever else is gathered in this tick. */
@@ -52,5 +72,11 @@ export class SocketOutput {
   onRoom(listener: () => void): void {
     if (this.hasRoom()) setImmediate(listener);
     else this.#socket.once('drain', listener);
+  }
+
+  /** Nothing waits in the stream, so a whole response can go past it, which saves a tenth of a small request's cost. */
+  #isClear(): boolean {
+    const socket = this.#socket;
+    return this.#descriptor >= 0 && socket.writableLength === 0 && socket.writable;
   }
 }
