@@ -1,7 +1,8 @@
 import { packagePlaces } from './keep/packages.js';
 import { installedLibraries } from './library/find.js';
-import { withLibraries } from './library/library.js';
+import { librariesInUse, withLibraries } from './library/library.js';
 import type { Library } from './library/manifest.js';
+import { REPLACED_JARS, replacedJars } from './project/replaced-jars.js';
 import type { Survey } from './project/survey.js';
 import { assess, type Assessment } from './report/assess.js';
 import { formatReport, REPORT_FILE } from './report/format.js';
@@ -20,6 +21,11 @@ export function translateProject(
     const translation = await translate(survey, report, onProgress);
     const assessment = assess(translation.model, report);
     translation.files.set(REPORT_FILE, formatReport(assessment));
+    const jars = replacedJars(
+      survey,
+      librariesInUse().flatMap((library) => library.jars),
+    );
+    if (jars.length > 0) translation.files.set(REPLACED_JARS, `${jars.join('\n')}\n`);
     return { translation, assessment, libraries };
   });
 }

@@ -6,7 +6,7 @@ import { DEFAULT_LIMITS, flagOf, type Limits } from '../settings/limits.js';
 import { LOG_FORMATS, LOG_LEVELS } from '../settings/log.js';
 import { DEFAULT_WORKER_TIMEOUT } from '../workers/protocol.js';
 
-type Flags = Omit<runner.RunOptions, 'apps'> & Limits & { context?: string; descriptor?: string };
+type Flags = Omit<runner.RunOptions, 'apps'> & Limits & { context?: string; descriptor?: string; databaseUrl?: string };
 
 const UNITS: Record<string, number> = { '': 1, k: 1024, m: 1024 ** 2, g: 1024 ** 3 };
 
@@ -74,6 +74,10 @@ function flagGroups(): Record<string, Option[]> {
       new Option('--descriptor <file>', 'use this in place of WEB-INF/web.xml'),
       new Option('--users <file>', 'a tomcat-users.xml, for logins'),
       new Option('--session-store <store>', 'where sessions are kept: memory, file:<dir> or redis://…'),
+      new Option(
+        '--database-url <url>',
+        "where the code's JDBC URLs lead: NEW, or OLD=NEW; it can be repeated",
+      ).argParser((rule: string, earlier?: string) => `${earlier ?? ''} ${rule}`),
       new Option('--dev', 'reload on change, and show errors with their source'),
       new Option('--invoker', 'serve any servlet class at /servlet/<name>'),
       new Option('--no-trace', 'refuse TRACE requests'),
@@ -125,11 +129,16 @@ export function defineRun(command: Command): void {
   for (const [heading, options] of Object.entries(flagGroups()))
     for (const option of options) command.addOption(option.helpGroup(`${heading}:`));
   command.action(async (paths: string[], flags: Flags) => {
-    const { context, descriptor, ...settings } = flags;
+    const { context, descriptor, databaseUrl, ...settings } = flags;
     if (paths.length > 1 && (context ?? descriptor) !== undefined) {
       throw new Error(
         '--context and --descriptor are for one application. Several are each served under their own name.',
       );
+    }
+    if (databaseUrl !== undefined) {
+      (await import('@nodelet/jdbc/internal/redirects')).redirectDatabases(databaseUrl);
+      // For the workers.
+      process.env.NODELET_DATABASE_URL = databaseUrl;
     }
     // Sooner than `import`, which reads each file through the thread pool.
     const { run } = createRequire(import.meta.url)('../process/run.js') as typeof runner;

@@ -60,6 +60,19 @@ export class BuildFiles {
     return [this.pom, ...GRADLE.map((file) => textOf(join(this.#project, file)))].join('\n');
   }
 
+  /** As `name-version`. */
+  get dependencies(): string[] {
+    const declared =
+      /<artifactId>\s*([\w.-]+)\s*<\/artifactId>\s*<version>\s*([\w.-]+)|['"][\w.-]+:([\w.-]+):([\w.-]+)/g;
+    const jar = /([\w.-]+)\.jar\b/g;
+    return [
+      ...Array.from(this.text.matchAll(declared), (found) => found.slice(1).filter(Boolean).join('-')),
+      ...this.#in('.classpath', jar),
+      ...this.#in(NETBEANS, /[/\\=]([\w.-]+)\.jar\b/g),
+      ...this.#inIntelliJ(jar),
+    ];
+  }
+
   get sources(): string[] {
     return this.#folders(
       ...matches(this.pom, /<sourceDirectory>([^<]+)/g),
