@@ -33,6 +33,14 @@ export interface OutputOwner extends OutletOwner {
   outputClosed(): void;
 }
 
+/**
+ * - `open`: anything can still change.
+ * - `committed`: the status and headers are final.
+ * - `filled`: closed only by reaching its declared length, with all of it still in the buffer.
+ * - `closed`: nothing more can be written.
+ */
+type Stage = 'open' | 'committed' | 'filled' | 'closed';
+
 function statusHasBody(status: number): boolean {
   return status >= 200 && status !== 204 && status !== 205 && status !== 304;
 }
@@ -43,18 +51,13 @@ export class Output {
   readonly buffer = new ResponseBuffer();
   bufferSize = DEFAULT_BUFFER_SIZE;
   trailers: TrailerSupplier | null = null;
-  /** The status and headers are final. */
-  committed = false;
   /** Over for the application, as after `sendError`, a redirect or a forward; the container may still reset it. */
   suspended = false;
-  /** Nothing more can be written. */
-  closed = false;
-  /** Closed only by reaching its declared length, with all of it still in the buffer. */
-  filled = false;
   /** Nobody is listening any more. */
   gone = false;
   readonly #owner: OutputOwner;
   readonly #model: WebAppModel;
+  #stage: Stage = 'open';
   #outlet: Outlet | null = null;
   /** Bytes that have left the buffer. */
   #passed = 0;
@@ -67,6 +70,18 @@ export class Output {
     this.#owner = owner;
     this.#model = model;
     this.head = new ResponseHead(model);
+  }
+
+  get committed(): boolean {
+    return this.#stage !== 'open';
+  }
+
+  get filled(): boolean {
+    return this.#stage === 'filled';
+  }
+
+  get closed(): boolean {
+    return this.#stage === 'closed' || this.#stage === 'filled';
   }
 
   /** What `isCommitted` tells the application. */
@@ -100,7 +115,7 @@ export class Output {
     if (unwritten <= 0 && (contentLength > 0 || buffer.size > 0)) {
       const fits = !this.committed && buffer.size <= this.bufferSize;
       this.close();
-      this.filled = fits;
+      if (fits) this.#stage = 'filled';
       return;
     }
     if (buffer.size > this.bufferSize) this.#pass();
@@ -108,7 +123,7 @@ export class Output {
   }
 
   flush(): void {
-    if (!this.suspended) this.filled = false;
+    if (this.filled) return this.close();
     if (this.#refusesWrites()) return;
     // The head would be the whole response, which must wait for the session to be stored.
     if (this.head.contentLength === 0) return this.close();
@@ -118,10 +133,10 @@ export class Output {
   }
 
   close(): void {
-    if (!this.suspended) this.filled = false;
-    if (this.closed || this.suspended) return;
-    this.closed = this.committed = true;
-    this.#owner.outputClosed();
+    if (this.suspended) return;
+    const wasClosed = this.closed;
+    this.#stage = 'closed';
+    if (!wasClosed) this.#owner.outputClosed();
   }
 
   whenReady(listener: () => void): void {
@@ -153,7 +168,8 @@ export class Output {
     if (this.#ended || this.gone) return this.whenReady(done);
     const { exchange } = this.#owner;
     const { head, buffer } = this;
-    this.#ended = this.closed = this.committed = true;
+    this.#ended = true;
+    this.#stage = 'closed';
     if (this.#patience) clearTimeout(this.#patience);
     if (this.#isBodiless()) {
       buffer.measure(true);
@@ -174,10 +190,9 @@ export class Output {
 
   /** Takes back a response that has turned out to be untrue: for an error page if none of it has left, else for good. */
   retract(): void {
-    this.filled = false;
     if (this.#ended || this.gone) return;
     if (this.#outlet) return this.abort();
-    this.closed = this.committed = false;
+    this.#stage = 'open';
     this.#passed = 0;
   }
 
@@ -187,10 +202,15 @@ export class Output {
   }
 
   disconnected(): void {
-    this.gone = this.committed = true;
+    this.gone = true;
+    this.#commit();
     if (this.#patience) clearTimeout(this.#patience);
     this.buffer.clear();
     this.#outlet?.stop();
+  }
+
+  #commit(): void {
+    if (this.#stage === 'open') this.#stage = 'committed';
   }
 
   #refusesWrites(): boolean {
@@ -229,7 +249,7 @@ export class Output {
     let bytes = this.buffer.takeBytes();
     if (head.contentLength >= 0) bytes = bytes.subarray(0, head.contentLength - this.#passed);
     this.#passed += bytes.length;
-    this.committed = true;
+    this.#commit();
     if (this.#isBodiless()) return;
     if (this.#outlet === null) {
       this.#outlet = new Outlet(this.#owner);

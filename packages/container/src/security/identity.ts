@@ -60,8 +60,8 @@ export function logIn(call: GuardedCall, username: string, password: string): Aw
 
 export function logOut(call: GuardedCall): void {
   call.identity = null;
-  call.session.state?.notes?.delete(NOTE);
-  call.session.saveIfOver();
+  const { state } = call.session;
+  if (state?.notes?.delete(NOTE)) call.application.sessions.saveIfIdle(state);
 }
 
 /** Whether the user is known; if not, the response asks who it is. */

@@ -103,13 +103,6 @@ export class SessionBinding {
     return this.#store('save');
   }
 
-  /** For a change that a timer makes after the request, which nothing else would store. */
-  saveIfOver(): void {
-    if (!this.#isOver || this.state === null) return;
-    const { sessions, logStray } = this.#call.application;
-    sessions.save(this.state)?.catch(logStray);
-  }
-
   /** An error page may use the session after that, so it can be called again. */
   release(): Awaitable {
     if (!this.#isHolding) return this.#failure ? undefined : this.save();

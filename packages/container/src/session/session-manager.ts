@@ -56,6 +56,11 @@ export class SessionManager {
     return this.store.save(state);
   }
 
+  /** For a change that no request will store: a timer's, or that of a user who is logged out from elsewhere. */
+  saveIfIdle(state: SessionState): void {
+    if (state.users === 0) this.store.save(state)?.catch(this.#application.logStray);
+  }
+
   access(id: string, consumer: (session: HttpSession) => Awaitable): Awaitable {
     return andThen(this.acquire(id), (state) => {
       if (state === null) throw new IllegalStateException('The session has been invalidated.');

@@ -84,7 +84,7 @@ export class Session implements HttpSession {
 
   setMaxInactiveInterval(seconds: number): void {
     this.#state.maxInactiveInterval = seconds;
-    this.#saveIfIdle();
+    this.#application.sessions.saveIfIdle(this.#state);
   }
 
   getServletContext(): ServletContext {
@@ -102,7 +102,7 @@ export class Session implements HttpSession {
   setAttribute(name: string, value: unknown): void {
     this.#valid();
     this.#remember(this.#change(attributeKey(name), value));
-    this.#saveIfIdle();
+    this.#application.sessions.saveIfIdle(this.#state);
   }
 
   removeAttribute(name: string): void {
@@ -112,7 +112,7 @@ export class Session implements HttpSession {
   invalidate(): void {
     this.#application.sessions.store.remove(this.#valid());
     this.#remember(Session.end(this));
-    this.#saveIfIdle();
+    this.#application.sessions.saveIfIdle(this.#state);
   }
 
   getAccessor(): HttpSession.Accessor {
@@ -138,11 +138,6 @@ export class Session implements HttpSession {
 
   getSessionContext(): HttpSessionContext {
     return { getSession: () => null, getIds: () => enumeration([]) };
-  }
-
-  /** An application may keep a session beyond its request, as for logging a user out from elsewhere. */
-  #saveIfIdle(): void {
-    if (this.#state.users === 0) this.#application.sessions.store.save(this.#state)?.catch(this.#application.logStray);
   }
 
   #remember(work: Awaitable): void {
