@@ -74,7 +74,7 @@ describe('the linter, on cycles between folders,', () => {
 
   it('is on in every package', async () => {
     const eslint = linter(ROOT);
-    for (const name of readdirSync(join(ROOT, 'packages')).filter((name) => name !== 'port')) {
+    for (const name of readdirSync(join(ROOT, 'packages'))) {
       const { rules } = await eslint.calculateConfigForFile(`packages/${name}/src/folder/file.ts`);
       expect(rules[RULE], name).to.eql([2]);
     }

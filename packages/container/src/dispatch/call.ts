@@ -12,6 +12,7 @@ import { Request } from './request.js';
 import { Output, type OutputOwner } from '../response/output.js';
 import { Response } from './response.js';
 import type { GuardedCall, Identity } from '../security/guarded-call.js';
+import { requestedIds } from '../session/requested-ids.js';
 import { SessionBinding } from '../session/session-binding.js';
 import type { Settings } from '../settings/settings.js';
 import type { AsyncRequest } from './async-request.js';
@@ -82,8 +83,10 @@ export class Call implements ContentOwner, OutputOwner, GuardedCall, Address {
 
   get session(): SessionBinding {
     if (this.usedSession) return this.usedSession;
+    this.usedSession = new SessionBinding(this);
+    const requested = requestedIds(this);
     // Only a remote store has to wait, and then the session was loaded before the first filter.
-    void (this.usedSession = new SessionBinding(this)).load();
+    if (requested) void this.usedSession.load(requested);
     if (this.#isOver) this.usedSession.end();
     return this.usedSession;
   }

@@ -60,6 +60,6 @@ export function runChain(
   const { servlet, scope } = dispatch;
   const filters = dispatch.call.application.filterMapper.chain(path, servlet.name, dispatch.type);
   const starting = servlet.start();
-  if (isPromise(starting)) return starting.then(invoke.bind(null, dispatch, filters, 0, scope, request, response));
+  if (isPromise(starting)) return starting.then(() => invoke(dispatch, filters, 0, scope, request, response));
   return invoke(dispatch, filters, 0, scope, request, response);
 }

@@ -17,8 +17,8 @@ import { runChain } from './invocation.js';
  * Leads one request through its steps: admission, body, filters and servlet, asynchronous rounds, error page, end.
  * Each step calls the next directly unless it has to wait, so a request that never waits makes no promise.
  *
- * Steps that every request takes hold no closure: V8 allocates what a closure captures on entering the function, even
- * if the closure is never made.
+ * The steps of every request are passed as bare methods, and pass over `andThen` where there is nothing to wait for.
+ * docs/architecture.md has what each of the two gains.
  */
 export class Lifecycle implements Conductor, IntakeListener, RequestInFlight {
   slot = -1;
@@ -37,7 +37,7 @@ export class Lifecycle implements Conductor, IntakeListener, RequestInFlight {
   }
 
   start(): void {
-    this.#inApplication(() => this.#step(this.#admit, this.#receive));
+    this.#inApplication(this.#begin);
     if (!this.#over) this.detach();
   }
 
@@ -45,7 +45,7 @@ export class Lifecycle implements Conductor, IntakeListener, RequestInFlight {
     if (this.#detached) return;
     this.#detached = true;
     this.#call.application.inFlight.add(this);
-    this.#call.exchange.detach(this.#disconnected.bind(this));
+    this.#call.exchange.detach(() => this.#disconnected());
     if (this.#call.output.closed) this.outputClosed();
   }
 
@@ -57,7 +57,7 @@ export class Lifecycle implements Conductor, IntakeListener, RequestInFlight {
 
   outputClosed(): void {
     // A request that never waits ends in a moment anyway.
-    if (this.#detached) setImmediate(this.#sendEarly.bind(this));
+    if (this.#detached) setImmediate(() => this.#sendEarly());
   }
 
   cutShort(): void {
@@ -67,7 +67,7 @@ export class Lifecycle implements Conductor, IntakeListener, RequestInFlight {
 
   bodyStored(body: StoredBody): void {
     this.#call.content.body = body;
-    this.#inApplication(() => this.#enter());
+    this.#inApplication(this.#enter);
   }
 
   bodyRefused(reason: unknown): void {
@@ -76,8 +76,8 @@ export class Lifecycle implements Conductor, IntakeListener, RequestInFlight {
   }
 
   /** For a step that the connector sets off. */
-  #inApplication(step: () => void): void {
-    this.#call.application.loader.classPath.run(step);
+  #inApplication(step: (this: this) => void): void {
+    this.#call.application.loader.classPath.run(step, this);
   }
 
   /** Runs `action`, then `next`; if `action` fails, `recover` instead. */
@@ -92,8 +92,8 @@ export class Lifecycle implements Conductor, IntakeListener, RequestInFlight {
     } catch (error) {
       return recover.call(this, error);
     }
-    if (isPromise(result)) this.#waitFor(result, next, recover);
-    else next.call(this);
+    if (!isPromise(result)) return next.call(this);
+    result.then(next.bind(this), recover.bind(this)).catch(this.#call.application.logStray);
   }
 
   /** A step may be set off by the connector, so each enters the strand anew. */
@@ -101,17 +101,13 @@ export class Lifecycle implements Conductor, IntakeListener, RequestInFlight {
     return onStrand((this.#strand ??= new Map()), action.bind(this));
   }
 
-  #waitFor(work: Promise<unknown>, next: (this: this) => void, recover: (this: this, error: unknown) => void): void {
-    work.then(next.bind(this), recover.bind(this)).catch(this.#call.application.logStray);
+  #begin(): void {
+    this.#step(this.#admit, this.#receive);
   }
 
   #admit(): Awaitable {
     const verdict = admit(this.#call);
-    if (verdict !== null) return andThen(verdict, this.#divert.bind(this));
-  }
-
-  #divert(diversion: Diversion | null): void {
-    this.#diversion = diversion;
+    if (verdict !== null) return andThen(verdict, (diversion) => void (this.#diversion = diversion));
   }
 
   #receive(): void {
@@ -121,7 +117,7 @@ export class Lifecycle implements Conductor, IntakeListener, RequestInFlight {
     if (exchange.bodyLength === 0 || !limit) {
       // The parts of a request that was saved for a login are all there, but not yet split.
       const replayed = usedContent?.multipart;
-      if (replayed) return replayed.end(this.#enter.bind(this));
+      if (replayed) return replayed.end(() => this.#enter());
       return this.#enter();
     }
     const { content } = this.#call;
@@ -197,7 +193,7 @@ export class Lifecycle implements Conductor, IntakeListener, RequestInFlight {
   /** What must be over before the client can see the end of the response. */
   #windUp(): Awaitable {
     if (this.#call.async === null && this.#requestEvent === null) return this.#settle();
-    return andThen(this.#tellOfEnd(), this.#settle.bind(this));
+    return andThen(this.#tellOfEnd(), () => this.#settle());
   }
 
   #tellOfEnd(): Awaitable {
@@ -212,7 +208,7 @@ export class Lifecycle implements Conductor, IntakeListener, RequestInFlight {
 
   #settle(): Awaitable {
     const closing = this.#call.scope.close();
-    return isPromise(closing) ? closing.then(this.#releaseSession.bind(this)) : this.#releaseSession();
+    return isPromise(closing) ? closing.then(() => this.#releaseSession()) : this.#releaseSession();
   }
 
   #releaseSession(): Awaitable {
@@ -237,14 +233,14 @@ export class Lifecycle implements Conductor, IntakeListener, RequestInFlight {
       this.#step(
         () => andThen(usedSession?.save(), () => output.end(() => {})),
         () => {},
-        this.broken.bind(this),
+        (error) => this.broken(error),
       );
   }
 
   #send(): void {
     this.#call.dispose();
     try {
-      this.#call.output.end(this.#ended.bind(this));
+      this.#call.output.end(() => this.#ended());
     } catch (error) {
       this.broken(error);
       this.#ended();

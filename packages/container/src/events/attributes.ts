@@ -6,7 +6,8 @@ export type AttributeChange = 'attributeAdded' | 'attributeRemoved' | 'attribute
 export function attributeKey(name: string): string {
   if (typeof name !== 'string')
     throw new IllegalArgumentException(`An attribute's name must be a string, not ${String(name)}.`);
-  return name.charCodeAt(4) === 0x78 && /^javax\.servlet\.(forward|include|error|async|context)\./.test(name)
+  // The letter is looked at first, to spare most names the pattern.
+  return name[4] === 'x' && /^javax\.servlet\.(forward|include|error|async|context)\./.test(name)
     ? `jakarta${name.slice(5)}`
     : name;
 }

@@ -1,17 +1,15 @@
 import { IllegalStateException } from '@nodelet/java';
 import { type Awaitable, type HttpSession, HttpSessionEvent } from '@nodelet/servlet-api';
 import { isPromise } from '@nodelet/servlet-api/internal/awaitable';
-import { cookieValues } from '../request/cookies.js';
-import { headerValues } from '../request/head.js';
 import { formatSetCookie } from '../response/set-cookie.js';
 import { RequestRefusedException } from '../settings/limits.js';
 import type { SessionCall } from './host.js';
+import type { RequestedIds } from './requested-ids.js';
 import { Session } from './session.js';
 import { sessionCookie, sessionCookieName } from './session-cookie.js';
 import { newSessionId } from './session-id.js';
 import type { SessionManager } from './session-manager.js';
 import { type SessionState, StoreUnavailableException } from './session-store.js';
-import { sessionIdInPath } from './url-rewriting.js';
 
 /** A browser sends one cookie for each path and domain that has set one. More than this is no browser. */
 const MOST_CANDIDATES = 8;
@@ -59,20 +57,10 @@ export class SessionBinding {
     return this.state?.id === this.requestedId;
   }
 
-  load(): Awaitable {
-    const { application, exchange } = this.#call;
-    const { sessions } = application;
-    const header = sessions.tracksBy('COOKIE') ? exchange.header('cookie') : null;
-    const name = header === null ? '' : sessionCookieName(application.model);
-    let ids = header === null ? [] : cookieValues(header, name);
-    if (header !== null && ids.length === 0) ids = cookieValues(this.#allCookieHeaders(), name);
-    const inPath =
-      ids.length === 0 && sessions.tracksBy('URL') ? sessionIdInPath(exchange.path, application.model) : null;
-    if (inPath !== null) ids = [inPath];
-    if (ids.length === 0) return;
-    this.requestedBy = inPath === null ? 'COOKIE' : 'URL';
+  load({ by, ids }: RequestedIds): Awaitable {
+    this.requestedBy = by;
     try {
-      return this.#tryFrom(ids, 0)?.catch(this.#notLoaded.bind(this));
+      return this.#tryFrom(ids, 0)?.catch((error) => this.#notLoaded(error));
     } catch (error) {
       this.#notLoaded(error);
     }
@@ -122,7 +110,7 @@ export class SessionBinding {
     if (this.#state === null) return;
     const { sessions } = this.#call.application;
     const work = this.#earlier ? storeAll(sessions, how, [...this.#earlier, this.#state]) : sessions[how](this.#state);
-    if (isPromise(work)) return work.catch(this.#notStored.bind(this));
+    if (isPromise(work)) return work.catch((error) => this.#notStored(error));
   }
 
   #notLoaded(error: unknown): void {
@@ -139,10 +127,6 @@ export class SessionBinding {
     throw error;
   }
 
-  #allCookieHeaders(): string {
-    return headerValues(this.#call.exchange.headers(), 'cookie').join(';');
-  }
-
   /** Nothing would tell the client of a new id, or let go of a new session so that it can expire. */
   #checkNotOver(what: string): void {
     if (this.#isOver) throw new IllegalStateException(`Cannot ${what} after the request has ended.`);
@@ -151,7 +135,7 @@ export class SessionBinding {
   #tryFrom(ids: readonly string[], index: number): Awaitable {
     this.requestedId = ids[index];
     const state = this.#call.application.sessions.acquire(ids[index]);
-    return isPromise(state) ? state.then(this.#tried.bind(this, ids, index)) : this.#tried(ids, index, state);
+    return isPromise(state) ? state.then((found) => this.#tried(ids, index, found)) : this.#tried(ids, index, state);
   }
 
   #tried(ids: readonly string[], index: number, state: SessionState | null): Awaitable {

@@ -1,6 +1,6 @@
 import { IllegalStateException } from '@nodelet/java';
 import type { Awaitable, HttpSession } from '@nodelet/servlet-api';
-import { andThen, inTurn, isPromise, orElse } from '@nodelet/servlet-api/internal/awaitable';
+import { andThen, inTurn, orElse } from '@nodelet/servlet-api/internal/awaitable';
 import type { SessionHost } from './host.js';
 import type { TrackingModeName } from '../model/web-app.js';
 import { Session } from './session.js';
@@ -39,8 +39,7 @@ export class SessionManager {
 
   /** A live session, in use by the caller until `release`. */
   acquire(id: string): Awaitable<SessionState | null> {
-    const state = this.store.load(id);
-    return isPromise(state) ? state.then(this.#use.bind(this)) : this.#use(state);
+    return andThen(this.store.load(id), (state) => this.#use(state));
   }
 
   release(state: SessionState): Awaitable {
@@ -52,7 +51,7 @@ export class SessionManager {
 
   save(state: SessionState): Awaitable {
     const unfinished = Session.unfinished(state);
-    if (unfinished) return unfinished.then(this.save.bind(this, state));
+    if (unfinished) return unfinished.then(() => this.save(state));
     return this.store.save(state);
   }
 

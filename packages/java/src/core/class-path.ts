@@ -49,8 +49,9 @@ export class ClassPath {
     );
   }
 
-  run<T>(action: () => T): T {
-    return isTracking ? entered.run(this, action) : action();
+  /** `action` may be a method of `receiver`. */
+  run<T, R = undefined>(action: (this: R) => T, receiver?: R): T {
+    return isTracking ? entered.run(this, action.bind(receiver!)) : action.call(receiver!);
   }
 
   /** For what a library holds open for the application. `action` runs once, after the application's last code. */

@@ -14,8 +14,7 @@ const ENTITIES = Array.from(
 );
 
 export function escapeXml(text: string): string {
-  // The pattern is the faster way through a long text, but costs more to call than a short one does to read.
-  if (text.length > 32 && !SPECIAL.test(text)) return text;
+  if (!SPECIAL.test(text)) return text;
   let escaped = '';
   let from = 0;
   for (let i = 0; i < text.length; i++) {
