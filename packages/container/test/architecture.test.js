@@ -23,7 +23,11 @@ function tableUnder(heading) {
 }
 
 describe('docs/architecture.md', () => {
-  const eslint = new ESLint({ cwd: ROOT, overrideConfig: ts.configs.disableTypeChecked });
+  const eslint = new ESLint({
+    cwd: ROOT,
+    overrideConfig: ts.configs.disableTypeChecked,
+    ruleFilter: ({ ruleId }) => ruleId.startsWith('no-restricted-'),
+  });
 
   /** Those of `sources` that the linter refuses in a file of `folder`. */
   async function refused(folder, sources, write = (source) => `import '${source}';`) {
