@@ -5,7 +5,7 @@ import { checkOptions } from '../server/check-options.js';
 import { Interrupted } from '../server/interruption.js';
 import { shutdownTimeoutOf } from '../server/options.js';
 import { openServer, type ServeOptions, type Server } from '../server/serve.js';
-import { restrainYoungGeneration } from '../server/young-generation.js';
+import { restrainYoungGeneration, trimAfterStart } from './engine-memory.js';
 import { giveUp, listenForStop } from './stop.js';
 import { startWatchdog } from './watchdog.js';
 
@@ -32,7 +32,7 @@ export async function run(options: RunOptions): Promise<Server> {
     if (!isWorker) checkOptions(options, 'run');
     const log = logOf(options);
     const seconds = shutdownTimeoutOf(options);
-    const lookAtYoungGeneration = restrainYoungGeneration();
+    restrainYoungGeneration();
     takeOverProcess(log);
     const isPrimary = !isWorker && (options.workers ?? 1) !== 1;
     const interruption = listenForStop(seconds, isPrimary, log);
@@ -58,8 +58,8 @@ export async function run(options: RunOptions): Promise<Server> {
         `Nodelet is listening, on ${server.connector}:\n${server.urls.map((url) => `  ${url}\n`).join('')}`,
       );
     }
-    // A second of load would be enough to double it.
-    lookAtYoungGeneration();
+    // The first requests go first.
+    setTimeout(trimAfterStart, 500).unref();
     interruption.asked
       .then(() => server.close())
       .then(
