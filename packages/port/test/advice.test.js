@@ -6,6 +6,7 @@ describe('the advice for', () => {
     'src/app/Basket.java': 'package app; public class Basket { int total; }',
     'src/app/dao/UserDao.java': 'package app.dao; public class UserDao {}',
     'src/app/Mailer.java': 'package app; import javax.mail.*; class Mailer { static Session open() { return null; } }',
+    'src/app/Route.java': 'package app; @interface Route { String value(); }',
     'src/app/Refused.java': 'package app; class Refused extends org.acme.db.Failure {}',
   };
   for (const [what, imports, code, expected] of [
@@ -40,6 +41,13 @@ describe('the advice for', () => {
       'org.apache.log4j.Logger',
       'Logger.getLogger("a").nothing();',
       /org.apache.log4j.Logger has no method/,
+    ],
+    ['an element of an annotation', '', 'Route route = null; route.value();', /of @Route cannot be read.* Reflection/],
+    [
+      'a package that is provided in part',
+      'org.apache.log4j.*',
+      'new RollingFileAppender();',
+      /org.apache.log4j.RollingFileAppender is/,
     ],
     ['an unknown library', '', 'new org.acme.text.Slug();', /write a library in its place/],
   ]) {

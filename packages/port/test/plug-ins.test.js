@@ -1,6 +1,6 @@
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { serve } from '@nodelet/container';
+import { check, serve } from '@nodelet/container';
 import { expect } from 'chai';
 import { startApp, webXml, writeFiles } from '../../../test-support/app.js';
 import { filesOf } from '../../../test-support/docs.js';
@@ -99,10 +99,21 @@ describe('a library that a user installs', function () {
     }
   });
 
-  it('gives a page of a TypeScript application a bean', async () => {
-    const app = await startApp({ ...STORE, 'a.jsp': '<jsp:useBean id="s" class="com.acme.store.Store"/>${s != null}' });
+  it('gives a TypeScript application a listener, a bean and the imports of a page, and check agrees', async () => {
+    const app = await startApp({
+      ...STORE,
+      'WEB-INF/web.xml': webXml('<listener><listener-class>com.acme.store.Starter</listener-class></listener>'),
+      'a.jsp': '<jsp:useBean id="s" class="com.acme.store.Store"/>${s != null} ${started}',
+      'b.jsp': `<%@ page language="typescript" import="java.sql.*, com.acme.store.*" %><%= new Store().at(new Timestamp(4)) + new Shelf().name() %>`,
+      'c.jsp': '<%@ page language="typescript" import="java.sql.Shelf" %><%= new Shelf().name() %>',
+    });
     try {
-      expect(await app.text('/a.jsp')).to.equal('true');
+      expect(await Promise.all(['/a.jsp', '/b.jsp', '/c.jsp'].map((page) => app.text(page)))).to.eql([
+        'true yes',
+        '4shelf',
+        'shelf',
+      ]);
+      expect((await check(app.dir)).problems).to.eql([]);
     } finally {
       await app.close();
     }

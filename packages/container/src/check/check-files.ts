@@ -5,7 +5,7 @@ import { jspConfigOf } from '../application/jsp-config.js';
 import { builtInClass, missingBuiltIn } from '../loader/built-ins.js';
 import { loadClasses, reportLoadFailure } from '../deploy/load-classes.js';
 import { type ApplicationLoader, missingExport } from '../loader/application-loader.js';
-import { type ClassFiles, filesBelow } from '../loader/class-files.js';
+import { filesBelow } from '../loader/class-files.js';
 import { isCommonJs, readSource, transform } from '../loader/transform.js';
 import type { Located, WebAppModel } from '../model/web-app.js';
 
@@ -20,7 +20,7 @@ function mayExport(code: string, name: string): boolean {
   return names.some((exported) => exported === name || exported === 'default' || exported === '*');
 }
 
-/** That a class is there, compiles and is exported. It is not run, unless it comes from a package. */
+/** That a class is there, compiles and is exported. It is not run, unless it comes from a package or a library. */
 export async function checkClass(loader: ApplicationLoader, name: Located, problems: Problems): Promise<void> {
   const { files } = loader;
   if (name.value.includes('#')) return loadClasses(loader, [name], new Map(), problems);
@@ -28,6 +28,8 @@ export async function checkClass(loader: ApplicationLoader, name: Located, probl
   const file = files.find(outer);
   if (file === null) {
     if (builtInClass(name.value)) return;
+    if (loader.libraryModules(outer.replace(/\.?[^.]*$/, '')).length > 0)
+      return loadClasses(loader, [name], new Map(), problems);
     return problems.error(name.at, missingBuiltIn(name.value) ?? files.notFound(name.value).message);
   }
   try {
@@ -43,11 +45,12 @@ export async function checkClass(loader: ApplicationLoader, name: Located, probl
 
 /** Reports the JSP files that the model names but that are not there, and returns the problems of those that are. */
 export async function checkFiles(
-  files: ClassFiles,
+  loader: ApplicationLoader,
   model: WebAppModel,
   problems: Problems,
   translatedPages?: string,
 ): Promise<Problem[]> {
+  const { files } = loader;
   const isMissing = (page: Located | null | undefined): page is Located =>
     !!page && !existsSync(join(files.root, page.value.split('?')[0]));
   for (const { jspFile } of model.servlets) {
@@ -66,5 +69,11 @@ export async function checkFiles(
   }
   if (![...filesBelow(files.root)].some((file) => /\.(jspx?|tagx?|tld)$/.test(file))) return [];
   const { checkPages } = await import('@nodelet/jsp/internal/check');
-  return checkPages({ root: files.root, jspConfig: jspConfigOf(model), version: model.version, translatedPages });
+  return checkPages({
+    root: files.root,
+    jspConfig: jspConfigOf(model),
+    version: model.version,
+    translatedPages,
+    libraries: loader,
+  });
 }

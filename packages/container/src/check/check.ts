@@ -42,7 +42,7 @@ export async function check(path: string, options: CheckOptions = {}): Promise<C
     secure(model, loaded);
     validate(model, problems);
     for (const name of classNamesOf(model)) if (!loaded.has(name.value)) await checkClass(loader, name, problems);
-    const pages = await checkFiles(loader.files, model, problems, source.translatedPages);
+    const pages = await checkFiles(loader, model, problems, source.translatedPages);
     problems.list.push(...pages, ...(source.ported?.problems ?? []));
     return reportOn(declared, model, problems);
   } finally {

@@ -124,9 +124,14 @@ export class ApplicationLoader implements ClassLoader {
     return this.classPath.run(() => import(ON_BEHALF + encodeURIComponent(request)) as Promise<Exports>);
   }
 
+  /** The modules that may have the classes of a Java package, in the order that they count. */
+  libraryModules(javaPackage: string): string[] {
+    return libraryModules(this.files.folder, javaPackage);
+  }
+
   async #loadFromLibrary(name: string): Promise<Class | null> {
     const [, javaPackage, path] = /^(.+)\.(\p{Lu}[^.]*)$/u.exec(name) ?? [];
-    for (const specifier of path ? libraryModules(this.files.folder, javaPackage) : []) {
+    for (const specifier of path ? this.libraryModules(javaPackage) : []) {
       const exports = flatten(await this.importModule(specifier, join(this.files.folder, 'index.js')));
       const found = path
         .split('$')

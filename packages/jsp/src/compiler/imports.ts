@@ -47,7 +47,8 @@ export class ClassImports {
   resolve(name: string, morePackages: readonly string[] = []): string | null {
     const holder = this.#single.has(name)
       ? null
-      : [...this.#packages, ...morePackages].find((it) => this.#has(it, name));
+      : ([...this.#packages, ...morePackages].find((it) => this.#has(it, name)) ??
+        this.#packages.find((it) => this.#modules.libraryPackages(it).some((exports) => exports && name in exports)));
     return holder ? `${holder}.${name}` : (this.#single.get(name) ?? null);
   }
 

@@ -39,7 +39,8 @@ export class Links {
     if (!modules.runsCode && !isProvided(name) && !name.includes('#')) {
       const [, javaPackage = '', simple = name] = /^(.*?)\.?([A-Z][^.]*|[^.]+$)/.exec(name) ?? [];
       const names = classesIn(files, javaPackage);
-      if (!names.includes(simple) && !names.includes(simple.split('$')[0])) {
+      const isOfLibrary = modules.libraryPackages(javaPackage).length > 0;
+      if (!isOfLibrary && !names.includes(simple) && !names.includes(simple.split('$')[0])) {
         fail(at, `The class ${name} is not in WEB-INF/classes.${didYouMean(simple, names)}`);
       }
     }

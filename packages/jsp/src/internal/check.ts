@@ -6,7 +6,7 @@ import { generate } from '../compiler/module.js';
 import { type Unit, Units } from '../compiler/unit.js';
 import { Files } from '../sources/files.js';
 import { withModules } from '../engine/linker.js';
-import { Modules } from '../sources/modules.js';
+import { type Libraries, Modules } from '../sources/modules.js';
 import { pageFiles } from '../engine/page-files.js';
 import { fileIn } from '../sources/translated-pages.js';
 import { PageError } from '../parser/source.js';
@@ -18,12 +18,22 @@ export interface CheckOptions {
   readonly version: string;
   /** A folder with the translations of its Java pages. */
   readonly translatedPages?: string;
+  readonly libraries?: Libraries;
 }
 
 /** Compiles every page and tag file and reads every TLD, and runs none of the application's code. */
-export async function checkPages({ root, jspConfig, version, translatedPages }: CheckOptions): Promise<Problem[]> {
+export async function checkPages({
+  root,
+  jspConfig,
+  version,
+  translatedPages,
+  libraries,
+}: CheckOptions): Promise<Problem[]> {
   const files = new Files(root, { locate: (path) => fileIn(translatedPages, path) ?? join(root, path) });
-  const units = new Units(files, new Modules(root, null), { config: jspConfig, version: Number.parseFloat(version) });
+  const units = new Units(files, new Modules(root, null, libraries), {
+    config: jspConfig,
+    version: Number.parseFloat(version),
+  });
   const byPath = new Map<string, Problem[]>();
   for (const path of pageFiles(files, jspConfig).filter((file) => !/\.(jsp|tag)f$/.test(file))) {
     try {

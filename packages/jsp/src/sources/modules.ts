@@ -6,6 +6,11 @@ import type { Files } from './files.js';
 
 export type Exports = Record<string, unknown>;
 
+/** Tells which modules may have the classes of a Java package. The container's class loader does. */
+export interface Libraries {
+  libraryModules?(javaPackage: string): string[];
+}
+
 const require = createRequire(import.meta.url);
 const PROVIDED = /^(java|javax|jakarta)\./;
 
@@ -38,7 +43,11 @@ export class Modules {
   #asyncMembers: AsyncMembers | undefined;
 
   /** With no loader, none of the application's code is ever loaded. */
-  constructor(root: string, loader: ClassLoader | null) {
+  constructor(
+    root: string,
+    loader: ClassLoader | null,
+    private readonly libraries = loader as Libraries | null,
+  ) {
     this.#root = root;
     this.loader = loader;
   }
@@ -91,13 +100,24 @@ export class Modules {
     }
   }
 
+  /** What each library that has classes of a Java package exports; undefined for one that is not loaded. */
+  libraryPackages(name: string): (Exports | undefined)[] {
+    return (this.libraries?.libraryModules?.(name) ?? [])
+      .filter((specifier) => specifier !== specifierOf(name))
+      .map((specifier) => this.imported(specifier, '/WEB-INF/classes/index.js'));
+  }
+
   /** A class by its Java name. `a.Outer.Inner` is a member of `a.Outer`. */
   classNamed(name: string): object | undefined {
     const [, outer, inner] = /^(.*\.[A-Z]\w*)\.([A-Z]\w*)$/.exec(name) ?? [];
     if (outer && !name.includes('#')) return member(this.classNamed(outer), inner, name);
     if (isProvided(name)) {
       const dot = name.lastIndexOf('.');
-      return member(this.providedPackage(name.slice(0, dot)), name.slice(dot + 1), name);
+      const [javaPackage, simpleName] = [name.slice(0, dot), name.slice(dot + 1)];
+      const provided = this.providedPackage(javaPackage);
+      const holders = simpleName in provided ? [provided] : [...this.libraryPackages(javaPackage), provided];
+      const index = holders.findIndex((holder) => holder === undefined || simpleName in holder);
+      return member(holders.at(index), simpleName, name);
     }
     const loader = this.loader;
     return loader ? this.#get(`class ${name}`, () => loader.loadClass(name)) : undefined;

@@ -102,6 +102,12 @@ function unexplained(node: Node, name: string, scope: Scope): Untranslatable {
     return new Caused(node, `There is no variable or class ${name}.`, DOES_NOT_COMPILE, meant(slip));
   const unimported = all.find((each) => simpleNameOf(each) === name);
   if (unimported && !slip) return new Caused(node, `${name} is not imported.`, DOES_NOT_COMPILE, meant(unimported));
+  // Of these packages Nodelet has some classes, and no list of the rest.
+  const [partial, ...others] = unit.wildcards.filter(
+    (each) => isLibraryPackage(each) && !jdkClasses(each) && !/^\w+\.servlet(\.(http|annotation|jsp))?$/.test(each),
+  );
+  if (partial && others.length === 0 && !slip)
+    return new Caused(node, absence(`${partial}.${name}`), topicOf(`${partial}.${name}`));
   return new Caused(node, absence(name), slip ? DOES_NOT_COMPILE : NO_SOURCE, meant(slip));
 }
 
@@ -168,6 +174,8 @@ export function missingMember(
       'Declare the type in the source.',
     );
   }
+  if (owner.kind === 'class' && owner.symbol.kind === 'annotation')
+    return new Caused(node, `The ${what} of @${owner.symbol.name} cannot be read at run time.`, REFLECTION);
   if (owner.kind !== 'class' || !owner.symbol.library) {
     const candidates = what.startsWith('variable') ? [...variablesIn(scope), ...names] : names;
     const isPage = owner.kind === 'class' && owner.symbol.source!.nesting === 'page';
@@ -180,7 +188,12 @@ export function missingMember(
   if (/^java\.lang\.(System|Runtime)$/.test(className) && /^(exit|halt)$/.test(name))
     return new Caused(node, `${owner.symbol.name}.${name} would end the server and every application in it.`, EXITS);
   const reason = `${className} has no ${what} in Nodelet's Java library.`;
-  const slip = exists ? null : slipFor(name, names);
+  const slip = exists
+    ? null
+    : slipFor(
+        name,
+        names.filter((each) => `${each}s` !== name),
+      );
   const isReflective = className === 'java.lang.Class' && !isLibraryPackage('java.lang.reflect');
   if (isReflective) return new Caused(node, reason, REFLECTION);
   const topic = /^(javax?|jakarta)\./.test(className) ? JDK_GAP : topicOf(className);

@@ -162,9 +162,9 @@ export function frameworkOf(qualifiedName: string): Topic | undefined {
 
 /** As much of a package's name as tells one library from another. */
 function productOf(packageName: string): string {
-  const names = packageName.split('.');
-  const isHosted = /^(org\.apache\.commons|(com|io)\.github|com\.googlecode)\./.test(packageName);
-  return names.slice(0, isHosted ? 4 : names[0].length <= 3 ? 3 : 2).join('.');
+  const umbrella =
+    /^(org\.apache\.commons|org\.(apache|eclipse|codehaus|jboss|glassfish)|com\.(google|googlecode|sun|github)|io\.github|net\.(sf|sourceforge|java)|com|org|net|edu|gov|dev|javax|jakarta|\w\w)\.\w+/;
+  return umbrella.exec(packageName)?.[0] ?? packageName.split('.')[0];
 }
 
 /** The cause that a class of Java or of a third party belongs to, when nothing provides it. */
@@ -176,7 +176,7 @@ export function topicOf(qualifiedName: string): Topic {
   const framework = frameworkOf(qualifiedName);
   if (framework) return framework;
   const packageName = qualifiedName.replace(/\.(\p{Lu}.*|[^.]*)$/u, '');
-  const isJdk = /^(javax?|jakarta)\./.test(qualifiedName);
+  const isJdk = /^(java|javax\.(crypto|naming|net|security|sql)|(javax|jakarta)\.(servlet|el))\./.test(qualifiedName);
   if (/^javax?\.sql\.|jdbc|\.Driver$|^oracle\.|dbcp|c3p0|hikari|druid/i.test(qualifiedName)) {
     if (!libraryClass('java.sql', 'Connection')) return JDBC;
     if (!isJdk) return DRIVERS;
@@ -186,7 +186,7 @@ export function topicOf(qualifiedName: string): Topic {
   const known = LIBRARIES.find(({ packages }) => packages.test(qualifiedName));
   if (known && (!isProvided || known.title === 'JNDI')) return { title: known.title, advice: known.advice };
   if (isJdk) return JDK_GAP;
-  if (isProvided) return { title: `Parts of ${productOf(packageName)} that are not provided`, advice: JDK_GAP.advice };
+  if (isProvided) return { title: `Parts of ${packageName} that are not provided`, advice: JDK_GAP.advice };
   return {
     title: `The library ${productOf(packageName)}`,
     advice:

@@ -1,5 +1,7 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { port } from '@nodelet/port';
+import { formatProblem } from '@nodelet/support/problems';
 import { expect } from 'chai';
 import { writeFiles } from '../../../../../test-support/app.js';
 import { nodelet } from '../../support.js';
@@ -32,6 +34,19 @@ export default [
     },
   },
   beforeAndAfter,
+  {
+    title: 'shows the calls that lead to a wait',
+    blocks: ['It waits for Order.getLines'],
+    async check(shown) {
+      const project = writeFiles({
+        'src/Order.java': `class Order {${'\n'.repeat(21)}int getLines() { return Db.open(); }${'\n'.repeat(8)}public String toString() {
+        return getLines() + ""; } }`,
+        'src/Db.java': `class Db {${'\n'.repeat(13)}static int open() { java.sql.DriverManager.getConnection("a"); return 1; } }`,
+      });
+      const { problems } = await port({ project, out: writeFiles({}) });
+      expect(problems.map(formatProblem).join()).to.include(shown.trim().replace('\n', ' '));
+    },
+  },
   {
     title: 'shows a report',
     blocks: ['Not translated: 1 cause'],
