@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { setLogSink } from '@nodelet/java/internal/log-sink';
+import { serve } from '@nodelet/container';
 import { expect } from 'chai';
+import { writeFiles } from '../../../test-support/app.js';
 import { java, outputOf, portProject, servlet, typeErrors, useProject } from './support.js';
 import { play } from './waiting/play.js';
 
@@ -49,6 +51,63 @@ describe('filters that block and then meet a stub as they are made', () => {
   });
 });
 
+describe('what a library declares', () => {
+  const settings = {
+    name: 'desk',
+    type: 'module',
+    main: 'index.js',
+    nodelet: { library: { version: 1, packages: { desk: '.' } } },
+  };
+  const app = useProject({
+    'node_modules/desk/package.json': JSON.stringify(settings),
+    'node_modules/desk/index.d.ts': `export interface Line { read(): Promise<string> }
+      export class Desk { static closed: boolean; close(): Promise<void>;
+        /** @reflects methods */
+        static call(target: unknown, name: string): unknown }`,
+    'node_modules/desk/index.js': `export class Desk { static closed = false; static call(target, name) { return target[name](); }
+      async close() { await new Promise((done) => setTimeout(done, 1)); Desk.closed = true; } }`,
+    'src/app/A.java': servlet(
+      'A',
+      `out.print(desk.Desk.call(this, "slow") + " " + new Fixed().read().length() + " " + close(new desk.Desk()));`,
+      `${NAP} public int slow() { return nap(7); }
+      static class Fixed implements desk.Line { public String read() { return "abc"; } }
+      static boolean close(AutoCloseable any) { try { any.close(); } catch (Exception e) {} return desk.Desk.closed; }`,
+    ),
+  });
+
+  it('is waited for through reflection, an implementation and AutoCloseable', async () => {
+    expect([app.problems, await app.text('/A')]).to.eql([[], '7 3 true']);
+  });
+});
+
+describe('a stored session', () => {
+  it('opens though the classes in it wait to be initialized', async () => {
+    const { out } = await portProject({
+      'src/app/A.java': servlet(
+        'A',
+        `HttpSession session = request.getSession();
+        if (session.isNew()) session.setAttribute("cart", new Cart());
+        else out.print(session.getAttribute("cart"));`,
+        `${NAP} enum Size { LARGE; final int n = nap(2); }
+        static class Cart implements Serializable { static int LIMIT = nap(5); Size size = Size.LARGE;
+          public String toString() { return LIMIT + " " + size + size.n; } }`,
+      ),
+    });
+    const sessionStore = `file:${writeFiles({})}`;
+    const visit = async (headers) => {
+      const server = await serve({ apps: out, port: 0, connector: 'node', sessionStore, log: () => {} });
+      try {
+        const response = await fetch(`http://127.0.0.1:${server.port}/A`, { headers });
+        return { cookie: response.headers.get('set-cookie')?.split(';')[0], text: await response.text() };
+      } finally {
+        await server.close();
+      }
+    };
+    const { cookie } = await visit({});
+    expect((await visit({ cookie })).text).to.equal('5 LARGE2');
+  });
+});
+
 describe('the report of a wait', () => {
   for (const [code, expected] of [
     [
@@ -56,8 +115,8 @@ describe('the report of a wait', () => {
       /^src\/app\/A.java:5 This call blocks, but toString, which the library calls, cannot wait in JavaScript. It waits for A.size \(A.java:4\) -> A.nap \(A.java:3\) -> Thread.sleep\./,
     ],
     [
-      'void f(List<Integer> all) { all.sort((a, b) -> nap(a)); }',
-      /^src\/app\/A.java:4 This call blocks, but a lambda that is given to sort cannot wait/,
+      'void f(List<Integer> all) { Collections.max(all, (a, b) -> nap(a)); }',
+      /^src\/app\/A.java:4 This call blocks, but a lambda that is given to max cannot wait/,
     ],
     [
       'static Object f(Comparator<Integer> order) { return new TreeSet<>(order); }\nObject g() { return f((a, b) -> nap(a)); }',

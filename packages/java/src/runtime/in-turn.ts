@@ -69,6 +69,11 @@ export async function replaceAllInTurn<T>(list: List<T>, change: (item: T) => un
   for (let i = 0; i < list.size(); i++) list.set(i, (await change(list.get(i))) as T);
 }
 
+export async function sortInTurn<T>(list: List<T>, order: (a: T, b: T) => unknown): Promise<void> {
+  const sorted = (await streamInTurn(list.stream()).sorted(order).toArray()) as T[];
+  sorted.forEach((item, index) => list.set(index, item));
+}
+
 export async function setAllInTurn<T>(array: T[], valueAt: (index: int) => unknown): Promise<void> {
   for (let i = 0; i < array.length; i++) array[i] = (await valueAt(i)) as T;
 }

@@ -131,6 +131,7 @@ export abstract class Collections {
     return target.addAll(elements);
   }
 
+  /** @inTurn sortInTurn */
   static sort<T>(list: List<T>, order: Comparator<T> | null = null): void {
     list.sort(order);
   }

@@ -29,23 +29,32 @@ function withNulls<T>(sign: int, order: Comparator<T> | null): Comparator<T> {
 const descending = (a: unknown, b: unknown): int => compare(b, a);
 
 export const Comparator = {
+  /** @inTurn comparingInTurn */
   comparing,
+  /** @inTurn comparingInTurn */
   comparingInt: <T>(key: ToIntFunction<T>): Comparator<T> => comparing(key),
+  /** @inTurn comparingInTurn */
   comparingLong: <T>(key: ToLongFunction<T>): Comparator<T> => comparing(key),
+  /** @inTurn comparingInTurn */
   comparingDouble: <T>(key: ToDoubleFunction<T>): Comparator<T> => comparing(key),
   naturalOrder: <T>(): Comparator<T> => compare,
   reverseOrder: <T>(): Comparator<T> => descending,
   nullsFirst: <T>(order: Comparator<T> | null): Comparator<T> => withNulls(-1, order),
   nullsLast: <T>(order: Comparator<T> | null): Comparator<T> => withNulls(1, order),
+  /** @inTurn reversedInTurn */
   reversed:
     <T>(self: Comparator<T>): Comparator<T> =>
     (a, b) =>
       self(b, a),
+  /** @inTurn thenComparingInTurn */
   thenComparing,
+  /** @inTurn thenComparingInTurn */
   thenComparingInt: <T>(self: Comparator<T>, key: ToIntFunction<T>): Comparator<T> =>
     thenComparing(self, comparing(key)),
+  /** @inTurn thenComparingInTurn */
   thenComparingLong: <T>(self: Comparator<T>, key: ToLongFunction<T>): Comparator<T> =>
     thenComparing(self, comparing(key)),
+  /** @inTurn thenComparingInTurn */
   thenComparingDouble: <T>(self: Comparator<T>, key: ToDoubleFunction<T>): Comparator<T> =>
     thenComparing(self, comparing(key)),
 };

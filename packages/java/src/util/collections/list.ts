@@ -119,6 +119,7 @@ export abstract class List<E> extends Collection<E> {
     return new SubList(this, from, to - from, () => this.modCount);
   }
 
+  /** @inTurn sortInTurn */
   sort(comparator: Comparator<E> | null): void {
     [...this].sort(comparator ?? compare).forEach((element, i) => this.set(i, element));
   }

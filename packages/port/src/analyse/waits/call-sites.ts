@@ -82,10 +82,11 @@ export class CallSites {
       else if (part.kind === 'new')
         for (const callee of [part.symbol, part.method?.routine, part.body])
           if (callee) listed(this.direct, callee).push({ part, routine });
-      if ((part.kind !== 'call' && part.kind !== 'new') || !part.method?.owner.library) continue;
+      if (part.kind !== 'call' && part.kind !== 'new') continue;
+      if (part.type.kind === 'class' && part.type.symbol.library) this.#inUse.add(part.type.symbol);
+      if (!part.method?.owner.library) continue;
       const { method } = part;
       this.ofLibrary.push({ part, routine });
-      if (part.type.kind === 'class' && part.type.symbol.library) this.#inUse.add(part.type.symbol);
       for (const { value, declared } of argumentsOf(part)) {
         const called = calledAs(declared);
         if (called && !takesPromises(called) && !formOf(method) && !conductOf(method).defers)

@@ -46,8 +46,12 @@ public class Pipelines {
         log.setLength(0);
         List<Item> byStock = ITEMS.stream().sorted((a, b) -> a.stock() - b.stock()).toList();
         Item most = ITEMS.stream().max((a, b) -> a.stock() - b.stock()).get();
+        List<Item> sorted = new ArrayList<>(ITEMS), again = new ArrayList<>(ITEMS);
+        sorted.sort(Comparator.comparing(Item::stock).reversed().thenComparing(Item::name));
+        Collections.sort(again, Comparator.comparingInt(Item::price).thenComparing(item -> of(item.name()), Comparator.reverseOrder()));
+        Item least = ITEMS.stream().min(Comparator.comparingDouble(Item::stock)).get();
         log.setLength(0);
-        show(first + byStock + most);
+        show(first + byStock + most + sorted + again + least);
         show(ITEMS.stream().filter(item -> item.stock() > 0).sorted(Comparator.comparing(Item::name).reversed()).map(item -> item.name().length()).min(Comparator.naturalOrder()));
         try { NUMBERS.stream().map(n -> 12 / of(n - 1)).forEach(Nap::note); } catch (ArithmeticException e) { show("stopped"); }
     }
