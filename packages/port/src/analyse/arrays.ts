@@ -1,6 +1,15 @@
 /** Arrays: their element types, where those can show, and their identity when they are given for `...`. */
 import type { Method, Type } from '../model/symbols.js';
-import { type Expression, type Part, partsOf, type Routine, routinesOf, walk } from '../model/tree.js';
+import {
+  type Call,
+  type Construction,
+  type Expression,
+  type Part,
+  partsOf,
+  type Routine,
+  routinesOf,
+  walk,
+} from '../model/tree.js';
 import { erasure, isObject, isSubtype, primitiveName } from '../model/types.js';
 import { flowsOf, wrap } from './flows.js';
 import { isUsedIn } from './inventory.js';
@@ -105,15 +114,13 @@ const relativesOf = (method: Method): Method[] => method.family?.methods ?? [met
 /** JavaScript's spread copies an array and refuses null. This finds the methods that could tell. */
 export function findWholeVarargs(parts: readonly Part[]): Set<Method> {
   const whole = new Set<Method>();
-  const calls = parts.flatMap((part) =>
-    (part.kind === 'call' || part.kind === 'new') && part.method?.varargs ? [part] : [],
+  const calls = parts.filter(
+    (part): part is Expression & (Call | Construction) =>
+      (part.kind === 'call' || part.kind === 'new') && !!part.method?.varargs,
   );
-  const ownRest = new Map(
-    parts.flatMap((part) =>
-      part.kind === 'routine' && part.method?.varargs ? [[part.parameters.at(-1)!, part.method] as const] : [],
-    ),
-  );
-  const lambdas = new Set(parts.flatMap((part) => (part.kind === 'lambda' ? relativesOf(part.method) : [])));
+  const routines = parts.filter((part): part is Routine => part.kind === 'routine' && !!part.method?.varargs);
+  const ownRest = new Map(routines.map(({ parameters, method }) => [parameters.at(-1)!, method!]));
+  const lambdas = new Set(parts.filter((part) => part.kind === 'lambda').flatMap(({ method }) => relativesOf(method)));
   for (const call of calls) {
     // A lone null is the array, not an element of it.
     const { kind } = call.args.at(-1)?.type ?? {};

@@ -1,7 +1,7 @@
 /** The values that an `int` may have. They tell where a sum cannot overflow, and where an index needs no check. */
 import { initialValue, isConstant } from '../analyse/initialization.js';
 import type { Variable } from '../model/symbols.js';
-import { contains, type Expression, type Part, type Statement } from '../model/tree.js';
+import { contains, type Expression, type Part, type Statement, walk } from '../model/tree.js';
 import { primitiveName } from '../model/types.js';
 import { isSize } from '../resolve/operators.js';
 import type { Context } from './context.js';
@@ -126,12 +126,9 @@ export function strideOf(step: Expression): number {
 
 /** The variables that an expression reads. */
 function readBy(value: Expression): Variable[] {
-  const variables: Variable[] = [];
-  contains(value, (part) => {
-    const variable = part.kind === 'local' ? part.variable : part.kind === 'field' ? part.field : null;
-    return !!variable && variables.push(variable) < 0;
-  });
-  return variables;
+  return [...walk(value)].flatMap((part) =>
+    part.kind === 'local' ? part.variable : part.kind === 'field' ? part.field : [],
+  );
 }
 
 /** What holds in the body of a loop such as `for (int i = 0; i < a.length; i++)`, whose step cannot overflow. */

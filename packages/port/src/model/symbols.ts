@@ -218,7 +218,9 @@ export class ClassSymbol {
   }
 
   get methods(): Method[] {
-    return [...this.members.methods.values()].flat();
+    const all: Method[] = [];
+    for (const overloads of this.members.methods.values()) all.push(...overloads);
+    return all;
   }
 }
 

@@ -243,8 +243,9 @@ const LINKS = new Set([
 /** The parts directly within one, in the order of the source. An anonymous or local class is not among them. */
 export function partsOf(part: Part): Part[] {
   const parts: Part[] = [];
-  for (const [key, value] of Object.entries(part) as [string, unknown][]) {
-    if (LINKS.has(key) || typeof value !== 'object' || value === null) continue;
+  for (const key in part) {
+    const value: unknown = part[key as keyof Part];
+    if (typeof value !== 'object' || value === null || LINKS.has(key)) continue;
     if (key === 'captured') parts.push((value as { value: Expression }).value);
     else if (Array.isArray(value)) {
       for (const each of value as Part[]) if (typeof each === 'object') parts.push(each);
@@ -268,7 +269,11 @@ export function ownParts(root: Part): Generator<Part> {
 }
 
 export function contains(root: Part, test: (part: Part) => boolean): boolean {
-  for (const part of walk(root)) if (test(part)) return true;
+  for (const stack = [root]; stack.length > 0;) {
+    const part = stack.pop()!;
+    if (test(part)) return true;
+    for (const inner of partsOf(part).reverse()) stack.push(inner);
+  }
   return false;
 }
 
