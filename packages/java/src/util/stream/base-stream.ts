@@ -22,7 +22,7 @@ export function* iterated<T>(seed: T, second: Predicate<T> | UnaryOperator<T>, t
   for (let value = seed; !third || second(value); value = (third ?? second)(value) as T) yield value;
 }
 
-function checkCount(count: long): long {
+export function checkCount(count: long): long {
   if (count < 0) throw new IllegalArgumentException(String(count));
   return count;
 }

@@ -36,7 +36,8 @@ function collectingAndThen(downstream: object, finish: MayWait): Given {
 
 function toMap(keyOf: MayWait, valueOf: MayWait, merge?: MayWait, create: MayWait = () => new HashMap()): Given {
   return CollectorInTurn.of(create, async (map: AnyMap, item: unknown) => {
-    const [key, value]: unknown[] = [await keyOf(item), nonNull(await valueOf(item))];
+    const key: unknown = await keyOf(item);
+    const value: unknown = nonNull(await valueOf(item));
     const old = map.get(key);
     if (merge) {
       const merged: unknown = old === null ? value : await merge(old, value);
@@ -92,7 +93,7 @@ function reducing(step: MayWait): Given;
 function reducing(start: unknown, step: MayWait): Given;
 function reducing(start: unknown, mapper: MayWait, step: MayWait): Given;
 function reducing(first: unknown, second?: MayWait, third?: MayWait): Given {
-  if (third) return mapping(second!, reducing(first, third));
+  if (third) return mapping(second!, reducing(first, third) as object);
   const step = second ?? (first as MayWait);
   return CollectorInTurn.of(
     () => (second ? [first] : []),

@@ -1,10 +1,11 @@
 /** Streams whose functions may wait. They are as lazy as the others, and take one element at a time through every stage. */
 import { Double } from '../../core/double.js';
-import { IllegalArgumentException, IllegalStateException } from '../../core/exceptions.js';
+import { IllegalStateException } from '../../core/exceptions.js';
 import type { Given, MayWait } from '../../core/in-turn-types.js';
 import type { long } from '../../core/primitives.js';
 import { nonNull } from '../../core/values.js';
 import { HashSet } from '../collections/hash-set.js';
+import { checkCount } from './base-stream.js';
 import { DoubleStream, IntStream, LongStream, Stream } from './streams.js';
 
 /** `Stream`, `IntStream`, `LongStream` or `DoubleStream`. */
@@ -34,11 +35,6 @@ export class CollectorInTurn {
       return { add: (item): unknown => add(result, item), finish: (): unknown => finish(result) };
     });
   }
-}
-
-function checkCount(count: long): long {
-  if (count < 0) throw new IllegalArgumentException(String(count));
-  return count;
 }
 
 /** A stable merge sort. */
