@@ -78,6 +78,11 @@ describe('the report by cause', () => {
     expect(report.causes.map(({ atStart }) => atStart)).to.eql([false, false, true]);
   });
 
+  it('traces a syntax error outside any member to the URLs of its file', async () => {
+    const report = await ported({ A: servlet('A', '').replace('extends ', 'extends\u00a0 ') });
+    expect(costs(report)).to.eql(['Code that does not compile: /A']);
+  });
+
   it('names each framework once', async () => {
     const report = await ported({
       A: servlet('A', 'new Dao().save(new Item()); new Dao().load();'),

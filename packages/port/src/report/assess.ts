@@ -124,10 +124,17 @@ export function assess(model: Model, report: Report): Assessment {
   const entryPoints = entryPointsOf(model);
   // With no way in at all, it is a library or a program, and any of it may be used.
   const isDead = errors.length > 0 && entryPoints.length > 0 ? findDeadCode(model) : () => false;
+  const classesIn = (file: string): Piece[] =>
+    model.classes.filter(({ source }) => source!.node.location.file === file);
   const live = errors.filter(({ problem }) => !isDead(problem));
   const causes = groupBy(live, ({ topic }) => topic.title).map((findings): Cause => {
     const { title, advice, jars } = findings[0].topic;
-    const users = uses().usersOf(findings.flatMap(({ piece, problem }) => [...pagesOf(problem.file), piece ?? '']));
+    const users = uses().usersOf(
+      findings.flatMap(({ piece, problem }) => [
+        ...pagesOf(problem.file),
+        ...(piece ? [piece] : classesIn(problem.file)),
+      ]),
+    );
     const broken = entryPoints.filter(({ target }) => users.has(target));
     return {
       title,

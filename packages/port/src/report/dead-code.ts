@@ -19,7 +19,7 @@ import type { Model } from './model.js';
 const WORD = /[\p{L}_$][\p{L}\p{N}_$]*/gu;
 const DOTTED = /[\p{L}_][\p{L}\p{N}_$]*(\.[\p{L}_][\p{L}\p{N}_$]*)*/gu;
 const CONFIGURATION =
-  /^(WEB|META)-INF\/(?!.*node_modules\/).*(\.(xml|tld|properties|json|txt|conf|cfg|ini|ya?ml)|\/services\/[^/]+)$/;
+  /^(WEB|META)-INF\/(?!.*node_modules\/).*(\.(xml|tld|betwixt|properties|json|txt|conf|cfg|ini|ya?ml)|\/services\/[^/]+)$/;
 
 const FOR_COMPILERS = /^(Override|SuppressWarnings|Deprecated|FunctionalInterface|SafeVarargs|Serial|Generated)$/;
 const OF_TESTS =

@@ -5,7 +5,7 @@ import { isLibraryPackage, libraryClass, libraryClassNames } from '../library/li
 import type { ClassSymbol, Type } from '../model/symbols.js';
 import type { Expression } from '../model/tree.js';
 import { ancestors, describe, supertypes } from '../model/types.js';
-import { Node, Untranslatable } from '../syntax/node.js';
+import { Node, syntaxError, Untranslatable } from '../syntax/node.js';
 import type { Program, Scope, Unit } from './scope.js';
 import { Caused, DOES_NOT_COMPILE, isKnownIn, JDK_GAP, NO_SOURCE, REFLECTION, type Topic, topicOf } from './topics.js';
 
@@ -113,6 +113,8 @@ function unexplained(node: Node, name: string, scope: Scope): Untranslatable {
 
 /** @param name qualified, or simple if it came through a wildcard import or through none */
 export function missingClass(node: Node, name: string, scope?: Scope): Untranslatable {
+  // The parser may take a stray character for a name.
+  if (name.trim() === '' && node.error) return syntaxError(node.error);
   const program = scope?.unit.program;
   const [outer] = name.split('.');
   const isSimple = outer === name || /^\p{Lu}/u.test(outer);
