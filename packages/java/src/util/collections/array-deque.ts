@@ -115,6 +115,11 @@ export class ArrayDeque<E> extends Deque<E> {
     return this.remove(value);
   }
 
+  /** @deprecated Use `remove`. Code that an earlier `port` wrote calls this for Java's `remove` of an `int` value. */
+  removeAt(value: E): boolean {
+    return this.remove(value);
+  }
+
   override removeIf(filter: Predicate<E>): boolean {
     const kept = [...this].filter((element) => !filter(element));
     if (kept.length === this.size()) return false;
