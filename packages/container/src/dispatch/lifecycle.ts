@@ -98,7 +98,7 @@ export class Lifecycle implements Conductor, IntakeListener, RequestInFlight {
 
   /** A step may be set off by the connector, so each enters the strand anew. */
   #onStrand(action: (this: this) => unknown): unknown {
-    return onStrand((this.#strand ??= new Map()), action.bind(this));
+    return onStrand((this.#strand ??= new Map<object, unknown>()), action.bind(this));
   }
 
   #begin(): void {

@@ -24,7 +24,7 @@ import { arrayClass, originalOf, simpleNameOf } from '../core/run-time-classes.j
 import { JString } from './string.js';
 import { Waiters } from '../threads/thread.js';
 import type { Stream } from '../util/stream/streams.js';
-import { streams } from '../util/collections/collection.js';
+import { streams } from '../core/streams.js';
 
 const waitSets = new Map<unknown, { waiters: Waiters; count: number }>();
 

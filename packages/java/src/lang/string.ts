@@ -2,7 +2,7 @@ import { getCharset } from '../core/charset.js';
 import { compareStrings, hashCode, nonNull, stringOf } from '../core/values.js';
 import { byteRange } from '../io/byte-streams.js';
 import type { Charset } from '../nio/charset/index.js';
-import { streams } from '../util/collections/collection.js';
+import { streams } from '../core/streams.js';
 import type { Comparator } from '../util/collections/comparator.js';
 import { format } from '../util/formatting/formatter.js';
 import type { Locale } from '../util/locales/locale.js';

@@ -4,7 +4,7 @@ import { setJavaPackage } from '../core/class.js';
 import { NoSuchElementException } from '../core/exceptions.js';
 import type { double, int, long } from '../core/primitives.js';
 import type { Throwable } from '../core/throwable.js';
-import { streams } from './collections/collection.js';
+import { streams } from '../core/streams.js';
 import type { Consumer, JFunction, Predicate, Supplier } from './function/index.js';
 import type { DoubleStream, IntStream, LongStream, Stream } from './stream/streams.js';
 

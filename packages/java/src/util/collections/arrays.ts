@@ -12,7 +12,7 @@ import {
 import { NegativeArraySizeException } from '../../core/errors.js';
 import { ArrayIndexOutOfBoundsException, IllegalArgumentException } from '../../core/exceptions.js';
 import type { byte, char, double, float, int, long } from '../../core/primitives.js';
-import { streams } from './collection.js';
+import { streams } from '../../core/streams.js';
 import type { Comparator } from './comparator.js';
 import type { IntFunction } from '../function/index.js';
 import { FixedSizeList, type List } from './list.js';

@@ -7,8 +7,6 @@ import type { Consumer, IntFunction, Predicate } from '../function/index.js';
 import { iterate, type JIterator, unsupported } from './iterator.js';
 import type { Stream } from '../stream/streams.js';
 
-export { streams };
-
 export function checkIndex(index: int, length: int): int {
   if (index >= 0 && index < length) return index;
   throw new IndexOutOfBoundsException(`Index ${index} out of bounds for length ${length}`);

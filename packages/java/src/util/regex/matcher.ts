@@ -2,7 +2,7 @@ import { IllegalArgumentException, IllegalStateException, IndexOutOfBoundsExcept
 import type { int } from '../../core/primitives.js';
 import type { AbstractStringBuilder } from '../../core/string-builder.js';
 import type { CharSequence } from '../../core/text.js';
-import { streams } from '../collections/collection.js';
+import { streams } from '../../core/streams.js';
 import type { JFunction } from '../function/index.js';
 import type { Stream } from '../stream/streams.js';
 import type { Pattern } from './pattern.js';

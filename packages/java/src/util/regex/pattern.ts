@@ -2,7 +2,7 @@ import { nonNull } from '../../core/values.js';
 import { setJavaPackage } from '../../core/class.js';
 import type { int } from '../../core/primitives.js';
 import type { CharSequence } from '../../core/text.js';
-import { streams } from '../collections/collection.js';
+import { streams } from '../../core/streams.js';
 import type { Predicate } from '../function/index.js';
 import type { Stream } from '../stream/streams.js';
 import { Matcher, Program } from './matcher.js';
