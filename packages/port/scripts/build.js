@@ -10,5 +10,6 @@ const inDist = (name) => new URL(`../dist/${name}`, import.meta.url);
 
 copyFileSync(join(grammar, 'tree-sitter-java.wasm'), inDist('tree-sitter-java.wasm'));
 copyFileSync(join(grammar, 'LICENSE'), inDist('tree-sitter-java.LICENSE'));
-copyFileSync(new URL('jdk-classes.txt', import.meta.url), inDist('jdk-classes.txt'));
+for (const name of ['jdk-classes.txt', 'java-overloads.txt'])
+  copyFileSync(new URL(name, import.meta.url), inDist(name));
 writeFileSync(inDist('library.json'), JSON.stringify(extractLibrary()));

@@ -127,11 +127,12 @@ export function findWaits({
   return { waiting };
 }
 
-export function gatherFindings(given: Reading<keyof Findings | 'pages'>): Giving<'lowering'> {
-  const { usage, checks, roles, overloads, laziness, waiting, errors, pages, report } = given;
+export function gatherFindings(given: Reading<keyof Findings | 'pages' | 'site'>): Giving<'lowering'> {
+  const { usage, checks, roles, overloads, laziness, waiting, errors, pages, site, report } = given;
   const findings: Findings = { usage, checks, roles, overloads, laziness, waiting, errors };
   const note: Lowering['note'] = (node, message) => report.note(node.location, message);
-  return { lowering: { ...findings, calledByEL: pages.beans.called, mayLoadLater: () => false, note } };
+  const ofEL = { calledByEL: pages.beans.called, functionsOfEL: site.tags.functions };
+  return { lowering: { ...findings, ...ofEL, mayLoadLater: () => false, note } };
 }
 
 export function lowerClasses({

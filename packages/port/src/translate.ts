@@ -31,7 +31,7 @@ const PASSES: readonly Pass[] = [
   // From resolved trees to output trees, and from those to text.
   pass(
     steps.gatherFindings,
-    ['usage', 'checks', 'roles', 'overloads', 'laziness', 'waiting', 'errors', 'pages', 'names'],
+    ['usage', 'checks', 'roles', 'overloads', 'laziness', 'waiting', 'errors', 'pages', 'site', 'names'],
     ['lowering'],
   ),
   pass(steps.lowerClasses, ['tops', 'javaFiles', 'lowering'], ['modules']),

@@ -4,7 +4,7 @@ import { check, serve } from '@nodelet/container';
 import { expect } from 'chai';
 import { startApp, webXml, writeFiles } from '../../../test-support/app.js';
 import { filesOf } from '../../../test-support/docs.js';
-import { portProject, servlet, useProject } from './support.js';
+import { java, outputOf, portProject, servlet, useProject } from './support.js';
 
 const manifest = (name, library) =>
   JSON.stringify({ name, type: 'module', nodelet: { library }, main: 'index.js' }, null, 2);
@@ -125,6 +125,38 @@ describe('a library that a user installs', function () {
     expect(mine.problems).to.have.length(1);
     expect(mine.problems[0]).to.match(/com\.acme\.pro\.Extra .* Buy the larger edition\.$/);
     expect(other.problems[0]).to.include('com.acme.store.Store is neither');
+  });
+
+  it('has overloads that a subclass overrides in part, and functions that Java calls', async () => {
+    const log = library(
+      'log',
+      { 'org.log': '.' },
+      {
+        'index.d.ts': `export class Entry {} export class Alarm extends Entry {}
+          export class Log { add(text: string): string; add(entry: Entry): string; add(alarm: Alarm): string;
+            add(text: string, times: number): string; replay(): string; shout(): (text: string) => string }`,
+        'index.js': `export class Entry {} export class Alarm extends Entry {}
+          export class Log { add() { return 'library'; } shout() { return (text) => text.toUpperCase(); }
+            replay() { return [['a'], [new Entry()], [new Alarm()], ['a', 2]].map((args) => this.add(...args)).join(); } }`,
+      },
+    );
+    const ported = await portProject({
+      ...log,
+      'src/app/Own.java': java(`import org.log.*; public class Own extends Log {
+        public String add(Entry entry) { return "entry"; }
+        public String add(Object anything) { return "object"; }
+        public String add(String text, long times) { return "long"; }
+        public static void main(String[] args) {
+          Own own = new Own(); Log log = own; Entry alarm = new Alarm();
+          System.out.print(String.join(" ", own.replay(), own.add("a"), own.add(1), own.add("a", 2), own.add("a", 2L),
+            log.add(alarm), log.add((Entry) null), log.add((Alarm) null), new Log().add(alarm), log.shout().apply("a")));
+        }
+      }`),
+    });
+    expect(ported.problems).to.eql([]);
+    expect(await outputOf(ported, 'app.Own')).to.equal(
+      'library,entry,library,library library object library long entry entry library library A',
+    );
   });
 
   it("takes the place of a class of Nodelet's", async () => {

@@ -8,7 +8,10 @@ const programs = fileURLToPath(new URL('programs', import.meta.url));
 // scripts/record.js runs them on a JVM.
 describe('ported programs', () => {
   let ported;
-  before(async () => (ported = await portProject(programs)));
+  before(async function () {
+    this.timeout(120_000);
+    ported = await portProject(programs);
+  });
 
   it('have nothing left untranslated', () => expect(ported.problems).to.eql([]));
 

@@ -11,7 +11,7 @@ const NAP = 'static int nap(int n) { try { Thread.sleep(1); } catch (Exception e
 const withNap = (code) =>
   portProject({ 'src/app/A.java': java(`import java.util.function.*; public class A {\n${NAP}\n${code}\n}`) });
 
-// scripts/record-waiting.js runs it on Tomcat.
+// scripts/record-application.js runs it on Tomcat.
 describe('an application that blocks in initializers, constructors, beans and tags', () => {
   const app = useProject(fileURLToPath(new URL('waiting/app', import.meta.url)));
   const recorded = JSON.parse(readFileSync(new URL('waiting/recorded.json', import.meta.url), 'utf8'));

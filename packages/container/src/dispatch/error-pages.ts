@@ -49,9 +49,10 @@ export function showFailure(call: Call, thrown: unknown): Awaitable {
   logFailure(call, thrown);
   const error = asThrowable(thrown);
   const refusal = refusalIn(error);
-  const rootCause = error instanceof ServletException ? (error.getRootCause() ?? error) : error;
+  const root = error instanceof ServletException ? (error.getRootCause() ?? error) : thrown;
+  const rootCause = root === thrown ? error : asThrowable(root);
   const pages = call.application.model.errorPages;
-  const page = pageForException(pages, error) ?? pageForException(pages, rootCause);
+  const page = pageForException(pages, thrown) ?? pageForException(pages, root);
   const status = refusal?.status ?? 500;
   // The rest of a stalled body is not waited for a second time.
   if (status === 408 && !output.committed) output.head.headers.set('Connection', 'close');
@@ -87,8 +88,15 @@ function pageForStatus(pages: readonly ErrorPageModel[], status: number): ErrorP
   );
 }
 
-function pageForException(pages: readonly ErrorPageModel[], error: Error): ErrorPageModel | undefined {
-  for (const name of [...exceptionTypeNames(error), 'java.lang.Throwable']) {
+/** An error of the engine answers to its own name, to those of Java's exception for it, and to `Exception`. */
+function typeNamesOf(thrown: unknown): string[] {
+  const own = thrown instanceof Error ? exceptionTypeNames(thrown) : [];
+  const java = exceptionTypeNames(asThrowable(thrown)).filter((name) => name !== 'java.lang.Throwable');
+  return [...own.slice(0, 1), ...java, ...own, 'java.lang.Throwable'];
+}
+
+function pageForException(pages: readonly ErrorPageModel[], thrown: unknown): ErrorPageModel | undefined {
+  for (const name of typeNamesOf(thrown)) {
     const page = pages.findLast(
       ({ exceptionType }) => exceptionType?.replace(/^javax\.(?=servlet|el)/, 'jakarta.') === name,
     );

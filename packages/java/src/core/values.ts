@@ -104,8 +104,8 @@ export function compare(a: unknown, b: unknown): int {
   if (a === 0 && b === 0) return compareNumbers(1 / a, 1 / b);
   if (typeof a === 'number' && (typeof b === 'number' || b instanceof Number)) return compareNumbers(a, +b);
   if (isPlainNumber(a) && isPlainNumber(b)) return compareNumbers(a, b);
+  if (typeof (a as JavaObject | null)?.compareTo === 'function') return (a as JavaObject).compareTo!(b);
   if (a == null || b == null) throw new NullPointerException();
-  if (typeof (a as JavaObject).compareTo === 'function') return (a as JavaObject).compareTo!(b);
   if (typeof a === 'boolean' && typeof b === 'boolean') return Number(a) - Number(b);
   if (a instanceof Date && b instanceof Date) return compareNumbers(a.getTime(), b.getTime());
   const wanted = typeof a === 'object' ? 'java.lang.Comparable' : classNameOf(b);

@@ -1,2 +1,3 @@
 export { getJavaName, javaInterface, setJavaName, setJavaPackage, setSourceFile, sourceFileOf } from '../core/class.js';
-export { asThrowable, stackTraceOf } from '../core/throwable.js';
+export { asJavaThrowable as asThrowable } from '../core/caught.js';
+export { stackTraceOf } from '../core/throwable.js';

@@ -111,27 +111,66 @@ export function writeChunk(stream: OutputStream, bytes: Uint8Array): void {
 }
 
 export class ByteArrayInputStream extends InputStream {
-  readonly #bytes: Uint8Array;
-  #position = 0;
-  #mark = 0;
+  #bytes: Uint8Array;
+  #position: int;
+  #end: int;
+  #mark: int;
 
-  constructor(bytes: Uint8Array, offset?: int, length?: int) {
+  constructor(bytes: Uint8Array, offset: int = 0, length?: int) {
     super();
-    this.#bytes = byteRange(bytes, offset, length);
+    this.#bytes = bytes;
+    this.#position = this.#mark = offset;
+    this.#end = offset + byteRange(bytes, offset, length).length;
+  }
+
+  /** @java buf */
+  protected get javaBuf(): Uint8Array {
+    return this.#bytes;
+  }
+
+  protected set javaBuf(value: Uint8Array) {
+    this.#bytes = value;
+  }
+
+  /** @java pos */
+  protected get javaPos(): int {
+    return this.#position;
+  }
+
+  protected set javaPos(value: int) {
+    this.#position = value;
+  }
+
+  /** @java count */
+  protected get javaCount(): int {
+    return this.#end;
+  }
+
+  protected set javaCount(value: int) {
+    this.#end = value;
+  }
+
+  /** @java mark */
+  protected get javaMark(): int {
+    return this.#mark;
+  }
+
+  protected set javaMark(value: int) {
+    this.#mark = value;
   }
 
   read(target?: Uint8Array, offset?: int, length?: int): int {
-    if (this.#position >= this.#bytes.length) return -1;
+    if (this.#position >= this.#end) return -1;
     if (target === undefined) return this.#bytes[this.#position++];
     const space = byteRange(target, offset, length);
-    const taken = this.#bytes.subarray(this.#position, this.#position + space.length);
+    const taken = this.#bytes.subarray(this.#position, Math.min(this.#position + space.length, this.#end));
     space.set(taken);
     this.#position += taken.length;
     return taken.length;
   }
 
   override available(): int {
-    return this.#bytes.length - this.#position;
+    return this.#end - this.#position;
   }
 
   override markSupported(): boolean {
@@ -148,12 +187,31 @@ export class ByteArrayInputStream extends InputStream {
 }
 
 export class ByteArrayOutputStream extends OutputStream {
-  #store: Buffer;
+  #store: Uint8Array;
   #size = 0;
 
   constructor(capacity = 32) {
     super();
-    this.#store = Buffer.allocUnsafe(capacity);
+    // A subclass can see the part that is not written yet.
+    this.#store = new.target === ByteArrayOutputStream ? Buffer.allocUnsafe(capacity) : Buffer.alloc(capacity);
+  }
+
+  /** @java buf */
+  protected get javaBuf(): Uint8Array {
+    return this.#store;
+  }
+
+  protected set javaBuf(value: Uint8Array) {
+    this.#store = value;
+  }
+
+  /** @java count */
+  protected get javaCount(): int {
+    return this.#size;
+  }
+
+  protected set javaCount(value: int) {
+    this.#size = value;
   }
 
   write(data: int | Uint8Array, offset?: int, length?: int): void {

@@ -74,6 +74,26 @@ export class DataInputStream extends FilterInputStream {
 }
 
 export class DataOutputStream extends FilterOutputStream {
+  #written = 0;
+
+  /** @java written */
+  protected get javaWritten(): int {
+    return this.#written;
+  }
+
+  protected set javaWritten(value: int) {
+    this.#written = value;
+  }
+
+  override write(data: int | Uint8Array, offset?: int, length?: int): void {
+    super.write(data, offset, length);
+    this.#written += typeof data === 'number' ? 1 : (length ?? data.length);
+  }
+
+  size(): int {
+    return this.#written;
+  }
+
   #writeNumber(size: int, fill: (bytes: Buffer) => void): void {
     const bytes = Buffer.alloc(size);
     fill(bytes);

@@ -194,33 +194,64 @@ export abstract class FilterWriter extends Writer {
 
 export class CharArrayWriter extends Writer {
   #text = '';
+  /** Holds the text from the time that a subclass asks for it. */
+  #exposed: { characters: char[]; count: int } | null = null;
 
   constructor(_capacity?: int) {
     super();
   }
 
+  #expose(): { characters: char[]; count: int } {
+    return (this.#exposed ??= { characters: this.#text.split(''), count: this.#text.length });
+  }
+
+  #contents(): string {
+    return this.#exposed?.characters.slice(0, this.#exposed.count).join('') ?? this.#text;
+  }
+
+  /** @java buf */
+  protected get javaBuf(): char[] {
+    return this.#expose().characters;
+  }
+
+  protected set javaBuf(value: char[]) {
+    this.#expose().characters = value;
+  }
+
+  /** @java count */
+  protected get javaCount(): int {
+    return this.#expose().count;
+  }
+
+  protected set javaCount(value: int) {
+    this.#expose().count = value;
+  }
+
   write(data: Characters, offset?: int, length?: int): void {
-    this.#text += textOf(data, offset, length);
+    const text = textOf(data, offset, length);
+    if (!this.#exposed) this.#text += text;
+    else for (const character of text.split('')) this.#exposed.characters[this.#exposed.count++] = character;
   }
 
   writeTo(out: Writer): void {
-    out.write(this.#text);
+    out.write(this.#contents());
   }
 
   reset(): void {
     this.#text = '';
+    if (this.#exposed) this.#exposed.count = 0;
   }
 
   size(): int {
-    return this.#text.length;
+    return this.#exposed?.count ?? this.#text.length;
   }
 
   toCharArray(): char[] {
-    return this.#text.split('');
+    return this.#contents().split('');
   }
 
   override toString(): string {
-    return this.#text;
+    return this.#contents();
   }
 }
 

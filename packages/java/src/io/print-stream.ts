@@ -10,7 +10,7 @@ import { formatter, openOutput, OutputStreamWriter } from './writers.js';
 
 /** As in Java it never throws an `IOException`; ask `checkError()`. */
 export class PrintStream extends OutputStream {
-  readonly #out: OutputStream;
+  #out: OutputStream;
   readonly #text: OutputStreamWriter;
   readonly #autoFlush: boolean;
   #failed = false;
@@ -22,6 +22,15 @@ export class PrintStream extends OutputStream {
     this.#out = out instanceof OutputStream ? out : openOutput(out);
     this.#text = new OutputStreamWriter(this, typeof second === 'boolean' ? charset : second);
     this.#autoFlush = second === true;
+  }
+
+  /** @java out */
+  protected get javaOut(): OutputStream {
+    return this.#out;
+  }
+
+  protected set javaOut(value: OutputStream) {
+    this.#out = value;
   }
 
   #quietly(action: () => void): void {
@@ -74,6 +83,14 @@ export class PrintStream extends OutputStream {
   checkError(): boolean {
     this.flush();
     return this.#failed;
+  }
+
+  protected setError(): void {
+    this.#failed = true;
+  }
+
+  protected clearError(): void {
+    this.#failed = false;
   }
 
   writeBytes(bytes: Uint8Array): void {

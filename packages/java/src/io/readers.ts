@@ -17,8 +17,17 @@ export abstract class Reader {
   /** Where `reset` goes back to, and how far reading may go before that is forgotten. */
   #mark: { readonly at: int; readonly limit: int } | null = null;
 
-  /** The next piece of text, or null at the end. */
-  protected abstract readPiece(): string | null;
+  /** @java lock */
+  protected get javaLock(): unknown {
+    return this;
+  }
+
+  /** The next piece of text, or null at the end. A subclass overrides this, or else `read` as in Java. */
+  protected readPiece(): string | null {
+    const piece = new Array<char>(1024);
+    const count = this.read(piece, 0, piece.length);
+    return count < 0 ? null : piece.slice(0, count).join('');
+  }
 
   /** One character code, or the number of characters put into `target`; -1 at the end. */
   read(target?: char[], offset: int = 0, length?: int): int {
@@ -96,7 +105,7 @@ export class StringReader extends Reader {
     return true;
   }
 
-  protected readPiece(): string | null {
+  protected override readPiece(): string | null {
     const rest = this.#rest;
     this.#rest = null;
     return rest;
@@ -114,7 +123,7 @@ export class InputStreamReader extends Reader {
     this.#decoder = getCharset(charset.toString()).newDecoder();
   }
 
-  protected readPiece(): string | null {
+  protected override readPiece(): string | null {
     const decoder = this.#decoder;
     if (decoder === null) return null;
     const chunk = readChunk(this.#source);
@@ -138,7 +147,7 @@ export class BufferedReader extends Reader {
     this.#source = source;
   }
 
-  protected readPiece(): string | null {
+  protected override readPiece(): string | null {
     return Reader.takePiece(this.#source);
   }
 

@@ -34,7 +34,16 @@ export function valueOf(value: unknown): string {
   return typeof value === 'string' ? value : stringOf(value);
 }
 
+/**
+ * Java's protected fields, here and in the other streams, are accessors named `javaOut` and the like. Subclasses in
+ * TypeScript may have fields of their own under the plain names.
+ */
 export abstract class Writer {
+  /** @java lock */
+  protected get javaLock(): unknown {
+    return this;
+  }
+
   abstract write(data: Characters, offset?: int, length?: int): void;
 
   append(text: unknown, start?: int, end?: int): this {
@@ -108,7 +117,7 @@ export function wholeCharacters(text: string): int {
 
 /** As in Java it never throws an `IOException`; ask `checkError()`. Lines end in LF on every platform. */
 export class PrintWriter extends Writer {
-  readonly #out: Writer;
+  #out: Writer;
   readonly #autoFlush: boolean;
   #failed = false;
 
@@ -122,6 +131,15 @@ export class PrintWriter extends Writer {
         ? new OutputStreamWriter(target, typeof second === 'boolean' ? charset : second)
         : target;
     this.#autoFlush = second === true;
+  }
+
+  /** @java out */
+  protected get javaOut(): Writer {
+    return this.#out;
+  }
+
+  protected set javaOut(value: Writer) {
+    this.#out = value;
   }
 
   write(data: Characters, offset?: int, length?: int): void {
@@ -156,6 +174,12 @@ export class PrintWriter extends Writer {
     if (this.#autoFlush) this.flush();
   }
 
+  /** Java's `println()`, which does not go through a subclass's `write`. */
+  protected endPrintedLine(): void {
+    PrintWriter.prototype.write.call(this, '\n');
+    if (this.#autoFlush) this.flush();
+  }
+
   override flush(): void {
     try {
       this.#out.flush();
@@ -176,6 +200,14 @@ export class PrintWriter extends Writer {
   checkError(): boolean {
     this.flush();
     return this.#failed;
+  }
+
+  protected setError(): void {
+    this.#failed = true;
+  }
+
+  protected clearError(): void {
+    this.#failed = false;
   }
 
   /** Resolves when the destination can take more. A long response awaits this between writes. */

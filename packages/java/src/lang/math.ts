@@ -66,6 +66,12 @@ export abstract class JMath {
     return longRem(a, b) !== 0 && a < 0 !== b < 0 ? longSub(longDiv(a, b), 1) : longDiv(a, b);
   }
 
+  static ceilDiv(a: int, b: int): int;
+  static ceilDiv(a: long, b: long): long;
+  static ceilDiv(a: long, b: long): long {
+    return longRem(a, b) !== 0 && a < 0 === b < 0 ? longAdd(longDiv(a, b), 1) : longDiv(a, b);
+  }
+
   static floorMod(a: int, b: int): int;
   static floorMod(a: long, b: int): int;
   static floorMod(a: long, b: long): long;

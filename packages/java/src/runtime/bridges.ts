@@ -1,5 +1,5 @@
 /** Between ported code and the places where the library has JavaScript's types and forms in place of Java's. */
-import { IllegalStateException } from '../core/exceptions.js';
+import { IllegalStateException, UnsupportedOperationException } from '../core/exceptions.js';
 import type { JMap } from '../util/collections/map.js';
 import { caught } from '../core/caught.js';
 
@@ -33,8 +33,26 @@ export function toScriptMap<K, V>(map: JMap<K, V> | null): Map<K, V> | null {
   return map && new Map(map);
 }
 
-export function toScriptSupplier<K, V>(supplier: (() => JMap<K, V> | null) | null): (() => Map<K, V> | null) | null {
-  return supplier && (() => toScriptMap(supplier()));
+type Supplying<T> = () => T | null;
+
+/** For a function that `toScriptSupplier` made, the one that it was made of. */
+const suppliers = new WeakMap<object, Supplying<unknown>>();
+
+export function toScriptSupplier<K, V>(supplier: Supplying<JMap<K, V>> | null): Supplying<Map<K, V>> | null {
+  if (!supplier) return null;
+  const made = (): Map<K, V> | null => toScriptMap(supplier());
+  suppliers.set(made, supplier);
+  return made;
+}
+
+export function fromScriptSupplier<T>(
+  supplier: Supplying<object> | null,
+  type: new (contents: never) => unknown,
+): Supplying<T> | null {
+  if (!supplier) return null;
+  const copy = (map: object | null): unknown =>
+    copyInto(!map || Symbol.iterator in map ? map : new Map(Object.entries(map)), type);
+  return (suppliers.get(supplier) ?? (() => copy(supplier()))) as Supplying<T>;
 }
 
 /** The container has the temporary folder as a path, where Java has a `File`. */
@@ -55,6 +73,27 @@ export function exceptionOf<T>(value: T): T {
 /** The arguments of a call, without those that the library passed on as undefined. */
 export function argumentsOf<T>(given: T[]): T[] {
   return given.slice(0, given.findLastIndex((value) => value !== undefined) + 1);
+}
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the translator has checked the types as Java's
+type Untyped = (...args: any[]) => any;
+
+/**
+ * One of Java's overloads of a library method, on an object whose class may override it. A ported class that does has it
+ * under its `own` name. Any other has the library's method, for which `convert` prepares the arguments.
+ */
+export function overloadOf(target: object, own: string, name: string, convert?: Untyped): Untyped {
+  const methods = target as Record<string, Untyped | undefined>;
+  const exact = methods[own];
+  return (
+    exact?.bind(target) ??
+    ((...args: unknown[]): unknown => methods[name]!(...((convert?.(...args) ?? args) as unknown[])))
+  );
+}
+
+/** Stands for an overload that has no code in this class. */
+export function abstractMethod(signature: string): never {
+  throw new UnsupportedOperationException(`${signature} is abstract in this class.`);
 }
 
 type Units = Uint8Array | string[];

@@ -164,7 +164,7 @@ export async function classForName(
   return initialized(found);
 }
 
-export function noOverload(name: string, args: unknown[]): IllegalArgumentException {
-  const types = args.map((value) => (value == null ? 'null' : classNameOf(value)));
+export function noOverload(name: string, args: ArrayLike<unknown>): IllegalArgumentException {
+  const types = Array.from(args, (value) => (value == null ? 'null' : classNameOf(value)));
   return new IllegalArgumentException(`No overload of ${name} takes (${types.join(', ')}).`);
 }

@@ -14,7 +14,7 @@ import {
   type TemporalAccessor,
   UnsupportedTemporalTypeException,
 } from './fields.js';
-import { Temporal } from './temporal.js';
+import { Temporal } from './temporal-base.js';
 import { ChronoField, ChronoUnit, DayOfWeek, epochDayIn, Month, nanosOf, refuse, type TemporalField } from './units.js';
 import { wallFields, wallNanos } from './wall-clock.js';
 import { DateField } from './date-field.js';

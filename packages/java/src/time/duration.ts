@@ -7,7 +7,7 @@ import { exactLong } from '../core/exact-long.js';
 import { longDiv, longRem } from '../core/arithmetic.js';
 import { pad } from '../util/dates/zone-rules.js';
 import { DateTimeParseException, divide, SECOND } from './fields.js';
-import type { Temporal, TemporalAmount } from './temporal.js';
+import type { Temporal, TemporalAmount } from './temporal-base.js';
 import { ChronoUnit, nanosOf } from './units.js';
 import { longToBigInt } from '../core/numbers.js';
 

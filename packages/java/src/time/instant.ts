@@ -6,7 +6,7 @@ import { exactLong } from '../core/exact-long.js';
 import { longOf } from '../core/arithmetic.js';
 import { DateTimeException, divide, type Fields, fieldsFor, SECOND, type TemporalAccessor } from './fields.js';
 import { DateTimeFormatter } from './format/formatter.js';
-import { Temporal } from './temporal.js';
+import { Temporal } from './temporal-base.js';
 import { ChronoUnit, nanosOf } from './units.js';
 import { fieldsIn } from './wall-clock.js';
 import { ZoneId, ZoneOffset } from './zone.js';

@@ -19,7 +19,7 @@ import { DateTimeFormatter } from './format/formatter.js';
 import { type Clock, type Instant, present, seenIn } from './instant.js';
 import type { LocalDateTime } from './local-date-time.js';
 import type { LocalDate } from './local-date.js';
-import { Temporal } from './temporal.js';
+import { Temporal } from './temporal-base.js';
 import { ChronoUnit, nanosOf, refuse } from './units.js';
 import type { ZoneId } from './zone.js';
 import { longToBigInt } from '../core/numbers.js';

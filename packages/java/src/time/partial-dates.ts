@@ -14,7 +14,7 @@ import {
 import { DateTimeFormatter } from './format/formatter.js';
 import { type Clock, present } from './instant.js';
 import { LocalDate } from './local-date.js';
-import { Temporal, TemporalValue } from './temporal.js';
+import { Temporal, TemporalValue } from './temporal-base.js';
 import { ChronoUnit, Month, monthNumber, refuse } from './units.js';
 import type { ZoneId } from './zone.js';
 

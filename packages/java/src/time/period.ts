@@ -4,7 +4,7 @@ import type { int, long } from '../core/primitives.js';
 import type { CharSequence } from '../core/text.js';
 import { partsOf } from './duration.js';
 import type { LocalDate } from './local-date.js';
-import type { TemporalAmount } from './temporal.js';
+import type { TemporalAmount } from './temporal-base.js';
 import { ChronoUnit } from './units.js';
 
 export class Period implements TemporalAmount {

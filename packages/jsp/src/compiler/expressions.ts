@@ -6,6 +6,7 @@ import {
   ELSyntaxError,
   type Expression,
   parseExpression,
+  renamedFunction,
 } from '../el/index.js';
 import { type Attribute, type ELNode, fail, type Span } from '../parser/nodes.js';
 import type { FunctionInfo } from '../taglib/library.js';
@@ -105,7 +106,7 @@ export class Expressions {
     const { call, ...types } = functions[name];
     if (typeof call === 'function') return { ...types, code: this.#links.to(call) };
     const holder = this.#links.classNamed(call.className, this.#at) as Record<string, unknown> | undefined;
-    const method = holder?.[overloadName(call.method, types.parameterTypes)] ?? holder?.[call.method];
+    const method = holder?.[renamedFunction(holder, call.method, types.parameterTypes)] ?? holder?.[call.method];
     if (holder && typeof method !== 'function')
       fail(this.#at, `${call.className} has no static method ${call.method}.`);
     const isSlow = !!holder && waitsToInitialize(holder);
@@ -119,12 +120,6 @@ export class Expressions {
     );
     return { ...types, parameterTypes, code, waits: isSlow || this.#members.hasMethod(call.method) };
   }
-}
-
-/** The name that `nodelet port` gives to one of several methods that have one name and as many parameters. */
-function overloadName(method: string, parameterTypes: readonly string[]): string {
-  const simple = parameterTypes.map((type) => type.replace(/\[\]|\.\.\./g, 'Array').replace(/.*[.$]/, ''));
-  return [method, ...simple].join('$');
 }
 
 function hasRestParameter(method: () => unknown): boolean {

@@ -8,7 +8,7 @@ import * as builtIn from './built-in-methods.js';
 import { ImportedClass } from './classes.js';
 import { toText } from './coercion.js';
 import { asJava } from './collection-views.js';
-import { callDeclared } from './declared-methods.js';
+import { callDeclared, renamedMethod } from './declared-methods.js';
 import { MethodNotFoundException, PropertyNotFoundException } from './exceptions.js';
 import { checkBase, failure, hidesFields, isOpenMember } from './guard.js';
 import { BIG_DECIMAL, BIG_INTEGER, LONG, numberKind, typed } from './numbers.js';
@@ -88,6 +88,9 @@ function callOwn(base: object, method: Callable, name: string, args: unknown[]):
 
 function call(base: unknown, name: string, args: unknown[]): unknown {
   if (base instanceof ImportedClass) return base.call(name, args);
+  const renamed = typeof base === 'object' && renamedMethod(base!, name, args.length);
+  const own = renamed && ownMethod(base!, renamed);
+  if (own) return callDeclared(base!, own, name, args);
   const tables = typedMethods(base);
   const result = tables.length > 0 ? callFrom(tables, asJava(base), name, args) : undefined;
   if (result !== undefined) return result;

@@ -2,9 +2,12 @@ import { Files } from './files.js';
 
 const SCRIPT = /(?<!\.d)\.[mc]?[jt]s$/;
 const NAME = String.raw`([\p{L}_][\p{L}\p{N}_]*)(?:\$[\p{L}\p{N}_$]*)?`;
-/** `async name(`, `name: async` and `name = async`. What follows a `$` tells one overload from another. */
+/**
+ * `async name(`, `name: async`, `name = async`, and the signature of an overload, `name(…): Promise<…>;`. What follows
+ * a `$` tells one overload from another in code that an earlier `port` wrote.
+ */
 const DECLARATION = new RegExp(
-  String.raw`\basync\s+${NAME}\s*[(<]|(?<![\p{L}\p{N}_$])${NAME}\s*[:=]\s*\(?async\b`,
+  String.raw`\basync\s+${NAME}\s*[(<]|(?<![\p{L}\p{N}_$])${NAME}(?:\s*[:=]\s*\(?async\b|(?:<[^()\n]*>)?\([^()]*\): Promise<[^\n{]*;)`,
   'gu',
 );
 

@@ -1,16 +1,8 @@
 /** Which methods override which. */
 import { langType } from '../library/library.js';
+import { libraryOverloads, type Overload, simpleErasure } from '../library/overloads.js';
 import type { ClassSymbol, Family, Method, Type } from '../model/symbols.js';
-import {
-  ancestors,
-  asSuper,
-  bindingsOf,
-  erasure,
-  isFunctionType,
-  isObject,
-  substitute,
-  supertypes,
-} from '../model/types.js';
+import { ancestors, bindingsOf, erasure, isFunctionType, substitute, supertypes } from '../model/types.js';
 import { Fit, fit } from '../resolve/conversions.js';
 
 /** A method of the project as a class sees it. */
@@ -40,40 +32,67 @@ export function libraryMethods(symbol: ClassSymbol, name: string): Method[] {
   return owners.flatMap(({ members }) => members.methods.get(name) ?? []).filter(({ isStatic }) => !isStatic);
 }
 
-/** How well a method's parameters match those of one in the library, which may stand for several of Java's. */
-function match(parameters: readonly Type[], inherited: Method, symbol: ClassSymbol): Fit {
-  if (parameters.length < inherited.required || parameters.length > inherited.parameters.length) return Fit.None;
-  if (inherited.name === 'equals' && !isObject(parameters[0])) return Fit.None;
-  const each = parameters.map((type, index) => {
-    const wanted = inherited.parameters[index];
-    const owner = wanted.kind === 'variable' && asSuper(symbol.type, inherited.owner);
-    const given = owner && substitute(wanted, bindingsOf(owner));
-    // In a `Map<K, List<V>>`, `put(K, V)` is an overload.
-    const isOther =
-      given &&
-      given.kind === 'class' &&
-      (type.kind === 'variable' || (type.kind === 'class' && !isObject(type))) &&
-      erasure(given) !== erasure(type) &&
-      !(isObject(given) && type.kind === 'variable');
-    if (isOther) return Fit.None;
-    return wanted.kind === 'variable' || isFunctionType(wanted)
-      ? Fit.Exact
-      : Math.min(fit(type, wanted, true), Math.max(Fit.Loose, fit(wanted, type, false)));
-  });
-  return Math.max(Fit.Exact, ...each);
+/** A plug-in library may declare with a type of JavaScript's what Java has a class for. */
+function isSameParameter(own: Type, wanted: Type): boolean {
+  if (wanted.kind === 'function') return isFunctionType(own);
+  if (wanted.kind === 'native') return simpleErasure(own) === wanted.name;
+  return wanted.kind !== 'opaque' && erasure(own) === erasure(wanted);
 }
 
-function overridden(symbol: ClassSymbol, { method, parameters }: Visible): Method[] {
-  if (method.isStatic || method.access === 'private') return [];
-  const candidates = libraryMethods(symbol, method.name).map((inherited) => ({
-    inherited,
-    rank: match(parameters, inherited, symbol),
-  }));
-  const best: Fit = Math.min(Fit.Loose, ...candidates.map(({ rank }) => rank));
-  const found = candidates.filter(({ rank }) => rank <= best).map(({ inherited }) => inherited);
-  // `remove(int)` suits `remove(E)` too, but has a method of its own.
-  const renamed = found.filter(({ name, scriptName }) => name !== scriptName);
-  return renamed.length > 0 && parameters[0]?.kind === 'primitive' ? renamed : found;
+function exactOverload(symbol: ClassSymbol, { method, parameters }: Visible): Overload | undefined {
+  return libraryOverloads(symbol.type, method.name).find(
+    (overload) =>
+      overload.parameters.length === parameters.length &&
+      parameters.every((type, index) => isSameParameter(type, overload.parameters[index])),
+  );
+}
+
+/** For a method that must override one: the library's whose parameters are most like its own. */
+function likeliestOverload(symbol: ClassSymbol, { method, parameters }: Visible): Overload | undefined {
+  const distance = (overload: Overload): Fit =>
+    Math.max(
+      Fit.Exact,
+      ...parameters.map((type, index) => {
+        const wanted = overload.parameters[index];
+        return Math.min(fit(type, wanted, true), Math.max(Fit.Loose, fit(wanted, type, false)));
+      }),
+    );
+  return libraryOverloads(symbol.type, method.name)
+    .filter((overload) => overload.parameters.length === parameters.length && distance(overload) <= Fit.Loose)
+    .sort((a, b) => distance(a) - distance(b))[0];
+}
+
+/** Which of Java's overloads a method overrides, given that it overrides one of the library. */
+export function overriddenOverload(symbol: ClassSymbol, visible: Visible): Overload | undefined {
+  return exactOverload(symbol, visible) ?? likeliestOverload(symbol, visible);
+}
+
+/** The declarations of an overload in the library, nearest first. */
+function declarationsOf(symbol: ClassSymbol, overload: Overload | undefined): Method[] {
+  if (!overload) return [];
+  const { name, scriptName, declared, parameters } = overload;
+  const isSame = (method: Method): boolean =>
+    method.scriptName === scriptName &&
+    parameters.length >= method.required &&
+    parameters.length <= method.parameters.length;
+  return [declared, ...libraryMethods(symbol, name).filter(isSame)];
+}
+
+const canOverride = ({ isStatic, access }: Method): boolean => !isStatic && access !== 'private';
+
+const saysOverride = ({ node }: Method): boolean =>
+  !!node?.child('modifiers')?.children.some(({ text }) => /^@\s*(java\.lang\.)?Override$/.test(text));
+
+/** The source compiled, so these override something, even where the library declares other types than Java does. */
+function mustOverride(symbol: ClassSymbol, { name, family }: Method, all: readonly Visible[]): boolean {
+  if (family!.methods.every(saysOverride)) return true;
+  const inherited = libraryMethods(symbol, name);
+  return (
+    !symbol.source!.isAbstract &&
+    inherited.length > 0 &&
+    inherited.every(({ isAbstract }) => isAbstract) &&
+    all.every(({ method }) => method.name !== name || method.family!.inherited.length === 0)
+  );
 }
 
 function merge(into: Family, from: Family): void {
@@ -85,7 +104,7 @@ function merge(into: Family, from: Family): void {
 }
 
 function inherit(family: Family, methods: Method[]): void {
-  family.inherited.push(...methods.filter((method) => !family.inherited.includes(method)));
+  for (const method of methods) if (!family.inherited.includes(method)) family.inherited.push(method);
 }
 
 export function linkFamilies(classes: readonly ClassSymbol[]): void {
@@ -101,9 +120,16 @@ export function linkFamilies(classes: readonly ClassSymbol[]): void {
       if (method.access === 'private') continue;
       const signature = `${method.isStatic} ${method.name}(${parameters.map(erasure).join()})`;
       const nearer = bySignature.get(signature);
-      if (nearer) merge(nearer.family!, method.family);
-      else bySignature.set(signature, method);
-      inherit(method.family, overridden(symbol, visible));
+      if (!nearer) bySignature.set(signature, method);
+      else if (nearer.owner !== method.owner) merge(nearer.family!, method.family);
+      if (canOverride(method)) inherit(method.family, declarationsOf(symbol, exactOverload(symbol, visible)));
     }
+  }
+  for (const symbol of classes) {
+    const all = visibleMethods(symbol).filter(({ method }) => canOverride(method));
+    const doubtful = all.filter(
+      ({ method }) => method.family!.inherited.length === 0 && mustOverride(symbol, method, all),
+    );
+    for (const each of doubtful) inherit(each.method.family!, declarationsOf(symbol, likeliestOverload(symbol, each)));
   }
 }

@@ -1,13 +1,16 @@
 /** Names members in TypeScript, where a class has one thing of each name, and Java may have many. */
 import type { ClassSymbol, Family, Method, Type } from '../model/symbols.js';
-import { ancestors, describe, isObject } from '../model/types.js';
+import { ancestors, describe } from '../model/types.js';
+import { capitalized } from '../print/text.js';
 import { libraryMethods, visibleMethods } from './families.js';
+import { findMergedMethods, type MergedMethods } from './merged-methods.js';
 
 export interface Overloads {
   /** The families that share their Java name with another, and so are reached by that name only through a dispatcher. */
   readonly dispatched: Set<Family>;
   /** Those that the number of their arguments may not be enough to find. */
   readonly rivalled: Set<Family>;
+  readonly merged: MergedMethods;
 }
 
 /** JavaScript, or the library, gives these a meaning on any object or class. */
@@ -26,6 +29,7 @@ const ON_CLASSES = [
   'propertyTypes',
   'readOnlyProperties',
   'methodTypes',
+  'methodNames',
   'toString',
   'call',
   'apply',
@@ -53,14 +57,16 @@ export function typeSuffix(type: Type): string {
   return describe(type).replaceAll('[]', 'Array').replace(/\W/g, '');
 }
 
-/**
- * `add$2`, or `add$int$int` where the number of parameters does not tell it from the others. A getter keeps no `get` at
- * its start, or it would seem one more property of the bean.
- */
-function overloadName(family: Family, { dispatched, rivalled }: Overloads): string {
-  const [{ name, parameters }] = family.methods;
-  if (parameters.length === 0 && /^(get|is)\P{Ll}/u.test(name)) return `$${name}`;
-  return `${name}$${dispatched.has(family) && !rivalled.has(family) ? parameters.length : parameters.map(typeSuffix).join('$')}`;
+/** `saveString`, `saveUserBoolean`, `saveNoArgs`. One that would seem a property of the bean begins with `_`. */
+function overloadName(name: string, types: readonly string[]): string {
+  const isAccessor = new RegExp(`^(set${types.length === 0 ? '|get|is' : ''})(\\P{Ll}|.\\p{Lu}|$)`, 'u').test(name);
+  return `${isAccessor && types.length < 2 ? '_' : ''}${name}${types.map(capitalized).join('') || 'NoArgs'}`;
+}
+
+function numbered(wanted: string, isTaken: (name: string) => boolean): string {
+  let name = wanted;
+  for (let count = 2; isTaken(name); count++) name = `${wanted}${count}`;
+  return name;
 }
 
 /** The name that a family has if nothing is in its way. */
@@ -68,41 +74,56 @@ export function plainName({ methods, inherited }: Family): string {
   return inherited[0]?.scriptName ?? methods[0].name;
 }
 
-/** The library's streams make their other forms of `read` and `write` from an override of the simplest. */
-function isSimplestForm({ name, parameters }: Method, { owner }: Method): boolean {
-  const isStream = ancestors(owner).some(({ qualifiedName }) => /^java\.io\.(In|Out)putStream$/.test(qualifiedName));
-  return (
-    isStream &&
-    (name === 'read'
-      ? parameters.length === 0
-      : name === 'write' && parameters.length === 1 && parameters[0].kind === 'primitive')
-  );
+/** Settles which of the families of one name in a class share it, and returns those that cannot have it. */
+function share(
+  symbol: ClassSymbol,
+  families: readonly Family[],
+  reserved: readonly string[],
+  overloads: Overloads,
+): Family[] {
+  const { isStatic } = families[0].methods[0];
+  const name = plainName(families[0]);
+  const inherited = isStatic ? [] : libraryMethods(symbol, name).filter(({ form }) => form !== 'self');
+  // What the library calls by this name must reach an override and nothing else.
+  if (reserved.includes(name) || inherited.length > 0 || families.some((family) => family.inherited.length > 0)) {
+    // The Servlet API tells its two forms of init apart by itself, unless one class has both.
+    const inits = (symbol.members.methods.get('init') ?? []).filter(({ family }) => family!.inherited.length > 0);
+    const isSecondInit = ({ methods }: Family): boolean =>
+      inits.length > 1 && methods.some((method) => inits.includes(method) && method.parameters.length === 0);
+    return families.filter((family) => family.inherited.length === 0 || isSecondInit(family));
+  }
+  const open = families.filter(({ methods }) => families.length === 1 || methods[0].access !== 'private');
+  for (const family of open) {
+    const [{ varargs, parameters }] = family.methods;
+    const isLike = ({ methods: [other] }: Family): boolean =>
+      varargs || other.varargs || other.parameters.length === parameters.length;
+    if (open.length > 1) overloads.dispatched.add(family);
+    if (open.some((other) => other !== family && isLike(other))) overloads.rivalled.add(family);
+  }
+  return families.filter((family) => !open.includes(family));
 }
 
-/** Whether the library's method stands for more of Java's overloads than this family overrides. */
-function overridesPart(symbol: ClassSymbol, family: Family): boolean {
-  const [method] = family.methods;
-  const [first] = family.inherited;
-  if (!first || first.name === 'init' || first.form !== 'plain' || isSimplestForm(method, first)) return false;
-  const forms = libraryMethods(symbol, first.name).filter(
-    ({ scriptName, owner }) => scriptName === first.scriptName && owner.kind === 'class',
-  );
-  return forms.some(
-    ({ required, parameters }) =>
-      required !== parameters.length ||
-      required !== method.parameters.length ||
-      parameters.some(
-        (type, index) =>
-          type.kind === 'union' ||
-          (/^(print|append)/.test(first.name) && isObject(type) && !isObject(method.parameters[index])),
-      ),
-  );
+const rename = (family: Family, name: string): void => family.methods.forEach((method) => (method.scriptName = name));
+
+/** An overload of the library has one name in all classes, as a caller may not know the class. */
+function nameLibraryOverloads(merged: MergedMethods, taken: ReadonlyMap<ClassSymbol, Set<string>>): void {
+  const { names, heirs } = merged;
+  const isTaken = (name: string): boolean => [...taken.values()].some((each) => each.has(name));
+  for (const heir of heirs) {
+    for (const { key, name } of [...heir.dispatched].flatMap((each) => heir.overloads.get(each)!)) {
+      const types = key.replaceAll('[]', 'Array').match(/(?<=[(,])[^,)]+/g) ?? [];
+      if (!names.has(key)) names.set(key, numbered(overloadName(name, types), isTaken));
+      for (const symbol of heir.classes) taken.get(symbol)!.add(names.get(key)!);
+      for (const family of heir.families.get(key) ?? []) rename(family, names.get(key)!);
+    }
+  }
 }
 
-function nameMethods(classes: readonly ClassSymbol[]): Overloads {
-  const overloads: Overloads = { dispatched: new Set(), rivalled: new Set() };
-  const renamed = new Set<Family>();
-  const groups: Family[][] = [];
+function nameMethods(classes: readonly ClassSymbol[], overloads: Overloads): void {
+  const hidden = new Set<Family>();
+  const homes = new Map<Family, ClassSymbol[]>();
+  /** A field never gives way to a made-up name, as sessions are stored by the names of fields. */
+  const taken = new Map<ClassSymbol, Set<string>>();
   for (const symbol of classes) {
     const byName = new Map<string, Set<Family>>();
     for (const { method } of visibleMethods(symbol)) {
@@ -111,50 +132,29 @@ function nameMethods(classes: readonly ClassSymbol[]): Overloads {
     }
     const reserved = [reservedIn(symbol, false), reservedIn(symbol, true)];
     for (const families of [...byName.values()].map((each) => [...each])) {
-      const { isStatic } = families[0].methods[0];
-      const name = plainName(families[0]);
-      const isReserved = reserved[Number(isStatic)].includes(name);
-      const isHidden = (family: Family): boolean =>
-        (isReserved && family.inherited.length === 0) ||
-        (families.length > 1 && family.methods[0].access === 'private');
-      const open = families.filter((family) => !isHidden(family));
-      for (const family of families) if (isHidden(family)) renamed.add(family);
-      if (name === 'init' && open.length > 0 && open.every(({ inherited }) => inherited.length > 0)) {
-        // The Servlet API tells its two forms apart by itself, unless one class has both.
-        const own = symbol.members.methods.get(name) ?? [];
-        if (own.length > 1) for (const method of own) if (method.parameters.length === 0) renamed.add(method.family!);
-      } else
-        for (const family of open)
-          if (open.length > 1 || overridesPart(symbol, family)) overloads.dispatched.add(family);
-      for (const family of open) {
-        const isLike = ({ methods: [other] }: Family): boolean =>
-          other.varargs || other.parameters.length === family.methods[0].parameters.length;
-        const hasRival =
-          open.some(({ inherited }) => inherited.length > 0) ||
-          open.some((other) => other !== family && (family.methods[0].varargs || isLike(other)));
-        if (hasRival) overloads.rivalled.add(family);
-      }
-      groups.push(families);
+      for (const family of share(symbol, families, reserved[Number(families[0].methods[0].isStatic)], overloads))
+        hidden.add(family);
+      for (const family of families) (homes.get(family) ?? homes.set(family, []).get(family)!).push(symbol);
     }
+    const members = ancestors(symbol).flatMap(({ members: { methods, fields } }) => [
+      ...methods.keys(),
+      ...[...fields.keys()].flatMap((name) => [name, `_${name}`]),
+    ]);
+    taken.set(symbol, new Set([...reserved.flat(), ...members]));
   }
-  const rename = (family: Family, name: string): void => family.methods.forEach((method) => (method.scriptName = name));
-  for (const family of new Set(groups.flat())) {
-    rename(
-      family,
-      overloads.dispatched.has(family) || renamed.has(family) ? overloadName(family, overloads) : plainName(family),
+  for (const family of homes.keys()) rename(family, plainName(family));
+  nameLibraryOverloads(overloads.merged, taken);
+  for (const [family, symbols] of homes) {
+    if (!hidden.has(family) && !(overloads.dispatched.has(family) && family.inherited.length === 0)) continue;
+    // A class that has no dispatcher for it calls it by its own name.
+    if (hidden.has(family)) overloads.rivalled.add(family);
+    const [{ name, parameters }] = family.methods;
+    const own = numbered(overloadName(name, parameters.map(typeSuffix)), (each) =>
+      symbols.some((symbol) => taken.get(symbol)!.has(each)),
     );
+    rename(family, own);
+    for (const symbol of symbols) taken.get(symbol)!.add(own);
   }
-  // Private methods of one signature in a class and its subclass, or parameters whose classes share a simple name.
-  for (const families of groups) {
-    const taken = new Set<string>();
-    for (const family of families.toReversed()) {
-      let name = family.methods[0].scriptName;
-      while (name.includes('$') && taken.has(name)) name += '$';
-      rename(family, name);
-      taken.add(name);
-    }
-  }
-  return overloads;
 }
 
 function nameFields(classes: readonly ClassSymbol[]): void {
@@ -190,7 +190,9 @@ function nameFields(classes: readonly ClassSymbol[]): void {
 
 /** Sets each member's `scriptName`. */
 export function nameMembers(classes: readonly ClassSymbol[]): Overloads {
-  const overloads = nameMethods(classes);
+  const merged = findMergedMethods(classes);
+  const overloads = { dispatched: new Set(merged.renamed), rivalled: new Set(merged.renamed), merged };
+  nameMethods(classes, overloads);
   nameFields(classes);
   return overloads;
 }

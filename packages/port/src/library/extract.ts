@@ -224,8 +224,9 @@ class Extractor {
         isProtected: hasModifier(node, ts.ModifierFlags.Protected),
       });
     }
-    if (signatures.length === 0)
-      entry.fields.push({ name: scriptName, type: this.#types.read(type ?? initializer), isStatic });
+    if (signatures.length > 0 || ts.isSetAccessor(node)) return;
+    const name = tagOf(node, 'java') ?? scriptName;
+    entry.fields.push({ name, scriptName, type: this.#types.read(type ?? initializer), isStatic });
   }
 }
 

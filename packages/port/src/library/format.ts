@@ -57,7 +57,7 @@ export interface ClassEntry {
   interfaces: TypeEntry[];
   constructors: SignatureEntry[];
   methods: MethodEntry[];
-  fields: { name: string; type: TypeEntry; isStatic: boolean }[];
+  fields: { name: string; scriptName: string; type: TypeEntry; isStatic: boolean }[];
   nested: Record<string, number>;
   /** Every property of an instance, private and inherited ones included. */
   memberNames: string[];

@@ -129,8 +129,8 @@ function readMembers(owner: ClassSymbol, index: number, members: Members): void 
   const { variables } = owner.header;
   for (const method of entry.methods) addMethod(members, toMethod(method, owner, variables));
   for (const signature of entry.constructors) members.constructors.push(toMethod(signature, owner, variables));
-  for (const { name, type, isStatic } of entry.fields) {
-    const field = { name, scriptName: name, owner, isStatic, isFinal: isStatic, node: null };
+  for (const { name, scriptName, type, isStatic } of entry.fields) {
+    const field = { name, scriptName, owner, isStatic, isFinal: isStatic, node: null };
     members.fields.set(name, { ...field, access: 'public', type: toType(type, owner, variables) });
   }
 }

@@ -43,7 +43,7 @@ export function inheritedFunctions(context: Context, modifiers: readonly ts.Modi
   const { symbol, waiting } = context;
   return symbol.header.interfaces.filter(isFunctionType).flatMap((type) => {
     const { method, parameters, result } = functionOf(type)!;
-    if (!symbol.source!.isAbstract || visibleMethods(symbol).some((each) => each.method.name === method.name))
+    if (!symbol.source!.isAbstract || visibleMethods(symbol).some((each) => each.method.scriptName === method.name))
       return [];
     const signature = {
       parameters: parameters.map((each, index) => ({ name: 'abcd'[index], type: lowerType(each, context) })),
@@ -79,7 +79,8 @@ function iteration(context: Context): ts.Member[] {
     members.push(ts.method([], ITERATOR, { parameters: [] }, body));
     if (!hasCodeFor(symbol, 'forEach')) members.push(forEach(context));
   }
-  if (methods.has('hasNext') && descendsFrom(symbol, 'java.util.Iterator') && !hasCodeFor(symbol, 'remove')) {
+  const isIterating = symbol.kind !== 'interface' && (methods.has('hasNext') || methods.has('next'));
+  if (isIterating && descendsFrom(symbol, 'java.util.Iterator') && !hasCodeFor(symbol, 'remove')) {
     const refusal = ts.construct(module.classOf(langType('UnsupportedOperationException').symbol), [
       ts.string('remove'),
     ]);

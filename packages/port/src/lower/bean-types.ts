@@ -1,4 +1,5 @@
 /** Tells the container the Java types that decide how it converts and prints what passes through a bean. */
+import { libraryOverloads, simpleErasure } from '../library/overloads.js';
 import type { Method, Type } from '../model/symbols.js';
 import { ancestors, describe, isObject, isString, isVoid, unboxedName } from '../model/types.js';
 import * as ts from '../output/build.js';
@@ -72,6 +73,37 @@ function methodTypes(methods: readonly Method[], { calledByEL }: Context): Map<s
   return new Map(methods.filter(matters).map((method) => [`${method.name}/${method.parameters.length}`, list(method)]));
 }
 
+/** The overloads of a library method that have no dispatcher, and that their number of parameters tells from all others. */
+function methodNames(
+  methods: readonly Method[],
+  { calledByEL, symbol, overloads }: Context,
+): Map<string, ts.Expression> {
+  const isAlone = ({ name, parameters: { length } }: Method): boolean =>
+    [...methods, ...libraryOverloads(symbol.type, name)].filter(
+      (other) => other.name === name && other.parameters.length === length,
+    ).length === 1;
+  const renamed = methods.filter(
+    (method) =>
+      calledByEL.has(method.name) &&
+      method.scriptName !== method.name &&
+      !(method.isStatic || method.varargs || overloads.dispatched.has(method.family!)) &&
+      isAlone(method),
+  );
+  return new Map(
+    renamed.map(({ name, parameters, scriptName }) => [`${name}/${parameters.length}`, ts.string(scriptName)]),
+  );
+}
+
+/** A tag library names a function by its Java name and the types of its parameters. */
+function functionNames(methods: readonly Method[], { functionsOfEL }: Context): [string, ts.Expression][] {
+  return methods
+    .filter(({ isStatic, name, scriptName }) => isStatic && functionsOfEL.has(name) && scriptName !== name)
+    .map(({ name, parameters, scriptName }) => [
+      `${name}(${parameters.map(simpleErasure).join()})`,
+      ts.string(scriptName),
+    ]);
+}
+
 export function lowerBeanTypes(context: Context): ts.Member[] {
   const { symbol } = context;
   if (symbol.source!.nesting === 'anonymous' || symbol.kind === 'interface') return [];
@@ -88,6 +120,7 @@ export function lowerBeanTypes(context: Context): ts.Member[] {
     ...table('propertyTypes', ts.STRING, propertyTypes(accessors)),
     ...staticNames('readOnlyProperties', readOnly),
     ...table('methodTypes', ts.arrayOf(ts.STRING), methodTypes(methods, context)),
+    ...table('methodNames', ts.STRING, new Map([...methodNames(methods, context), ...functionNames(methods, context)])),
   ];
 }
 

@@ -12,6 +12,7 @@ import type { Context } from './context.js';
 import { adapt } from './conversions.js';
 import { lower } from './expressions.js';
 import { withWidths } from './formats.js';
+import { exactCall } from './merged-methods.js';
 import { libraryResult } from './methods.js';
 import { nativeStringCall } from './strings.js';
 import { lowerType, lowerTypes } from './types.js';
@@ -93,6 +94,7 @@ function nativeMath(call: TypedCall, context: Context): ts.Expression | null {
 
 /** The calls that become something other than a call of their method. Each gives null for a call that is not its own. */
 const REPLACEMENTS: readonly ((call: TypedCall, context: Context) => ts.Expression | null)[] = [
+  (call, context) => exactCall(call, context),
   (call, context) => nativeStringCall(call, context),
   (call, context) => callInTurn(call, context),
   lockAtOnce,

@@ -1,7 +1,7 @@
 /** How the one constructor that JavaScript allows tells which of Java's it was called as. */
 import { typeSuffix } from '../analyse/member-names.js';
 import type { ClassSymbol, Method, Type } from '../model/symbols.js';
-import { isNumeric, primitiveName, unboxedName } from '../model/types.js';
+import { ancestors, isNumeric, primitiveName, unboxedName } from '../model/types.js';
 import * as ts from '../output/build.js';
 import { capitalized } from '../print/text.js';
 import { onlyPassOn } from './constructors.js';
@@ -57,6 +57,10 @@ export function tagOf(method: Method): string | null {
 }
 
 export function lowerTags(symbol: ClassSymbol): ts.Member[] {
-  const tags = symbol.members.constructors.flatMap((method) => tagOf(method) ?? []);
-  return tags.map((tag) => ts.field(['static', 'readonly'], tag, undefined, ts.builtIn('Symbol')));
+  const tagsOf = ({ members }: ClassSymbol): string[] => members.constructors.flatMap((method) => tagOf(method) ?? []);
+  // A symbol's type is its own, so TypeScript lets no subclass declare it again.
+  const inherited = ancestors(symbol).slice(1).flatMap(tagsOf);
+  return tagsOf(symbol)
+    .filter((tag) => !inherited.includes(tag))
+    .map((tag) => ts.field(['static', 'readonly'], tag, undefined, ts.builtIn('Symbol')));
 }

@@ -30,6 +30,8 @@ export interface Shared extends Findings {
   mayLoadLater(top: ClassSymbol): boolean;
   /** The names of the methods that the EL of some page calls. */
   readonly calledByEL: ReadonlySet<string>;
+  /** Those of the static methods that tag libraries declare as functions. */
+  readonly functionsOfEL: ReadonlySet<string>;
   /** Reports something that was translated but may not mean quite what it did. */
   note(node: Node, message: string): void;
 }

@@ -7,7 +7,6 @@ import {
   ancestors,
   descendsFrom,
   describe,
-  functionalMethod,
   isClass,
   isFunctionType,
   isObject,
@@ -23,6 +22,7 @@ import { type Context, isTested } from './context.js';
 import { lower, lowerLiteral } from './expressions.js';
 import { isNeverNull } from './facts.js';
 import { anonymousAsFunction } from './functions.js';
+import { functionName } from './merged-methods.js';
 import { isNameable, lowerType } from './types.js';
 
 type Conversion = Expression & { kind: 'convert' };
@@ -182,10 +182,15 @@ export function adapt(value: ts.Expression, from: Type, to: Type, context: Conte
 }
 
 /** Between a function and an object with one method. */
-function adaptFunction(value: ts.Expression, from: Type, to: Type, { module }: Context): ts.Expression | null {
+function adaptFunction(value: ts.Expression, from: Type, to: Type, context: Context): ts.Expression | null {
+  const { module } = context;
   if (suppliesMap(from, to)) return module.call('toScriptSupplier', value);
+  if (suppliesMap(to, from)) {
+    const map = module.classOf((libraryType('java.util.LinkedHashMap') as ClassType).symbol);
+    return ts.call(module.helper('fromScriptSupplier'), [value, map], [lowerType((to as ClassType).args[0], context)]);
+  }
   if (isFunctionType(to) && !isFunctionType(from))
-    return module.call('functionOf', value, ts.string(functionalMethod(to)!.name));
+    return module.call('functionOf', value, ts.string(functionName(from, to, context)));
   return isFunctionType(from) && isObject(to) ? module.call('objectOf', value) : null;
 }
 

@@ -1,34 +1,50 @@
 /**
- * Ported code calls each overload by a name of its own. Under Java's name stands a method that chooses among them at
- * run time, for the container, EL and new TypeScript to call.
+ * Each overload has a name of its own. Under Java's name stands a method that chooses among them at run time, for EL,
+ * reflection and new TypeScript to call.
  */
-import { libraryMethods, type Visible, visibleMethods } from '../analyse/families.js';
-import { plainName } from '../analyse/member-names.js';
+import { type Visible, visibleMethods } from '../analyse/families.js';
 import type { ClassSymbol, Family, Method, Type, Variable } from '../model/symbols.js';
-import { ancestors, descendsFrom, isNumeric, isObject, unboxedName } from '../model/types.js';
+import { ancestors, erasure, isNumeric, isObject, primitiveName, unboxedName } from '../model/types.js';
 import * as ts from '../output/build.js';
 import { Fit, fit } from '../resolve/conversions.js';
 import { Untranslatable } from '../syntax/node.js';
 import { callAsOwner } from './calls.js';
 import type { Context } from './context.js';
+import { lowerMergedMethods } from './merged-methods.js';
 import { enter, signatureOf, throwing } from './methods.js';
 import { typeTest } from './patterns.js';
 import { restName } from './varargs.js';
 
-const ARGS = ts.name('args');
-const argument = (index: number): ts.Expression => ts.index(ARGS, ts.number(index));
-const restOfAny = (name: string): ts.Parameter => ({ name, type: ts.arrayOf(ts.ANY), isRest: true });
+const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth'];
+
+/** For each place the name that all overloads give their parameter there, or else `first`, `second` and so on. */
+export function sharedNames(lists: readonly (readonly string[])[], count: number): string[] {
+  const shared = Array.from({ length: count }, (_, index) => {
+    const names = new Set(lists.flatMap((list) => list[index] ?? []));
+    return names.size === 1 ? [...names][0] : null;
+  });
+  const isUsable = (name: string | null, index: number): name is string =>
+    name !== null && shared.indexOf(name) === index && !/^argument\d/.test(name) && !ORDINALS.includes(name);
+  return shared.map((name, index) => (isUsable(name, index) ? name : (ORDINALS[index] ?? `argument${index + 1}`)));
+}
 
 function valueTest(value: ts.Expression, type: Type, context: Context): ts.Expression | null {
   const name = unboxedName(type);
   if (name === 'char')
     return ts.and([ts.isOfKind(value, 'string'), ts.binary(ts.member(value, 'length'), '===', ts.number(1))]);
-  if (name === 'double' || name === 'float') return ts.isOfKind(ts.call(ts.optional(value, 'valueOf')), 'number');
-  return isNumeric(type) ? ts.builtIn('Number.isInteger', value) : typeTest(value, type, context);
+  if (name === 'double' || name === 'float')
+    return ts.or([ts.isOfKind(value, 'number'), ts.binary(value, 'instanceof', ts.name('Number'))]);
+  const isWhole = ts.builtIn('Number.isInteger', value);
+  if (name === 'long') return ts.or([isWhole, ts.isOfKind(value, 'bigint')]);
+  return isNumeric(type) ? isWhole : typeTest(value, type, context);
 }
 
+/** The library and EL may give a `double` in its box. */
+export const unboxed = (value: ts.Expression, type: Type): ts.Expression | null =>
+  /^(double|float)$/.test(primitiveName(type) ?? '') ? ts.builtIn('Number', value) : null;
+
 /** Whether an argument suits a parameter; null if any may. */
-function argumentTest(value: ts.Expression, type: Type, context: Context): ts.Expression | null {
+export function argumentTest(value: ts.Expression, type: Type, context: Context): ts.Expression | null {
   const test = isObject(type) ? null : valueTest(value, type, context);
   return test && (type.kind === 'primitive' ? test : ts.or([ts.isNull(value), test]));
 }
@@ -39,29 +55,16 @@ function overloadsIn(symbol: ClassSymbol | null, { overloads }: Context): Map<st
   const seen = new Set<Family>();
   for (const visible of symbol?.source ? visibleMethods(symbol) : []) {
     const family = visible.method.family!;
-    if (!overloads.dispatched.has(family) || seen.has(family)) continue;
+    if (!overloads.dispatched.has(family) || family.inherited.length > 0 || seen.has(family)) continue;
     seen.add(family);
-    const key = `${visible.method.isStatic ? 'static ' : ''}${plainName(family)}`;
+    const key = `${visible.method.isStatic ? 'static ' : ''}${visible.method.name}`;
     byName.set(key, [...(byName.get(key) ?? []), visible]);
   }
   return byName;
 }
 
-/** Where the library has the forms that the class does not override. */
-function fallback(symbol: ClassSymbol, name: string, context: Context): ts.Statement | null {
-  const forms = libraryMethods(symbol, name).filter(({ owner, form }) => owner.kind === 'class' && form === 'plain');
-  if (forms.length === 0) return null;
-  if (!forms[0].isAbstract) {
-    const parameters = [{ name: 'args', type: ts.arrayOf(ts.UNKNOWN), isRest: true }];
-    const inherited = ts.as(ts.member(ts.SUPER, name), { kind: 'functionType', parameters, result: ts.UNKNOWN });
-    return ts.returns(ts.invoke(inherited, 'apply', [ts.THIS, ARGS]));
-  }
-  if (name !== 'read' && name !== 'write') return null;
-  return ts.returns(context.module.call(name === 'read' ? 'inheritedRead' : 'inheritedWrite', ts.THIS, ARGS));
-}
-
 /** Each before those that would also take its arguments. */
-function narrowestFirst(overloads: readonly Visible[]): Visible[] {
+function narrowestFirst<T extends Visible>(overloads: readonly T[]): T[] {
   const narrower = (a: Visible, b: Visible): boolean =>
     a.parameters.every((type, index) => b.parameters[index] && fit(type, b.parameters[index], false) <= Fit.Boxed);
   const rank = (a: Visible): number =>
@@ -70,62 +73,105 @@ function narrowestFirst(overloads: readonly Visible[]): Visible[] {
   return overloads.toSorted((a, b) => rank(a) - rank(b));
 }
 
-/** @param hasRival whether the number of arguments is not enough to choose it */
-function branch({ method, parameters }: Visible, hasRival: boolean, context: Context): ts.Statement {
-  const count = ts.binary(ts.member(ARGS, 'length'), method.varargs ? '>=' : '===', ts.number(method.required));
-  const tested = hasRival ? parameters.slice(0, method.required) : [];
-  const tests = tested.flatMap((type, index) => argumentTest(argument(index), type, context) ?? []);
-  const args = parameters.map((_, index) =>
-    index < method.required ? argument(index) : ts.spread(ts.invoke(ARGS, 'slice', [ts.number(index)])),
-  );
-  const home = method.isStatic ? context.module.classOf(method.owner) : ts.THIS;
-  const chosen = ts.ifThen(ts.and([count, ...tests]), ts.returns(ts.invoke(home, method.scriptName, args)));
-  return ts.at(method.node!.find('name') ?? method.node!, chosen);
-}
-
-function dispatch(overloads: readonly Visible[], context: Context): ts.Statement[] {
-  const { isStatic, name } = overloads[0].method;
-  const rest = isStatic ? null : fallback(context.symbol, name, context);
-  const hasRival = ({ method, parameters }: Visible): boolean =>
-    rest !== null ||
-    overloads.some(
-      (other) => other.method !== method && (other.parameters.length === parameters.length || other.method.varargs),
-    );
-  const branches = narrowestFirst(overloads).map((each) => branch(each, hasRival(each), context));
-  return [...branches, rest ?? ts.throws(context.module.call('noOverload', ts.string(name), ARGS))];
-}
-
 const variablesOf = ({ method, parameters }: Visible): Variable[] =>
   parameters.map((type, index) => ({ name: method.parameterNames![index], type }));
 
-function dispatcher(overloads: readonly Visible[], context: Context): ts.Member[] {
-  const { isStatic, name, family } = overloads[0].method;
-  const declare = (signature: ts.Signature, code: ts.Statement[] | null): ts.Member =>
-    ts.method(ts.modifiers({ static: isStatic }), plainName(family!), signature, code);
-  const body = dispatch(overloads, context);
-  if (overloads.some(({ method }) => method.family!.inherited.length > 0)) {
-    // A stream whose `read` declares no parameter is taken to have only the form without one.
-    const isRead = name === 'read' && descendsFrom(context.symbol, 'java.io.InputStream');
-    const parameters = [...(isRead ? [{ name: 'first', type: ts.ANY, isOptional: true }] : []), restOfAny('given')];
-    const given = isRead ? ts.array([ts.name('first'), ts.spread(ts.name('given'))]) : ts.name('given');
-    return [
-      declare({ parameters, result: ts.ANY }, [
-        ts.constant('args', context.module.call('argumentsOf', given)),
-        ...body,
-      ]),
-    ];
+/** An overload, with its signature in TypeScript. */
+interface Option extends Visible {
+  readonly signature: ts.Signature;
+}
+
+/** What a dispatcher is given. */
+interface Given {
+  readonly parameters: ts.Parameter[];
+  /** The array, or the like, of all arguments. */
+  readonly all: ts.Expression;
+  at(index: number): { value: ts.Expression; type: ts.Type };
+}
+
+function givenTo(options: readonly Option[]): Given {
+  const counts = options.map(({ parameters }) => parameters.length);
+  const [least, most] = [Math.min(...counts), Math.max(...counts)];
+  const { name } = options[0].method;
+  // A method is a bean's getter or setter only if it declares few enough parameters.
+  const isAccessor = name.startsWith('set') ? least < 2 && most > 1 : /^(get|is)/.test(name) && least === 0;
+  if (isAccessor || options.some(({ method }) => method.varargs)) {
+    const all = ts.name('args');
+    return {
+      parameters: [{ name: 'args', type: ts.arrayOf(ts.UNKNOWN), isRest: true }],
+      all,
+      at: (index) => ({ value: ts.index(all, ts.number(index)), type: ts.UNKNOWN }),
+    };
   }
-  const signatures = overloads.map((each) =>
-    declare(signatureOf(each.method, variablesOf(each), each.result, enter(each.method.routine!, context)), null),
+  const lists = options.map(({ signature }) => signature.parameters);
+  const names = lists.map((list) => list.map((parameter) => parameter.name));
+  const isGeneric = options.some(({ method }) => method.variables.length > 0);
+  const parameters = sharedNames(names, most).map((each, index) => {
+    const types = lists.flatMap((list) => list[index]?.type ?? []);
+    const isShared = !isGeneric && types.every((type) => ts.isSame(type, types[0]));
+    return { name: each, type: isShared ? types[0] : ts.UNKNOWN, isOptional: index >= least };
+  });
+  return {
+    parameters,
+    all: ts.name('arguments'),
+    at: (index) => ({ value: ts.name(parameters[index].name), type: parameters[index].type }),
+  };
+}
+
+function testsFor(option: Option, options: readonly Option[], given: Given, context: Context): ts.Expression[] {
+  const { method, parameters } = option;
+  const rivals = options.filter(
+    (other) => other !== option && (other.parameters.length === parameters.length || other.method.varargs),
   );
-  return [...signatures, declare({ parameters: [restOfAny('args')], result: ts.UNKNOWN }, body)];
+  const differs = (type: Type, index: number): boolean =>
+    rivals.some((other) => other.method.varargs || erasure(other.parameters[index]) !== erasure(type));
+  const count = ts.binary(ts.member(given.all, 'length'), method.varargs ? '>=' : '===', ts.number(method.required));
+  const tests = parameters.slice(0, method.required).flatMap((type, index) => {
+    const { value, type: declared } = given.at(index);
+    // Where Java has two types and TypeScript one, it would take the test for a mistake.
+    const tested = ts.isUnknown(declared) ? value : ts.as(value, ts.ANY);
+    return (differs(type, index) && argumentTest(tested, type, context)) || [];
+  });
+  return [count, ...tests];
+}
+
+function forward({ method, parameters, signature }: Option, given: Given, { module }: Context): ts.Expression {
+  const args = signature.parameters.map(({ type: own, isRest }, index) => {
+    // The method's type variables mean nothing here.
+    const type = method.variables.length > 0 ? (isRest ? ts.arrayOf(ts.ANY) : ts.ANY) : own!;
+    if (isRest) return ts.spread(ts.as(ts.invoke(given.all, 'slice', [ts.number(index)]), type));
+    const { value, type: declared } = given.at(index);
+    return ts.isSame(declared, type) ? value : (unboxed(value, parameters[index]) ?? ts.as(value, type));
+  });
+  return ts.invoke(method.isStatic ? module.classOf(method.owner) : ts.THIS, method.scriptName, args);
+}
+
+function dispatcher(overloads: readonly Visible[], context: Context): ts.Member[] {
+  const { isStatic, name } = overloads[0].method;
+  const options = overloads.map((each) => ({
+    ...each,
+    signature: signatureOf(each.method, variablesOf(each), each.result, enter(each.method.routine!, context)),
+  }));
+  const given = givenTo(options);
+  const branches = narrowestFirst(options).map((option) => {
+    const { node } = option.method;
+    const test = ts.and(testsFor(option, options, given, context));
+    return ts.at(node!.find('name') ?? node!, ts.ifThen(test, ts.returns(forward(option, given, context))));
+  });
+  const refusal = ts.throws(context.module.call('noOverload', ts.string(name), given.all));
+  const declare = (signature: ts.Signature, code: ts.Statement[] | null): ts.Member =>
+    ts.method(ts.modifiers({ static: isStatic }), name, signature, code);
+  return [
+    ...options.map(({ signature }) => declare(signature, null)),
+    declare({ parameters: given.parameters, result: ts.UNKNOWN }, [...branches, refusal]),
+  ];
 }
 
 /** Each with the first of its overloads that the class declares, if it declares one. */
 export function lowerDispatchers(context: Context): { first: Method | undefined; members: ts.Member[] }[] {
   const { symbol } = context;
   const inherited = overloadsIn(symbol.superclass, context);
-  return [...overloadsIn(symbol, context)].flatMap(([key, overloads]) => {
+  const own = [...overloadsIn(symbol, context)].flatMap(([key, overloads]) => {
     const first = overloads.find(({ method }) => method.owner === symbol)?.method;
     const { isStatic } = overloads[0].method;
     const isNew = overloads.length > (inherited.get(key)?.length ?? 0) || (isStatic && first);
@@ -133,6 +179,7 @@ export function lowerDispatchers(context: Context): { first: Method | undefined;
       ? [{ first, members: dispatcher(overloads, context) }]
       : [];
   });
+  return [...own, ...lowerMergedMethods(context)];
 }
 
 /** The default methods of interfaces that a class takes as they are. */

@@ -46,7 +46,13 @@ function failureOf(field: Field): Untranslatable | undefined {
   );
 }
 
-const isUnwanted = ({ name, isStatic }: Field): boolean => name === 'serialVersionUID' && isStatic;
+/** A `serialVersionUID` that only Java's object streams would read. */
+function isUnwanted(field: Field): boolean {
+  const { name, isStatic, isExposed, owner } = field;
+  if (name !== 'serialVersionUID' || !isStatic || isExposed) return false;
+  const isUse = ({ type, text, role }: Node): boolean => type === 'identifier' && role !== 'name' && text === name;
+  return ![...owner.source!.node.descendants()].some(isUse);
+}
 
 export class Fields {
   /** The declarations, by the member that they come from. */

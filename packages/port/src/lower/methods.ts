@@ -3,7 +3,7 @@ import { reachesStub } from '../analyse/reach.js';
 import { langType } from '../library/library.js';
 import type { Method, Type, Variable } from '../model/symbols.js';
 import type { Routine } from '../model/tree.js';
-import { ancestors, isClass, isObject, isString, unboxedName } from '../model/types.js';
+import { ancestors, isClass, isObject, isString, mentions, unboxedName } from '../model/types.js';
 import * as ts from '../output/build.js';
 import { javaSourceOf } from '../print/text.js';
 import { attempt } from '../resolve/classes.js';
@@ -100,10 +100,20 @@ export function parameterList(method: Method, parameters: readonly Variable[], c
   );
 }
 
+/** Whether it returns one type where a generic method that it overrides promises any, as Java allows with a warning. */
+function erasesResult({ variables, family }: Method): boolean {
+  const isOpen = (other: Method): boolean =>
+    mentions(other.result, (type) => other.variables.some((each) => each === type));
+  return variables.length === 0 && [...family!.methods, ...family!.inherited].some(isOpen);
+}
+
 function resultType(method: Method, result: Type, context: Context): ts.Type {
   const style = context.waiting.styleOf(method.routine!);
   const [inherited] = method.family!.inherited;
-  const type = libraryResult(method) || (inherited && isObject(result)) ? ts.ANY : lowerType(result, context);
+  const type =
+    libraryResult(method) || (inherited && isObject(result)) || erasesResult(method)
+      ? ts.ANY
+      : lowerType(result, context);
   if (style === 'plain') return type;
   if (style === 'async') return ts.promiseOf(type);
   return context.module.typeAlias('Awaitable', '@nodelet/servlet-api', ts.isSame(type, ts.VOID) ? [] : [type]);

@@ -143,18 +143,26 @@ export function elementType(type: Type): Type | null {
   return null;
 }
 
+function onlyAbstractMethod(symbol: ClassSymbol): Method | null {
+  const seen = new Set(['equals(java.lang.Object)', 'toString()', 'hashCode()']);
+  const isNew = (key: string): boolean => !seen.has(key) && !!seen.add(key);
+  const abstract = supertypes(symbol.type).flatMap((owner) => {
+    if (owner.kind !== 'class') return [];
+    const signature = ({ name, parameters }: Method): string =>
+      `${name}(${parameters.map((each) => erasure(substitute(each, bindingsOf(owner)))).join()})`;
+    // Within the library an override may declare other types than what it overrides.
+    const isFirst = (method: Method): boolean =>
+      (!!owner.symbol.source || isNew(`${method.name}/${method.parameters.length}`)) && isNew(signature(method));
+    return owner.symbol.methods.filter((method) => isFirst(method) && method.isAbstract);
+  });
+  return abstract.length === 1 ? abstract[0] : null;
+}
+
 /** The one method of a functional interface. */
 export function functionalMethod(type: Type): Method | null {
   if (type.kind === 'function') return type.method;
   if (type.kind !== 'class' || type.symbol.kind !== 'interface') return null;
-  const seen = new Set(['equals/1', 'toString/0', 'hashCode/0']);
-  const abstract = ancestors(type.symbol)
-    .flatMap((symbol) => symbol.methods)
-    .filter(({ name, parameters, isAbstract }) => {
-      const key = `${name}/${parameters.length}`;
-      return !seen.has(key) && seen.add(key) && isAbstract;
-    });
-  return abstract.length === 1 ? abstract[0] : null;
+  return type.symbol.derived(onlyAbstractMethod);
 }
 
 /** Whether its values are JavaScript functions. */

@@ -72,6 +72,8 @@ function fromTagFile(path: string, file: string): Tag {
 }
 
 export class Tags {
+  /** The names of the static methods that tag libraries declare as functions. */
+  readonly functions = new Set<string>();
   readonly #byName = new Map<string, Tag[]>();
 
   constructor(files: ReadonlyMap<string, string>, program: Program) {
@@ -79,6 +81,10 @@ export class Tags {
     for (const [path, file] of files) {
       if (/\.tagx?$/.test(path)) add(posix.parse(path).name, fromTagFile(path, file));
       const library = path.endsWith('.tld') ? readXml(file, path) : null;
+      for (const declared of library?.childrenNamed('function') ?? []) {
+        const [name] = /[^\s(]+(?=\s*\()/.exec(declared.childText('function-signature') ?? '') ?? [];
+        if (name) this.functions.add(name);
+      }
       for (const tag of library?.childrenNamed('tag') ?? []) {
         const declared = tag.childrenNamed('variable').map((variable) => ({
           name: variable.childText('name-given'),

@@ -3,6 +3,7 @@ import type { ClassSymbol } from '../model/symbols.js';
 import { type Routine, routinesOf } from '../model/tree.js';
 import type { PageUnit } from '../pages/unit.js';
 import { ignoredAnnotations } from '../resolve/annotations.js';
+import { repeatedMembers } from '../resolve/declarations.js';
 import { Caused, DOES_NOT_COMPILE, type Topic } from '../resolve/topics.js';
 import type { Untranslatable } from '../syntax/node.js';
 
@@ -22,7 +23,8 @@ const WAITS = 'Calls that block where JavaScript cannot wait';
 
 function topicOfMessage(message: string, advice = ''): Topic {
   if (/\bblocks?\b.*\bwait/s.test(message)) return { title: WAITS, advice };
-  if (/not valid Java|Correct the syntax|project compiles|is also declared/.test(message)) return DOES_NOT_COMPILE;
+  if (/not valid Java|Correct the syntax|project compiles|is also declared|is declared twice/.test(message))
+    return DOES_NOT_COMPILE;
   if (advice === '') return { title: 'Pages that cannot be read', advice };
   return { title: 'Java that the translator cannot write', advice };
 }
@@ -49,6 +51,7 @@ export class Report {
   failuresOf(symbol: ClassSymbol): void {
     for (const failure of [symbol.source!.failure, ...ignoredAnnotations(symbol)])
       if (failure) this.problem(failure, symbol);
+    for (const repeated of repeatedMembers(symbol)) this.problem(repeated, symbol);
     for (const routine of routinesOf(symbol)) if (routine.failure) this.problem(routine.failure, routine);
   }
 

@@ -21,7 +21,15 @@ import { bindLocalClass } from './classes.js';
 import { convert, fromLibrary } from './conversions.js';
 import { bindExpression } from './expressions.js';
 import { bindName, enclosingInstance, superTarget } from './names.js';
-import { type Argument, bindArguments, choose, describeArguments, type Invocation } from './overloads.js';
+import {
+  type Argument,
+  bindArguments,
+  type Choice,
+  choose,
+  describeArguments,
+  type Invocation,
+  ofOneSide,
+} from './overloads.js';
 import { rawType, type Scope } from './scope.js';
 import { readType, readTypeArguments } from './type-syntax.js';
 
@@ -44,6 +52,9 @@ export interface Site {
 export function methodsNamed(type: Type, name: string): Method[] {
   const symbols = supertypes(boxed(type)).flatMap((each) => (each.kind === 'class' ? [each.symbol] : []));
   const own = symbols.flatMap(({ members }) => members.methods.get(name) ?? []);
+  // The library does not say which of Java's interfaces a function has, so any name but Object's calls it.
+  if (type.kind === 'function' && !langType('Object').symbol.members.methods.has(name))
+    return [{ ...type.method, name }];
   // A box has the methods of Number, though it is no object here.
   const shared = unboxedName(type) && isSubtype(boxed(type), langType('Number')) ? ['Number', 'Object'] : ['Object'];
   return [...own, ...shared.flatMap((each) => langType(each).symbol.members.methods.get(name) ?? [])];
@@ -54,7 +65,12 @@ function settled({ args, scope }: Site): Expression[] {
 }
 
 /** What the language gives, or gives better than the library. */
-function intrinsicCall({ type, value, isSuper }: Receiver, name: string, site: Site): Expression | null {
+function intrinsicCall(
+  { type, value, isSuper }: Receiver,
+  name: string,
+  site: Site,
+  methods: Method[],
+): Expression | null {
   const { node, args, scope } = site;
   const make = (intrinsic: Intrinsic, result: Type, operands: Expression[]): Expression => ({
     kind: 'intrinsic',
@@ -63,7 +79,7 @@ function intrinsicCall({ type, value, isSuper }: Receiver, name: string, site: S
     type: result,
     node,
   });
-  const declaredBy = (): ClassSymbol | undefined => methodsNamed(type, name)[0]?.owner;
+  const declaredBy = (): ClassSymbol | undefined => methods.find(({ required }) => required <= args.length)?.owner;
   const isObjects = (): boolean => [undefined, langType('Object').symbol].includes(declaredBy());
   if (value && name === 'clone' && args.length === 0) {
     if (type.kind === 'array') return make('cloneArray', type, [value]);
@@ -127,12 +143,32 @@ function asJavaHasIt({ type, value }: Receiver): Expression | null {
   return isString(type) ? convert(value, langType('StringBuffer')) : null;
 }
 
+/** `HttpServlet` declares `service` only for HTTP, which hides from TypeScript the one that it inherits. */
+function asDeclared(choice: Choice, candidates: readonly Method[]): Choice {
+  const { method, args } = choice;
+  const narrows = ({ owner, scriptName, parameters }: Method): boolean =>
+    !!owner.library &&
+    scriptName === method.scriptName &&
+    parameters.length === args.length &&
+    parameters.every(
+      (type, index) =>
+        type.kind === 'class' &&
+        method.parameters[index]?.kind === 'class' &&
+        isSubtype(type, method.parameters[index]),
+    );
+  const above = candidates.slice(0, candidates.indexOf(method));
+  const nearer = method.isAbstract && above.find((each) => each.owner !== method.owner && narrows(each));
+  if (!nearer || nearer.owner.header.variables.length > 0) return choice;
+  return { ...choice, method: nearer, args: args.map((value, index) => convert(value, nearer.parameters[index])) };
+}
+
 export function resolveCall(receiver: Receiver, name: string, site: Site): Expression {
   const { type, value, isSuper } = receiver;
   const { node, scope } = site;
-  const special = intrinsicCall(receiver, name, site);
+  const named = methodsNamed(type, name).filter((method) => value !== null || method.isStatic);
+  const candidates = ofOneSide(named, type, site.args);
+  const special = intrinsicCall(receiver, name, site, candidates);
   if (special) return special;
-  const candidates = methodsNamed(type, name).filter((method) => value !== null || method.isStatic);
   const isText = isClass(type, 'java.lang.CharSequence') && !/^(equals|hashCode|getClass)$/.test(name);
   const choice =
     type.kind === 'dynamic' || isText ? null : choose(candidates, { ...site, receiver: value && boxed(type) });
@@ -147,7 +183,7 @@ export function resolveCall(receiver: Receiver, name: string, site: Site): Expre
       return resolveCall({ type: other.type, value: other }, name, site);
     throw missingMember(node, type, name, `method ${name}${describeArguments(site.args)}`, scope, site.args);
   }
-  const { method, args, spreads, typeArguments } = choice;
+  const { method, args, spreads, typeArguments } = asDeclared(choice, candidates);
   // What is known only to be missing has no methods of Object either.
   if (type.kind === 'missing') throw missingClass(node, type.name, scope);
   if (method.owner.source && method.owner !== scope.symbol)

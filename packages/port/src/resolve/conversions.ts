@@ -12,7 +12,7 @@ import {
   isSubtype,
   isVoid,
 } from '../model/types.js';
-import { primitiveName, unboxedName, widens } from '../model/types.js';
+import { primitiveName, supertypes, unboxedName, widens } from '../model/types.js';
 
 /** How well an argument suits a parameter. Java takes the overloads of the best rank that has any. */
 export enum Fit {
@@ -56,6 +56,8 @@ export function fit(from: Type, to: Type, isLibrary: boolean): Fit {
   if (!target && isSubtype(from, to)) return !isLibrary && haveOtherArguments(from, to) ? Fit.Loose : Fit.Exact;
   if (from.kind === 'open' || from.kind === 'dynamic' || from.kind === 'missing' || to.kind === 'dynamic')
     return Fit.Loose;
+  // What a missing class extends and implements is not known.
+  if (!target && supertypes(from).some(({ kind }) => kind === 'missing')) return Fit.Loose;
   if (from.kind === 'array' && (isCollection(to) || to.kind === 'native')) return Fit.Loose;
   if (!isLibrary) return Fit.None;
   // One generic method of the library stands for Java's overloads for arrays of each primitive.
@@ -83,11 +85,15 @@ export function bestOption(from: Type, to: Type): Type {
   });
 }
 
+/** The map of JavaScript's that a function of the library returns, if it returns one. */
+function suppliedMap(type: Type): (Type & { kind: 'native' }) | null {
+  const result = type.kind === 'function' && bestOption(libraryType('java.util.Map'), type.method.result);
+  return result && result.kind === 'native' && result.name === 'Map' ? result : null;
+}
+
 /** Whether a Java supplier of a map is wanted as a function that returns JavaScript's. */
 export function suppliesMap(from: Type, to: Type): boolean {
-  const result =
-    to.kind === 'function' && isFunctionType(from) && bestOption(libraryType('java.util.Map'), to.method.result);
-  return !!result && result.kind === 'native' && result.name === 'Map';
+  return from.kind === 'class' && isFunctionType(from) && suppliedMap(to) !== null;
 }
 
 /** `value` as a `type`. It stays as it is where TypeScript needs nothing said. */
@@ -113,6 +119,11 @@ export function convert(value: Expression, type: Type): Expression {
 export function fromLibrary(value: Expression): Expression {
   const { type } = value;
   if (type.kind === 'union' || type.kind === 'opaque') return { ...value, type: { kind: 'open' } };
+  const supplied = suppliedMap(type);
+  if (supplied) {
+    const supplier = libraryType('java.util.function.Supplier', libraryType('java.util.Map', ...supplied.args));
+    return { kind: 'convert', operand: value, isCast: false, type: supplier, node: value.node };
+  }
   if (type.kind !== 'native') return value;
   const name = { Iterable: 'java.util.List', Map: 'java.util.Map', Set: 'java.util.Set', URL: 'java.net.URL' }[
     type.name

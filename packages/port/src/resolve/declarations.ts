@@ -2,8 +2,8 @@
 import { langType } from '../library/library.js';
 import { addMethod, ClassSymbol, type Field, type Header, type Members, type Method } from '../model/symbols.js';
 import type { SourceOrigin, Type, TypeVariable } from '../model/symbols.js';
-import { VOID } from '../model/types.js';
-import type { Node } from '../syntax/node.js';
+import { erasure, VOID } from '../model/types.js';
+import { type Node, Untranslatable } from '../syntax/node.js';
 import { withImpliedMembers } from './implied-members.js';
 import { type Program, rawType, Scope, Unit } from './scope.js';
 import { declareTypeVariables, namesOf, readParameters, readType, withDimensions } from './type-syntax.js';
@@ -143,9 +143,35 @@ function readMembers(owner: ClassSymbol, members: Members): void {
       for (const declarator of node.all('declarator')) {
         addField(declarator, withDimensions(type, declarator.find('dimensions')), owner.kind === 'interface');
       }
-    } else if (node.type === 'method_declaration') addMethod(members, readMethod(node, owner, access));
-    else if (node.type === 'constructor_declaration') members.constructors.push(readMethod(node, owner, access));
+    } else if (node.type === 'method_declaration') {
+      const method = readMethod(node, owner, access);
+      if (isNew(method, members.methods.get(method.name))) addMethod(members, method);
+    } else if (node.type === 'constructor_declaration') {
+      const constructor = readMethod(node, owner, access);
+      if (isNew(constructor, members.constructors)) members.constructors.push(constructor);
+    }
   }
+}
+
+function isNew(method: Method, earlier: readonly Method[] = []): boolean {
+  const nameOf = (type: Type): string => {
+    if (type.kind === 'array') return `${nameOf(type.element)}[]`;
+    return type.kind === 'missing' || type.kind === 'dynamic' ? String(type.name) : erasure(type);
+  };
+  return earlier.every(({ parameters }) => parameters.map(nameOf).join() !== method.parameters.map(nameOf).join());
+}
+
+/** The methods and constructors that a class has left out, as it declares them a second time. */
+export function repeatedMembers(symbol: ClassSymbol): Untranslatable[] {
+  const { body, node } = symbol.source!;
+  const kept = new Set([...symbol.methods, ...symbol.members.constructors].map((method) => method.node));
+  return body
+    .filter((member) => /^(method|constructor)_declaration$/.test(member.type) && member.source === node.source)
+    .filter((member) => !kept.has(member))
+    .map((member) => {
+      const reason = `${member.get('name').text} is declared twice with the same parameters. The first is used.`;
+      return new Untranslatable(member.get('name'), reason, 'Remove one of them.');
+    });
 }
 
 function readMethod(node: Node, owner: ClassSymbol, access: Method['access']): Method {

@@ -11,6 +11,7 @@ import { convert } from './conversions.js';
 import { bindLambda, bindMethodReference } from './lambdas.js';
 import { bindValue, thisOf } from './names.js';
 import { bindAssignment, bindBinary, bindConditional, bindUnary, bindUpdate } from './operators.js';
+import { withoutBrackets } from './overloads.js';
 import type { Scope } from './scope.js';
 import { bindSwitchExpression } from './switches.js';
 import { isVar, readType, withDimensions, withoutAnnotations } from './type-syntax.js';
@@ -69,12 +70,10 @@ function bindElement(node: Node, scope: Scope): Expression {
 
 function bindCast(node: Node, scope: Scope): Expression {
   const type = readType(node.get('type'), scope);
-  // A cast tells a lambda its interface, but nothing to a generic method, whose result it has to check.
-  const operand = bindExpression(
-    node.get('value'),
-    scope,
-    node.get('value').type === 'method_invocation' ? undefined : type,
-  );
+  const value = withoutBrackets(node.get('value'));
+  // A cast tells a lambda its interface, but nothing to a generic method or a choice, whose result it has to check.
+  const isChecked = /^(method_invocation|ternary_expression|switch_expression)$/.test(value.type);
+  const operand = bindExpression(value, scope, isChecked ? undefined : type);
   return operand.kind === 'lambda' ? operand : { kind: 'convert', operand, isCast: true, type, node };
 }
 

@@ -1,5 +1,6 @@
 /** Chooses among overloads, infers their type arguments and converts their arguments. */
 import { boxed, THIS } from '../library/library.js';
+import { libraryOverloads } from '../library/overloads.js';
 import type { ClassType, Method, Type, TypeVariable } from '../model/symbols.js';
 import type { Expression } from '../model/tree.js';
 import { asSuper, type Bindings, bindingsOf, describe, elementType, functionalMethod } from '../model/types.js';
@@ -46,6 +47,9 @@ export interface Choice {
 
 const isFunctionSyntax = ({ type }: Node): boolean => type === 'lambda_expression' || type === 'method_reference';
 
+export const withoutBrackets = (node: Node): Node =>
+  node.type === 'parenthesized_expression' ? withoutBrackets(node.children[0]) : node;
+
 function needsTarget(node: Node): boolean {
   if (node.type === 'parenthesized_expression' || node.type === 'ternary_expression')
     return node.children.some(needsTarget);
@@ -54,7 +58,7 @@ function needsTarget(node: Node): boolean {
 
 /** Resolves the arguments that make sense on their own. */
 export function bindArguments(nodes: readonly Node[], scope: Scope): Argument[] {
-  return nodes.map((node) => {
+  return nodes.map(withoutBrackets).map((node) => {
     if (!needsTarget(node)) return bindExpression(node, scope);
     if (isFunctionSyntax(node)) return node;
     try {
@@ -79,8 +83,8 @@ function functionOption(argument: Node, parameter: Type): Type | undefined {
   });
 }
 
-function fitArgument(argument: Argument, parameter: Type, method: Method): Fit {
-  if (!(argument instanceof Node)) return fit(argument.type, parameter, method.owner.library !== null);
+function fitArgument(argument: Argument, parameter: Type, isLibrary: boolean): Fit {
+  if (!(argument instanceof Node)) return fit(argument.type, parameter, isLibrary);
   if (!isFunctionSyntax(argument)) return parameter.kind === 'primitive' ? Fit.Boxed : Fit.Exact;
   return functionOption(argument, parameter) ? Fit.Exact : parameter.kind === 'variable' ? Fit.Boxed : Fit.None;
 }
@@ -93,10 +97,10 @@ interface Attempt {
   readonly rank: Fit;
 }
 
-function attempts(method: Method, args: readonly Argument[]): Attempt[] {
+function attempts(method: Method, args: readonly Argument[], isLibrary = method.owner.library !== null): Attempt[] {
   const { parameters, required, varargs } = method;
   const attempt = (types: Type[], spreads: boolean, least: Fit): Attempt => {
-    const rank = Math.max(least, ...args.map((argument, index) => fitArgument(argument, types[index], method)));
+    const rank = Math.max(least, ...args.map((argument, index) => fitArgument(argument, types[index], isLibrary)));
     return { method, parameters: types, spreads, rank };
   };
   if (args.length < required) return [];
@@ -113,21 +117,49 @@ function attempts(method: Method, args: readonly Argument[]): Attempt[] {
   return isArray ? [attempt([...parameters], true, Fit.Exact), oneByOne] : [oneByOne];
 }
 
-function isAsSpecific(a: Attempt, b: Attempt): boolean {
-  const isLibrary = b.method.owner.library !== null && a.method.owner.source !== null;
-  return (
-    isLibrary ||
-    a.parameters.every((type, index) =>
-      type.kind === 'variable' &&
-      b.parameters[index].kind !== 'variable' &&
-      !isObject(b.parameters[index]) &&
-      type.bounds.length === 0
-        ? false
-        : (type.kind === 'union' && b.parameters[index].kind === 'primitive' ? type.options : [type]).some(
-            (each) => fit(each, b.parameters[index], false) === Fit.Exact,
-          ),
-    )
-  );
+function isNarrower(a: Attempt, b: Attempt): boolean {
+  return a.parameters.every((type, index) => {
+    const other = b.parameters[index];
+    if (type.kind === 'variable' && other.kind !== 'variable' && !isObject(other) && type.bounds.length === 0)
+      return false;
+    const options = type.kind === 'union' && other.kind === 'primitive' ? type.options : [type];
+    return options.some((each) => fit(each, other, false) === Fit.Exact);
+  });
+}
+
+const isAsSpecific = (a: Attempt, b: Attempt): boolean =>
+  (b.method.owner.library !== null && a.method.owner.source !== null) || isNarrower(a, b);
+
+/** Those of the best rank, the most specific first. */
+function inOrder(all: readonly Attempt[], rank: Fit, beats: (a: Attempt, b: Attempt) => boolean): Attempt[] {
+  const best = all.filter((attempt) => attempt.rank === rank);
+  if (best.length < 2) return best;
+  return best
+    .map((attempt) => ({ attempt, by: best.filter((other) => !beats(attempt, other)).length }))
+    .sort((a, b) => a.by - b.by)
+    .map(({ attempt }) => attempt);
+}
+
+/** By Java's rules alone, among methods that have Java's own parameters. Of two that are alike, the first. */
+export function bestOverload<T extends Method>(candidates: readonly T[], args: readonly Argument[]): T | null {
+  const all = candidates.flatMap((method) => attempts(method, args, false));
+  const rank: Fit = Math.min(...all.map((attempt) => attempt.rank));
+  return rank < Fit.Loose ? (inOrder(all, rank, isNarrower)[0].method as T) : null;
+}
+
+/** Where the project and the library both have methods of a name, those of the one whose overload Java chooses. */
+export function ofOneSide(candidates: Method[], receiver: Type, args: readonly Argument[]): Method[] {
+  const own = candidates.filter(({ owner }) => owner.source);
+  if (own.length === 0 || own.length === candidates.length) return candidates;
+  const seen = own.map((method) => {
+    const owner = asSuper(receiver, method.owner);
+    return {
+      ...method,
+      parameters: method.parameters.map((type) => substitute(type, owner ? bindingsOf(owner) : new Map())),
+    };
+  });
+  const best = bestOverload([...seen, ...libraryOverloads(receiver, own[0].name)], args);
+  return best ? candidates.filter(({ owner }) => !owner.source === !best.owner.source) : candidates;
 }
 
 /** The library takes a string for a `char`, but Java has no form of these for one, so there it is a number. */
@@ -150,18 +182,9 @@ export function choose(candidates: readonly Method[], given: Invocation): Choice
   const rank: Fit = Math.min(...all.map((attempt) => attempt.rank));
   // The source compiled, so the project's only method of this name and length is the one, whatever the types seem.
   if (rank >= Fit.None && !(all.length === 1 && all[0].method.owner.source)) return null;
-  const best = all.filter((attempt) => attempt.rank === rank);
-  const beaten = (a: Attempt): number => best.filter((b) => !isAsSpecific(a, b)).length;
-  const ordered =
-    best.length > 1
-      ? best
-          .map((attempt) => ({ attempt, by: beaten(attempt) }))
-          .sort((a, b) => a.by - b.by)
-          .map(({ attempt }) => attempt)
-      : best;
   let failure: unknown;
   // Only resolving a method reference tells which functional interface it suits.
-  for (const attempt of ordered) {
+  for (const attempt of inOrder(all, rank, isAsSpecific)) {
     try {
       return apply(attempt, invocation);
     } catch (error) {
@@ -235,6 +258,20 @@ function asHeld(value: Expression, parameter: Type, owner: ClassType | null | un
   return held || parameter;
 }
 
+/** One parameter of the library may stand for those of several overloads, each of which gives another meaning. */
+function bindFor(argument: Node, scope: Scope, parameter: Type): Expression {
+  const options = parameter.kind === 'union' ? parameter.options : [];
+  for (const option of options.filter(({ kind }) => kind !== 'primitive' && kind !== 'null')) {
+    try {
+      const value = bindExpression(argument, scope, option);
+      if (fit(value.type, option, true) <= Fit.Boxed) return value;
+    } catch (error) {
+      if (!(error instanceof Untranslatable)) throw error;
+    }
+  }
+  return bindExpression(argument, scope, parameter);
+}
+
 function apply({ method, parameters, spreads }: Attempt, invocation: Invocation): Choice {
   const { receiver, expected, diamond, typeArguments = [], scope } = invocation;
   const owner = receiver && asSuper(receiver, method.owner);
@@ -257,7 +294,7 @@ function apply({ method, parameters, spreads }: Attempt, invocation: Invocation)
   const bound = args.map((argument, index) => {
     if (!(argument instanceof Node)) return argument;
     const parameter = (isFunctionSyntax(argument) && functionOption(argument, declared[index])) || declared[index];
-    const value = bindExpression(argument, scope, inference.resolve(parameter));
+    const value = bindFor(argument, scope, inference.resolve(parameter));
     const wanted = value.kind === 'lambda' && functionOf(parameter);
     if (!wanted) inference.learn(parameter, value.type, true);
     else {

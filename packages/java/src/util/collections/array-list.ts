@@ -21,6 +21,10 @@ export abstract class ArrayBackedList<E> extends List<E> {
     this.#items = typeof elementsOrCapacity === 'number' ? [] : [...elementsOrCapacity];
   }
 
+  protected static itemsOf<E>(list: ArrayBackedList<E>): E[] {
+    return list.#items;
+  }
+
   size(): int {
     return this.#items.length;
   }
@@ -37,7 +41,10 @@ export abstract class ArrayBackedList<E> extends List<E> {
 
   /** @java remove */
   override removeAt(index: int): E {
-    checkIndex(index, this.#items.length);
+    return this.#take(checkIndex(index, this.#items.length));
+  }
+
+  #take(index: int): E {
     this.modCount++;
     return index === 0 ? this.#items.shift()! : this.#items.splice(index, 1)[0];
   }
@@ -60,8 +67,15 @@ export abstract class ArrayBackedList<E> extends List<E> {
 
   override remove(value: unknown): boolean {
     const index = this.#items.findIndex((element) => equals(value, element));
-    if (index >= 0) this.removeAt(index);
+    if (index >= 0) this.#take(index);
     return index >= 0;
+  }
+
+  protected removeRange(from: int, to: int): void {
+    checkPosition(to, this.#items.length);
+    checkPosition(from, to);
+    this.modCount++;
+    this.#items.splice(from, to - from);
   }
 
   override removeIf(filter: Predicate<E>): boolean {
@@ -101,6 +115,16 @@ export class Vector<E> extends ArrayBackedList<E> {
   constructor(capacity: int, increment: int);
   constructor(elementsOrCapacity?: Iterable<E> | int) {
     super(elementsOrCapacity);
+  }
+
+  /** @java elementData */
+  protected get javaElementData(): unknown[] {
+    return Vector.itemsOf(this);
+  }
+
+  /** @java elementCount */
+  protected get javaElementCount(): int {
+    return super.size();
   }
 
   trimToSize(): void {}

@@ -30,7 +30,7 @@ export abstract class Queue<E> extends Collection<E> {
     return this.peek()!;
   }
 
-  override remove(): E;
+  override remove(): NoInfer<E>;
   override remove(value: unknown): boolean;
   override remove(value?: unknown): E | boolean {
     if (arguments.length > 0) return super.remove(value);
@@ -118,7 +118,7 @@ export class LinkedList<E> extends ArrayBackedList<E> implements Deque<E> {
     return this.removeFirst();
   }
 
-  override remove(): E;
+  override remove(): NoInfer<E>;
   override remove(value: unknown): boolean;
   override remove(value?: unknown): E | boolean {
     return arguments.length > 0 ? super.remove(value) : this.removeFirst();

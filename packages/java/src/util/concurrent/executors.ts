@@ -1,3 +1,5 @@
+import { caught } from '../../core/caught.js';
+import type { Throwable } from '../../core/throwable.js';
 import { log } from '../../core/log-sink.js';
 import { setJavaPackage } from '../../core/class.js';
 import { IllegalArgumentException } from '../../core/exceptions.js';
@@ -54,6 +56,7 @@ export class ThreadPoolExecutor implements Executor {
   readonly #idle = new Waiters();
   readonly #bounds: { readonly most: int; readonly queued: int };
   #isShutdown = false;
+  #hasEnded = false;
 
   constructor(size: int, factory?: ThreadFactory);
   constructor(
@@ -90,7 +93,7 @@ export class ThreadPoolExecutor implements Executor {
     const worker: Thread = this.#factory(async () => {
       for (let next: Runnable | undefined = task; next; next = this.#queue.shift()) {
         try {
-          await next();
+          await this.#run(worker, next);
         } catch (error) {
           log('error', 'java.lang.Thread', `Exception in thread "${worker.getName()}"`, error);
         }
@@ -99,11 +102,36 @@ export class ThreadPoolExecutor implements Executor {
         await Thread.yield();
       }
       this.#workers.delete(worker);
-      this.#idle.wakeAll();
+      this.#changed();
     });
     this.#workers.add(worker);
     worker.start();
   }
+
+  async #run(worker: Thread, task: Runnable): Promise<void> {
+    this.beforeExecute(worker, task);
+    try {
+      await task();
+    } catch (error) {
+      this.afterExecute(task, caught(error));
+      throw error;
+    }
+    this.afterExecute(task, null);
+  }
+
+  #changed(): void {
+    this.#idle.wakeAll();
+    if (this.#hasEnded || !this.isTerminated()) return;
+    this.#hasEnded = true;
+    this.terminated();
+  }
+
+  /** This and the next two are for a subclass to override. */
+  protected beforeExecute(_worker: Thread, _task: Runnable): void {}
+
+  protected afterExecute(_task: Runnable, _failure: Throwable | null): void {}
+
+  protected terminated(): void {}
 
   submit<T>(task: Callable<T>): Future<T>;
   submit(task: Runnable): Future<unknown>;
@@ -128,7 +156,7 @@ export class ThreadPoolExecutor implements Executor {
       (run) => this.#enqueue(run),
       () => {
         this.#scheduled.delete(scheduled);
-        this.#idle.wakeAll();
+        this.#changed();
       },
     );
     this.#scheduled.add(scheduled);
@@ -155,7 +183,7 @@ export class ThreadPoolExecutor implements Executor {
   shutdown(): void {
     this.#isShutdown = true;
     for (const task of this.#scheduled) if (task.nextTime) task.cancel(false);
-    this.#idle.wakeAll();
+    this.#changed();
   }
 
   shutdownNow(): List<Runnable> {

@@ -77,11 +77,23 @@ export class FutureTask<T> extends Future<T> {
   constructor(task: Callable<T>) {
     super();
     this.#task = task;
+    this.whenSettled(() => this.done());
+  }
+
+  /** For a subclass to override. It is called once, however the task ends. */
+  protected done(): void {}
+
+  protected set(value: T): void {
+    this.settle({ value });
+  }
+
+  protected setException(error: Throwable): void {
+    this.settle({ error });
   }
 
   /** @dispatches */
   run(): void | Promise<void> {
-    return this.runThen((value) => this.settle({ value }));
+    return this.runThen((value) => this.set(value));
   }
 
   /** Runs the task, and leaves it to `next` whether this is then done. A failure always ends it. */
@@ -90,7 +102,7 @@ export class FutureTask<T> extends Future<T> {
     this.#runner = Thread.currentThread();
     return Future.attempt(this.#task, (outcome) => {
       this.#runner = null;
-      return outcome.error ? this.settle(outcome) : next(outcome.value);
+      return outcome.error ? this.setException(outcome.error) : next(outcome.value);
     });
   }
 

@@ -1,0 +1,1 @@
+<%@ page errorPage="/WEB-INF/sorry.jsp" %><%= request.getParameter("none").length() %>

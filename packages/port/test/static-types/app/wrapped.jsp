@@ -1,0 +1,1 @@
+<%@ page session="false" %>page <%= request.getParameter("abc") %>
