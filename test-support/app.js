@@ -3,6 +3,9 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { serve } from '@nodelet/container';
 
+/** What is logged about the uWebSockets.js that happens to be installed. */
+const OF_THIS_MACHINE = /(this build of uWebSockets\.js|uWebSockets\.js does not load) /;
+
 const folders = [];
 process.on('exit', () => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
 
@@ -30,7 +33,7 @@ export async function startApp(files, { contextPath, descriptor, ...options } = 
   const server = await serve({
     apps: { path: dir, contextPath, descriptor },
     port: 0,
-    log: (entry) => logs.push(entry),
+    log: (entry) => OF_THIS_MACHINE.test(entry.message) || logs.push(entry),
     ...options,
   });
   const url = server.urls[0].slice(0, -1);

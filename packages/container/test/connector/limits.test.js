@@ -28,7 +28,7 @@ describe("the connectors' limits", () => {
       const client = (await RawClient.open(app.port)).send(`${request('POST /', 'Content-Length: 9')}a`);
       const response = await client.response().finally(() => (client.socket.destroy(), app.close()));
       expect(response).to.include({ status: 408, body: 'too slow' });
-      expect(app.log()).to.match(/^(warn Some right requests .*\n)?warn POST \/: .*\(--body-timeout\)\. $/);
+      expect(app.log()).to.match(/^warn POST \/: .*\(--body-timeout\)\. $/);
     };
     for (const connector of CONNECTORS) await stall(connector);
   });

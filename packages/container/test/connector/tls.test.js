@@ -103,7 +103,7 @@ describe('TLS', () => {
   if (CONNECTORS.includes('uws')) {
     it('warns whoever asks for uWebSockets.js by name', async () => {
       app = await startApp(APP, { connector: 'uws', ...files });
-      expect(app.log()).to.match(/^warn uWebSockets.js can reset a TLS connection .* Use --connector node/m);
+      expect(app.log()).to.match(/^warn uWebSockets.js can reset a TLS connection .* Use --connector node/);
     });
   }
 

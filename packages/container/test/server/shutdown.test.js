@@ -87,7 +87,7 @@ describe('a graceful stop', () => {
         await sleep(150);
         expect(Buffer.concat(await response.toArray())).to.have.length(20_000_000);
         await closing;
-        expect(besidesTheBuild(app.log())).to.equal('');
+        expect(app.log()).to.equal('');
       });
 
       it('breaks off a request that outlasts the deadline, and names the setting', async () => {
@@ -98,7 +98,7 @@ describe('a graceful stop', () => {
         const body = (await app.fetch('/')).text().catch(() => 'broken');
         await app.close();
         expect(await body).to.equal('broken');
-        expect(besidesTheBuild(app.log())).to.match(/^warn .*--shutdown-timeout/);
+        expect(app.log()).to.match(/^warn .*--shutdown-timeout/);
       });
     });
   }
