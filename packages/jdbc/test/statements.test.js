@@ -137,6 +137,15 @@ for (const kind of ['sqlite', 'mariadb', 'postgres']) {
       expect(await next).to.equal('2');
     });
 
+    it('time out though the server answers the interruption with a row', async () => {
+      const statement = (await db.connect()).createStatement();
+      statement.setQueryTimeout(1);
+      const error = await failureOf(() =>
+        statement.executeQuery(kind === 'mariadb' ? 'select benchmark(1e11, md5(1))' : SLEEP),
+      );
+      expect(`${error}`).to.match(/MySQLTimeoutException|canceling statement/);
+    });
+
     it('give up the connection after socketTimeout', async () => {
       const connection = await db.connect(`socketTimeout=${kind === 'mariadb' ? 1000 : 1}`);
       const error = await failureOf(() => rows(connection, SLEEP.replace('20', '3')));

@@ -70,7 +70,6 @@ describe('a JDBC URL', () => {
     [mysql, 'useSSL=ture', /useSSL must be true or false/],
     [mysql, 'serverSslCert=/no/such.pem', /serverSslCert names a file that cannot be read/],
     [mysql, 'serverTimezone=Mars', /"Mars" is not a time zone/],
-    [mysql, 'characterEncoding=klingon', /not a character encoding/],
     [mysql, 'connectTimeout=soon', /whole number/],
     [mysql, 'maxResultSize=big', /maxResultSize must be/],
     [mysql, 'connector=new', /connector must be/],
@@ -91,6 +90,11 @@ describe('a JDBC URL', () => {
       'warn jdbc:mysql://db/shop: the parameter colour is not known, and has no effect.',
       'warn jdbc:mysql://db/shop: a parameter with no value is not known, and has no effect.',
     ]);
+  });
+
+  it('only warns of a parameter that declines security', () => {
+    expect(postgres('useSSL=false').database).to.equal('shop');
+    expect(log).to.eql(['warn jdbc:postgresql://db/shop: the parameter useSSL is not known, and has no effect.']);
   });
 
   it('names a zone in the usual ways', () => {

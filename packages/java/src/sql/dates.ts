@@ -6,14 +6,17 @@ import { lazy } from '../core/lazy.js';
 import { compareNumbers, nonNull } from '../core/values.js';
 import type { Instant, LocalDate, LocalDateTime, LocalTime } from '../time/index.js';
 import { JDate as UtilDate } from '../util/dates/date.js';
+import { TimeZone } from '../util/dates/time-zone.js';
 
 const javaTime = lazy<typeof import('../time/index.js')>('time/index.js');
 
 const padded = (value: int, width = 2): string => String(value).padStart(width, '0');
-const dayOf = (date: UtilDate): string =>
-  `${padded(date.getYear() + 1900, 4)}-${padded(date.getMonth() + 1)}-${padded(date.getDate())}`;
-const timeOf = (date: UtilDate): string =>
-  [date.getHours(), date.getMinutes(), date.getSeconds()].map((part) => padded(part)).join(':');
+/** A date whose UTC fields read as the default zone's clock. Each getter would look the zone up again, which is slow. */
+const wallOf = (date: UtilDate): Date => new Date(date.getTime() + TimeZone.getDefault().getOffset(date.getTime()));
+const dayOf = (wall: Date): string =>
+  `${padded(wall.getUTCFullYear(), 4)}-${padded(wall.getUTCMonth() + 1)}-${padded(wall.getUTCDate())}`;
+const timeOf = (wall: Date): string =>
+  `${padded(wall.getUTCHours())}:${padded(wall.getUTCMinutes())}:${padded(wall.getUTCSeconds())}`;
 
 const DAY = String.raw`(\d{4})-(0?[1-9]|1[0-2])-(0?[1-9]|[12]\d|3[01])`;
 const TIME = String.raw`(\d+):(\d+):(\d+)`;
@@ -44,7 +47,7 @@ export class JDate extends UtilDate {
   }
 
   override toString(): string {
-    return dayOf(this);
+    return dayOf(wallOf(this));
   }
 }
 
@@ -74,7 +77,7 @@ export class Time extends UtilDate {
   }
 
   override toString(): string {
-    return timeOf(this);
+    return timeOf(wallOf(this));
   }
 }
 
@@ -158,7 +161,8 @@ export class Timestamp extends UtilDate {
   }
 
   override toString(): string {
-    return `${dayOf(this)} ${timeOf(this)}.${padded(this.getNanos(), 9).replace(/0+$/, '') || '0'}`;
+    const wall = wallOf(this);
+    return `${dayOf(wall)} ${timeOf(wall)}.${padded(this.getNanos(), 9).replace(/0+$/, '') || '0'}`;
   }
 }
 setJavaName(JDate, 'java.sql.Date');

@@ -14,7 +14,20 @@ export interface Moment {
 const MOMENT =
   /^(?:(\d{4,6})-(\d\d?)-(\d\d?))?[ T]?(?:(\d{1,3}):(\d\d)(?::(\d\d)(?:\.(\d{1,9}))?)?)? ?(?:(Z)|([+-])(\d\d)(?::?(\d\d))?(?::(\d\d))?)?( BC)?$/;
 
+const USUAL = /^[1-9]\d{3}-\d\d-\d\d(?: \d\d:\d\d:\d\d)?$/;
+const pairAt = (text: string, at: number): number =>
+  at < text.length ? (text.charCodeAt(at) - 0x30) * 10 + text.charCodeAt(at + 1) - 0x30 : 0;
+
 export function parseMoment(text: string): Moment | null {
+  // Nearly all are so, and a page may read hundreds.
+  if (USUAL.test(text)) {
+    const day = Date.UTC(pairAt(text, 0) * 100 + pairAt(text, 2), pairAt(text, 5) - 1, pairAt(text, 8));
+    return {
+      wall: day + (pairAt(text, 11) * 3600 + pairAt(text, 14) * 60 + pairAt(text, 17)) * 1000,
+      nanos: 0,
+      offset: null,
+    };
+  }
   const found = MOMENT.exec(text.trim());
   if (!found || (found[1] ?? found[4]) === undefined) return null;
   const [, year = 1970, month = 1, day = 1, hour = 0, minute = 0, second = 0, fraction, utc, sign] = found;

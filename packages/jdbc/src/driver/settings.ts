@@ -92,7 +92,10 @@ export class Settings {
   finish(harmless: RegExp, remedy: string): void {
     for (const [key, [name, value]] of this.#given) {
       if (this.#read.has(key) || harmless.test(name)) continue;
-      if (SECURITY.test(name) && !/^(disabled?|prefer|)$/i.test(value))
+      const isDeclined = /^(allow|trust|disable)/i.test(name)
+        ? /^(true|yes)$/i
+        : /^(disabled?|prefer|false|no|off|0|)$/i;
+      if (SECURITY.test(name) && !isDeclined.test(value))
         throw this.refuse(`${name} asks for security that this driver cannot give. ${remedy}`);
       // What has no value may be the tail of a password with an & in it.
       const what = value === '' ? 'a parameter with no value' : `the parameter ${name}`;

@@ -137,7 +137,7 @@ export class Link {
   }
 
   /** Lets `cancel(owner)`, or `seconds` if not 0, stop the work. */
-  async interruptibly<T>(owner: object, seconds: number, work: () => Promise<T>): Promise<T> {
+  async interruptibly<T>(owner: object, seconds: number, onlyReads: boolean, work: () => Promise<T>): Promise<T> {
     const session = this.#session;
     let stopping: Promise<void> | undefined;
     let isLate = false;
@@ -147,7 +147,10 @@ export class Link {
     const timer = seconds > 0 ? setTimeout(expire, Math.min(seconds * 1000, LONGEST_TIMER)) : undefined;
     this.#running = { owner, stop };
     try {
-      return await work();
+      const results = await work();
+      // MySQL answers an interrupted SLEEP as if all were well. An update that got through must not be called failed.
+      if (isLate && onlyReads) throw new Error('Interrupted');
+      return results;
     } catch (error) {
       throw isLate ? this.#dialect.faults.timeout(error) : error;
     } finally {

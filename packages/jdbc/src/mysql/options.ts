@@ -1,5 +1,4 @@
 /** What a `jdbc:mysql:` or `jdbc:mariadb:` URL asks for. */
-import { Charset } from '@nodelet/java/nio/charset';
 import { TimeZone } from '@nodelet/java/util';
 import type { SslOptions } from 'mysql2';
 import { Settings } from '../driver/settings.js';
@@ -104,9 +103,7 @@ function zoneOf(settings: Settings, edition: Edition): Options['zone'] {
 
 function setupOf(settings: Settings, zone: Options['zone']): string {
   // Text always travels as UTF-8, and the server converts it to each column's character set.
-  const encoding = settings.text('characterEncoding')?.trim();
-  if (encoding && !/^utf-?8/i.test(encoding) && !Charset.isSupported(encoding))
-    throw settings.refuse(`"${encoding}" is not a character encoding.`);
+  settings.text('characterEncoding');
   const collation = /^utf8(?:mb\d)?(_\w+)$/i.exec(settings.text('connectionCollation') ?? '')?.[1];
   const assignments = [`NAMES utf8mb4${collation ? ` COLLATE utf8mb4${collation}` : ''}`, 'autocommit = 1'];
   if (settings.flag('jdbcCompliantTruncation') !== false)

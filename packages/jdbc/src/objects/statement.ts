@@ -93,7 +93,9 @@ export class Statement extends Wrapper {
       return Promise.reject(error);
     }
     return link.turn(async () => {
-      const results = await link.interruptibly(this, this.#timeout, () => link.perform(job.text, job.work));
+      const results = await link.interruptibly(this, this.#timeout, job.text.verb === 'select', () =>
+        link.perform(job.text, job.work),
+      );
       this.#take(results, results[0].keys, job);
       const { faults } = link.dialect;
       const isQuery = results[0].table !== undefined;
@@ -189,7 +191,7 @@ export class Statement extends Wrapper {
     return link.turn(async () => {
       const results: SqlResult[] = [];
       try {
-        await link.interruptibly(this, this.#timeout, () => runBatch(link, jobs, results));
+        await link.interruptibly(this, this.#timeout, false, () => runBatch(link, jobs, results));
       } finally {
         const keys = link.dialect.joinKeys(results.flatMap((result) => result.keys ?? []));
         this.#take([], keys, jobs[0]);
