@@ -6,7 +6,9 @@ const isFolder = (entry) => entry.endsWith('/');
 /** The `src` of the package that holds a file. */
 function rootOf(file) {
   const parts = file.split(sep);
-  return parts.slice(0, parts.lastIndexOf('packages') + 3).join(sep);
+  return parts
+    .slice(0, parts.findLastIndex((part, at) => part === 'packages' && parts[at + 2] === 'src') + 3)
+    .join(sep);
 }
 
 /** An ESLint rule. Files side by side may import each other; a folder may be in no cycle with what lies beside it. */

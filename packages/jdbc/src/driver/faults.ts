@@ -3,25 +3,25 @@ import { SQLDataException, SQLException, SQLNonTransientConnectionException } fr
 import { SQLTimeoutException } from '../api/exceptions.js';
 
 export interface Faults {
-  connectionClosed(): SQLException;
-  statementClosed(isConnectionClosed: boolean): SQLException;
-  resultClosed(isConnectionClosed: boolean): SQLException | null;
-  noRow(where: 'before' | 'after' | 'empty'): SQLException;
-  noLabel(label: string): SQLException;
-  noColumn(index: number, count: number): SQLException;
-  noParameter(index: number, count: number): Error;
-  unsetParameter(index: number): SQLException | null;
-  notAQuery(): SQLException | null;
-  notAnUpdate(): SQLException | null;
-  textToPrepared(): SQLException | null;
-  keysNotAskedFor(): SQLException | null;
-  inAutoCommit(action: 'commit' | 'rollback'): SQLException | null;
-  noIsolation(level: number): SQLException;
-  outOfRange(value: string, type: string): SQLException;
-  notANumber(value: string, type: string): SQLException;
-  notADate(value: string, type: string): SQLException;
+  connectionClosed: () => SQLException;
+  statementClosed: (isConnectionClosed: boolean) => SQLException;
+  resultClosed: (isConnectionClosed: boolean) => SQLException | null;
+  noRow: (where: 'before' | 'after' | 'empty') => SQLException;
+  noLabel: (label: string) => SQLException;
+  noColumn: (index: number, count: number) => SQLException;
+  noParameter: (index: number, count: number) => Error;
+  unsetParameter: (index: number) => SQLException | null;
+  notAQuery: () => SQLException | null;
+  notAnUpdate: () => SQLException | null;
+  textToPrepared: () => SQLException | null;
+  keysNotAskedFor: () => SQLException | null;
+  inAutoCommit: (action: 'commit' | 'rollback') => SQLException | null;
+  noIsolation: (level: number) => SQLException;
+  outOfRange: (value: string, type: string) => SQLException;
+  notANumber: (value: string, type: string) => SQLException;
+  notADate: (value: string, type: string) => SQLException;
   /** `answer` is what the server said to being interrupted. */
-  timeout(answer: unknown): SQLException;
+  timeout: (answer: unknown) => SQLException;
 }
 
 export const STANDARD_FAULTS: Faults = {

@@ -30,6 +30,7 @@ export interface Header {
 export type Answer = Header | { columns: readonly MysqlColumn[]; rows: SqlValue[][]; warningStatus: number };
 type Step = ((packet: Packet, connection: { serverStatus: number }) => Step) | null;
 
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- only a class can have protected members
 declare class Query {
   constructor(options: { sql: string }, onResult: (failure: Failure | null) => void);
   protected _fieldCount: number;

@@ -90,7 +90,7 @@ class MysqlSession implements DatabaseSession {
       const query = new RowQuery(
         sql,
         this.#options,
-        () => (stopping = this.cancel().catch(() => this.close())),
+        () => void (stopping = this.cancel().catch(() => this.close())),
         finish,
       );
       this.#interrupt = finish;

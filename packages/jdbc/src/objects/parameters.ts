@@ -56,7 +56,7 @@ function ownParameter(value: unknown, conversions: Conversions): SqlParameter {
   if (typeof value === 'string') return { type: Types.VARCHAR, value };
   if (typeof value === 'boolean') return { type: Types.BOOLEAN, value: String(value) };
   if (typeof value === 'number' && (value | 0) === value) return wholeParameter(Types.INTEGER, value);
-  if (value instanceof Long) return wholeParameter(Types.BIGINT, value as long);
+  if (value instanceof Long) return wholeParameter(Types.BIGINT, value);
   if (value instanceof Double) return { type: Types.DOUBLE, value: doubleToString(value.valueOf()) };
   if (value instanceof Float) return { type: Types.REAL, value: floatToString(value.valueOf()) };
   if (value instanceof BigDecimal) return conversions.fromDecimal(value);

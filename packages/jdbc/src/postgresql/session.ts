@@ -77,7 +77,7 @@ class PostgresSession implements DatabaseSession {
         else resolve(exchange.results);
       };
       const exchange = new Exchange(request, this.#options, {
-        onTooLarge: () => (stopping = this.cancel().catch(() => this.close())),
+        onTooLarge: () => void (stopping = this.cancel().catch(() => this.close())),
         onEnd: (failure) => {
           if (failure instanceof pg.DatabaseError && this.isOpen) return void (this.#onSettled = () => finish(failure));
           if (failure) this.isOpen = false;
