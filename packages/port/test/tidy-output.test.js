@@ -48,6 +48,7 @@ describe('tidy output', () => {
         synchronized (lock) { int size = seen.size(); seen.add(text + size); }
       }
       void write() throws IOException { try (StringWriter out = new StringWriter()) { out.write("a"); } }
+      void use(Closeable given) throws IOException { try (Closeable s = given) { seen.clear(); } }
       boolean isAdd() { return mode != null && mode.equals("add"); }
     }`,
     'src/User.java': `public class User {
@@ -98,6 +99,10 @@ describe('tidy output', () => {
     expect(app.source('Guards'))
       .to.include('this.seen.clear();\n    const size =')
       .and.not.match(/^ *\{$/m);
+  });
+
+  it('closes a resource that may fail to close in one line', () => {
+    expect(app.source('Guards')).to.match(/finally \{\n +closeResource\(s, failure\);\n +\}/);
   });
 
   it('does not check for null again', () => {

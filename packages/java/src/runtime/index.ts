@@ -12,6 +12,7 @@ export * from './construction.js';
 export * from './functions-in-turn.js';
 export * from './in-turn.js';
 export * from './objects.js';
+export { closeResource } from './resources.js';
 export * from './stubs.js';
 export { localClass } from '../core/run-time-classes.js';
 export { lockNow, synchronized } from '../threads/monitor.js';

@@ -23,12 +23,31 @@ function alwaysCloses(declarator: Declarator): boolean {
   return type.kind === 'class' && !!type.symbol.library && type.symbol.kind === 'class' && !isOwn;
 }
 
-/** A failure to close is added to that of the body, if there is one. */
-function closedCarefully(
-  body: () => ts.Statement[],
-  closing: ts.Statement,
-  { locals, module }: Context,
-): ts.Statement[] {
+/** The same call by a helper that keeps the body's failure. Null if it is more than `resource.close()`. */
+function closeByHelper(
+  call: ts.Expression,
+  resource: ts.Expression,
+  failure: ts.Expression,
+  { module }: Context,
+): ts.Expression | null {
+  const isAwaited = call.kind === 'prefix' && call.operator === 'await';
+  if (!ts.isSame(isAwaited ? call.operand : call, ts.invoke(resource, 'close'))) return null;
+  const closing = module.call('closeResource', resource, failure);
+  return isAwaited ? ts.awaited(closing) : closing;
+}
+
+function withResource({ declarator, close }: Resource, body: () => ts.Statement[], around: Context): ts.Statement[] {
+  const context: Context = { ...around, hoisted: [] };
+  const { locals, module } = context;
+  const declaration = lowerDeclarators([declarator], context);
+  const start = ts.allAt(declarator.value!.node, [...context.hoisted, declaration]);
+  const [resource, call] = [locals.read(declarator.variable), lower(close, context)];
+  const closing = isNeverNull(declarator.value!, context)
+    ? ts.evaluate(call)
+    : ts.ifThen(ts.isNotNull(resource), ts.evaluate(call));
+  if (alwaysCloses(declarator)) return [...start, ts.attempt(body(), null, [closing])];
+
+  // A failure to close is added to that of the body, if there is one.
   const [failureName, name] = [locals.fresh('failure'), locals.unused('thrown')];
   const [failure, thrown] = [ts.name(failureName), ts.name(name)];
   const caught = module.call('caught', thrown);
@@ -36,25 +55,12 @@ function closedCarefully(
     ts.ifThen(ts.isNull(failure), ts.throws(thrown)),
     ts.evaluate(ts.invoke(failure, 'addSuppressed', [caught])),
   ];
-  return [
-    ts.declare('let', { name: failureName, type: ts.ANY, value: ts.NULL }),
-    ts.attempt(body(), { name, body: [ts.throws(ts.assign(failure, caught))] }, [
-      ts.attempt([closing], { name, body: suppress }),
-    ]),
-  ];
-}
-
-function withResource({ declarator, close }: Resource, body: () => ts.Statement[], around: Context): ts.Statement[] {
-  const context: Context = { ...around, hoisted: [] };
-  const declaration = lowerDeclarators([declarator], context);
-  const start = ts.allAt(declarator.value!.node, [...context.hoisted, declaration]);
-  const call = ts.evaluate(lower(close, context));
-  const closing = isNeverNull(declarator.value!, context)
-    ? call
-    : ts.ifThen(ts.isNotNull(context.locals.read(declarator.variable)), call);
+  const helped = closeByHelper(call, resource, failure, context);
+  const cleanUp = helped ? ts.evaluate(helped) : ts.attempt([closing], { name, body: suppress });
   return [
     ...start,
-    ...(alwaysCloses(declarator) ? [ts.attempt(body(), null, [closing])] : closedCarefully(body, closing, context)),
+    ts.declare('let', { name: failureName, type: ts.ANY, value: ts.NULL }),
+    ts.attempt(body(), { name, body: [ts.throws(ts.assign(failure, caught))] }, [cleanUp]),
   ];
 }
 

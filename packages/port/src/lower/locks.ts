@@ -50,8 +50,7 @@ function holding(statement: Synchronized, context: Context): ts.Statement[] {
 }
 
 export function lowerSynchronized(statement: Synchronized, context: Context): ts.Statement[] {
-  const { routine, waiting } = context;
-  if (waiting.waitsAt(statement)) return holding(statement, context);
+  if (context.waiting.waitsAt(statement)) return holding(statement, context);
   const check = isPlainLock(statement.lock, context) ? [] : [ts.evaluate(lowerLock(statement, context))];
   return [ts.block([...check, ...lowerBody(statement.body, context)])];
 }

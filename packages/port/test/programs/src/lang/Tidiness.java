@@ -25,6 +25,7 @@ public class Tidiness {
         blocks();
         fields();
         errors();
+        resources();
     }
 
     static void sums() {
@@ -152,6 +153,26 @@ public class Tidiness {
         show(early.describe() + early.count);
         Leaving leaving = new Leaving(null);
         show(leaving.text + leaving.size);
+    }
+
+    static class Slow implements Closeable {
+        public void close() throws IOException {
+            try { Thread.sleep(1); } catch (InterruptedException e) { }
+            throw new IOException("close");
+        }
+    }
+
+    static void resources() {
+        try (Slow slow = new Slow(); Slow none = null) {
+            throw new IllegalStateException("body");
+        } catch (IOException | IllegalStateException e) {
+            show(e.getMessage() + " " + e.getSuppressed().length + " " + e.getSuppressed()[0].getMessage());
+        }
+        try (Slow slow = new Slow()) {
+            show("body");
+        } catch (IOException e) {
+            show(e.getMessage());
+        }
     }
 
     static int down(int n) { return down(n + 1) + 1; }
