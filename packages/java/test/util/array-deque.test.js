@@ -1,12 +1,17 @@
-import { ArrayDeque } from '@nodelet/java/util';
+import { ArrayDeque, List } from '@nodelet/java/util';
 import { ConcurrentLinkedQueue } from '@nodelet/java/util/concurrent';
 import { expect } from 'chai';
 
-describe('a deque, in code that an earlier port wrote,', () => {
-  it("removes by value where the Java said remove(2), as Java's does", () => {
+describe('a deque', () => {
+  it("is no list, but keeps a list's methods for the programs that call them", () => {
     for (const type of [ArrayDeque, ConcurrentLinkedQueue]) {
-      const deque = new type([1, 2, 3]);
-      expect([deque.removeAt(2), deque.removeAt(7), [...deque]]).to.eql([true, false, [1, 3]]);
+      const deque = new type([3, 1, 2, 1]);
+      expect(deque).to.not.be.instanceOf(List);
+      expect([deque.get(2), deque.indexOf(1), deque.lastIndexOf(1)]).to.eql([2, 1, 3]);
+      expect([deque.set(3, 7), deque.removeAt(1), [...deque]]).to.eql([1, 1, [3, 2, 7]]);
+      deque.sort(null);
+      deque.replaceAll((element) => element * 2);
+      expect([...deque]).to.eql([4, 6, 14]);
     }
   });
 });

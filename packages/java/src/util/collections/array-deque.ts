@@ -6,7 +6,7 @@ import { identityHashCode, nonNull } from '../../core/values.js';
 import { ConcurrentModificationException } from '../exceptions.js';
 import type { Predicate } from '../function/index.js';
 import type { JIterator } from './iterator.js';
-import { Deque } from './queues.js';
+import { DequeWithPositions } from './deque-positions.js';
 
 function present<E>(element: E | null): E {
   if (element === null) throw new NoSuchElementException();
@@ -14,7 +14,7 @@ function present<E>(element: E | null): E {
 }
 
 /** A ring. An element keeps its position while others come and go at the ends; its slot is that modulo the ring's length. */
-export class ArrayDeque<E> extends Deque<E> {
+export class ArrayDeque<E> extends DequeWithPositions<E> {
   /** Its length is a power of two. */
   #ring = new Array<E | null>(8).fill(null);
   #first = 0;
@@ -112,11 +112,6 @@ export class ArrayDeque<E> extends Deque<E> {
   }
 
   removeFirstOccurrence(value: unknown): boolean {
-    return this.remove(value);
-  }
-
-  /** @deprecated Use `remove`. Code that an earlier `port` wrote calls this for Java's `remove` of an `int` value. */
-  removeAt(value: E): boolean {
     return this.remove(value);
   }
 
