@@ -80,6 +80,22 @@ describe('what a library declares', () => {
   });
 });
 
+describe('a ThreadLocal that is made during the first request', () => {
+  const app = useProject({
+    'web/WEB-INF/web.xml': '<web-app><error-page><location>/B</location></error-page></web-app>',
+    'src/app/A.java': servlet('A', 'B.HELD.set(B.HELD.get() + request.getQueryString()); response.sendError(400);'),
+    'src/app/B.java': servlet(
+      'B',
+      'out.print(HELD.get());',
+      'static final ThreadLocal<String> HELD; static { HELD = new ThreadLocal<>(); }',
+    ),
+  });
+
+  it('keeps its value to the end of each request, and no longer', async () => {
+    for (const query of ['a', 'b']) expect(await (await app.fetch(`/A?${query}`)).text()).to.equal(`null${query}`);
+  });
+});
+
 describe('a stored session', () => {
   it('opens though the classes in it wait to be initialized', async () => {
     const { out } = await portProject({

@@ -1,4 +1,4 @@
-import { areStrandsNeeded, onStrand, type Strand } from '@nodelet/java/internal/waiting';
+import { areStrandsNeeded, onStrand, type Strand, strandSoFar } from '@nodelet/java/internal/waiting';
 import { type Awaitable, ServletRequestEvent } from '@nodelet/servlet-api';
 import { andThen, inTurn, isPromise } from '@nodelet/servlet-api/internal/awaitable';
 import type { Application, RequestInFlight } from '../application/application.js';
@@ -37,6 +37,7 @@ export class Lifecycle implements Conductor, IntakeListener, RequestInFlight {
   }
 
   start(): void {
+    if (areStrandsNeeded) this.#strand = new Map();
     this.#inApplication(this.#begin);
     if (!this.#over) this.detach();
   }
@@ -96,9 +97,12 @@ export class Lifecycle implements Conductor, IntakeListener, RequestInFlight {
     result.then(next.bind(this), recover.bind(this)).catch(this.#call.application.logStray);
   }
 
-  /** A step may be set off by the connector, so each enters the strand anew. */
+  /**
+   * A step may be set off by the connector, so each enters the strand anew. Only a request that came before the first
+   * `ThreadLocal` has none yet.
+   */
   #onStrand(action: (this: this) => unknown): unknown {
-    return onStrand((this.#strand ??= new Map<object, unknown>()), action.bind(this));
+    return onStrand((this.#strand ??= strandSoFar()), action.bind(this));
   }
 
   #begin(): void {

@@ -22,6 +22,11 @@ export function onStrand<T>(strand: Strand, task: () => T): T {
   return strands.run(strand, task);
 }
 
+/** The strand that the running code has begun for itself, or else a new one. */
+export function strandSoFar(): Strand {
+  return (chainValues().get(strands) as Strand | undefined) ?? new Map<object, unknown>();
+}
+
 /** Code that was given none begins one here, for itself and for all that it goes on to await. */
 export function currentStrand(): Strand {
   const known = strands.getStore() ?? (chainValues().get(strands) as Strand | undefined);

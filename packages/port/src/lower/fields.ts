@@ -47,9 +47,9 @@ function failureOf(field: Field): Untranslatable | undefined {
 }
 
 /** A `serialVersionUID` that only Java's object streams would read. */
-function isUnwanted(field: Field): boolean {
-  const { name, isStatic, isExposed, owner } = field;
-  if (name !== 'serialVersionUID' || !isStatic || isExposed) return false;
+function isUnwanted(field: Field, { usage }: Context): boolean {
+  const { name, isStatic, owner } = field;
+  if (name !== 'serialVersionUID' || !isStatic || usage.exposed.has(field)) return false;
   const isUse = ({ type, text, role }: Node): boolean => type === 'identifier' && role !== 'name' && text === name;
   return ![...owner.source!.node.descendants()].some(isUse);
 }
@@ -71,7 +71,7 @@ export class Fields {
     const { symbol, waiting } = context;
     const { nesting } = symbol.source!;
     const fields = [...symbol.members.fields.values()].filter(
-      (field) => !isUnwanted(field) && !(nesting === 'anonymous' && field.isStatic),
+      (field) => !isUnwanted(field, context) && !(nesting === 'anonymous' && field.isStatic),
     );
     this.#isEarly = isSeenEarly(symbol) && fields.some(({ isStatic }) => !isStatic);
     this.#inConstructor =

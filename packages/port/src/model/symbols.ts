@@ -83,8 +83,6 @@ interface Member {
   scriptName: string;
   /** Null in the library, and for a member that Java implies. */
   readonly node: Node | null;
-  /** Whether another class uses it, so that TypeScript must not hide it. */
-  isExposed?: boolean;
 }
 
 export interface Field extends Member, Variable {
@@ -163,8 +161,6 @@ export interface SourceOrigin {
   delegation?: Expression & Construction;
   /** Why no instance can be made. */
   failure?: Untranslatable;
-  /** Whether code asks at run time if something is an instance of it. */
-  isTested?: boolean;
 }
 
 export class ClassSymbol {

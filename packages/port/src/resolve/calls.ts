@@ -186,8 +186,6 @@ export function resolveCall(receiver: Receiver, name: string, site: Site): Expre
   const { method, args, spreads, typeArguments } = asDeclared(choice, candidates);
   // What is known only to be missing has no methods of Object either.
   if (type.kind === 'missing') throw missingClass(node, type.name, scope);
-  if (method.owner.source && method.owner !== scope.symbol)
-    method.isExposed ||= method.access === 'private' || !(value?.kind === 'this' && value.symbol === scope.symbol);
   const target = method.isStatic || !value ? null : convert(value, method.self ?? boxed(type));
   const symbol = type.kind === 'class' ? type.symbol : undefined;
   const isBoxing = name === 'valueOf' && method.owner.library && unboxedName(rawType(method.owner));

@@ -78,7 +78,6 @@ function bindCast(node: Node, scope: Scope): Expression {
 }
 
 function typePattern(type: Type, name: Node | undefined, node: Node, scope: Scope): Pattern {
-  if (type.kind === 'class' && type.symbol.source) type.symbol.source.isTested = true;
   const variable = name && name.text !== '_' ? Object.assign(scope.declare(name.text, type), { isWide: true }) : null;
   return { kind: 'typePattern', type, variable, node };
 }
@@ -149,7 +148,6 @@ export function bindExpression(node: Node, scope: Scope, expected?: Type): Expre
     case 'class_literal': {
       const of = readType(node.children[0], scope);
       if (of.kind === 'missing') throw missingClass(node, of.name, scope);
-      if (of.kind === 'class' && of.symbol.source) of.symbol.source.isTested = true;
       return { kind: 'classLiteral', of, type: langType('Class', boxed(of)), node };
     }
   }

@@ -35,8 +35,6 @@ export function superTarget(node: Node, qualifier: Node | null, scope: Scope): R
 }
 
 function fieldAccess(field: Field, target: Expression | null, node: Node, scope: Scope): Expression {
-  if (field.owner !== scope.symbol)
-    field.isExposed ||= field.access === 'private' || !(target?.kind === 'this' && target.symbol === scope.symbol);
   const owner = target && asSuper(target.type, field.owner);
   const type = owner ? substitute(field.type, bindingsOf(owner)) : field.type;
   const qualifier = field.isStatic && target && target.kind !== 'this' ? target : undefined;

@@ -15,6 +15,8 @@ public class Cart {
     public List<Cart> getParts() { return List.of(this, new Cart()); }
     public String getLost() { throw new IllegalStateException(Db.fetch("lost")); }
     public double share(int parts) { return getTotal() / parts; }
+    public double share(int parts, int more) { return share(parts + more); }
+    public double getTotal(int tax) { return getTotal() + tax; }
     public void clear() { count = Db.fetch(0); }
     public List<String> getLog() { return log; }
 }
