@@ -11,7 +11,7 @@ const PACKAGES = {
   'servlet-api': ['support', 'java'],
   'bean-xml': ['support', 'java'],
   jdbc: ['support', 'java'],
-  jsp: ['support', 'java', 'servlet-api'],
+  jsp: ['support', 'java', 'servlet-api', 'jdbc'],
   port: ['support', 'java', 'jsp'],
 };
 

@@ -1,9 +1,20 @@
+import { mkdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { run } from '@nodelet/container';
 import { InvalidArgumentError, Option, program } from 'commander';
 
 /** Each is a folder here, and is served under its name. ROOT is the index page. */
-const EXAMPLES = ['ROOT', 'GlobalTracking', 'catalogapp', 'blog', 'wsxseditor', 'approval', 'get-post', 'guestbook'];
+const EXAMPLES = [
+  'ROOT',
+  'GlobalTracking',
+  'catalogapp',
+  'blog',
+  'wsxseditor',
+  'approval',
+  'get-post',
+  'guestbook',
+  'bank',
+];
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
@@ -20,5 +31,8 @@ const options = program
   .addOption(new Option('--connector <name>', 'the HTTP server').choices(['auto', 'uws', 'node']).default('auto'))
   .parse()
   .opts();
+
+// The bank runs from a temporary folder, so it cannot find this one by itself.
+mkdirSync((process.env.NODELET_EXAMPLES_DATA ??= here('data')), { recursive: true });
 
 await run({ ...options, apps: EXAMPLES.map(here) });

@@ -1,5 +1,6 @@
 export type { Problem } from '@nodelet/support/problems';
 export { check, type CheckOptions } from './check/check.js';
+export type { CheckedDataSource } from './check/data-sources.js';
 export type { CheckedConstraint, CheckedFilter, CheckedRoute, CheckedServlet, CheckReport } from './check/report.js';
 export { DeploymentError } from './settings/deployment-error.js';
 export type { Realm, RealmUser } from './settings/realm.js';

@@ -65,6 +65,11 @@ curl -b cookies.txt -d action=comment -d 'comments=Which size?' ${origin}/approv
         <pre>curl -d name=Ada -d stars=3 -d 'message=Hello from curl' ${origin}/guestbook/sign
 curl ${origin}/guestbook/rating</pre>
       </section>
+      <section>
+        <h2><a href="/bank/">Bank</a></h2>
+        <p>JDBC in Java: a DAO, a pool from <code>context.xml</code> and a transaction, on SQLite or a database server.</p>
+        <pre>curl -L -d from=1 -d to=2 -d amount=0.25 ${origin}/bank/</pre>
+      </section>
     </main>
   </body>
 </html>

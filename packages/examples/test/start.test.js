@@ -67,6 +67,7 @@ describe('npm start', () => {
       '<title>Welcome</title>',
       '<comments>Which size?</comments>',
       '<div>red</div><div>green</div>',
+      '<td>Grace</td><td>100.25</td>',
     ]) {
       expect(stdout).to.include(effect);
     }
@@ -80,8 +81,8 @@ describe('npm start', () => {
     ]) {
       const second = launch('start.js', '--port', argument, '--connector', 'node');
       expect(await second.exited).to.equal(1);
-      // Besides the log's line that the guestbook was ported.
-      expect(second.printed.replace(/^.*Ported .*\n/, '').trim())
+      // Besides the log's lines on the examples that were ported.
+      expect(second.printed.replace(/^.*Ported .*\n/gm, '').trim())
         .to.match(message)
         .and.not.include('\n');
     }

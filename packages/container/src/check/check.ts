@@ -11,6 +11,7 @@ import { applySecurity } from '../model/from-annotations.js';
 import { validate } from '../model/validate.js';
 import type { WebAppModel } from '../model/web-app.js';
 import { checkClass, checkFiles } from './check-files.js';
+import { dataSourcesOf } from './data-sources.js';
 import { type CheckReport, reportOn } from './report.js';
 
 export interface CheckOptions {
@@ -44,7 +45,8 @@ export async function check(path: string, options: CheckOptions = {}): Promise<C
     for (const name of classNamesOf(model)) if (!loaded.has(name.value)) await checkClass(loader, name, problems);
     const pages = await checkFiles(loader, model, problems, source.translatedPages);
     problems.list.push(...pages, ...(source.ported?.problems ?? []));
-    return reportOn(declared, model, problems);
+    const written = statSync(path).isDirectory() ? path : source.directory;
+    return reportOn(declared, model, problems, await dataSourcesOf(loader, declared, written));
   } finally {
     loader.classPath.close();
     source.dispose();

@@ -4,6 +4,7 @@ import { kindOf } from '../mapping/pattern-table.js';
 import { patternsOf } from '../model/from-annotations.js';
 import type { WebAppModel } from '../model/web-app.js';
 import { Constraints } from '../security/constraints.js';
+import type { CheckedDataSource } from './data-sources.js';
 
 export interface CheckedServlet {
   name: string;
@@ -53,10 +54,16 @@ export interface CheckReport {
   routes: CheckedRoute[];
   /** They may cover a part of a route, such as a folder of pages, which the route's `roles` cannot show. */
   constraints: CheckedConstraint[];
+  dataSources: CheckedDataSource[];
   problems: Problem[];
 }
 
-export function reportOn(declared: WebAppModel, model: WebAppModel, problems: Problems): CheckReport {
+export function reportOn(
+  declared: WebAppModel,
+  model: WebAppModel,
+  problems: Problems,
+  dataSources: CheckedDataSource[] = [],
+): CheckReport {
   const servlets = declared.servlets.map(({ name, className, jspFile, initParams, loadOnStartup }) => ({
     name,
     className: className?.value ?? null,
@@ -85,6 +92,7 @@ export function reportOn(declared: WebAppModel, model: WebAppModel, problems: Pr
     listeners: declared.listeners.map(({ value }) => value),
     routes: routesOf(model),
     constraints: constraintsOf(model),
+    dataSources,
     problems: inFileOrder,
   };
 }

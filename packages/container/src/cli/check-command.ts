@@ -1,5 +1,6 @@
 import { formatProblem } from '@nodelet/support/problems';
 import { check } from '../check/check.js';
+import type { CheckedDataSource } from '../check/data-sources.js';
 import type { CheckedConstraint, CheckedRoute, CheckReport } from '../check/report.js';
 
 function table(rows: string[][]): string {
@@ -28,7 +29,14 @@ export function count(number: number, noun: string, plural = `${noun}s`): string
   return `${number} ${number === 1 ? noun : plural}`;
 }
 
-function describe({ routes, constraints, listeners, problems }: CheckReport): string {
+function dataSourceRow(source: CheckedDataSource): string[] {
+  const { name, url, redirectedTo, user, pool, maxConnections, hasDriver, file, line } = source;
+  const place = url === null ? '(none)' : `${url}${redirectedTo ? ` -> ${redirectedTo}` : ''}`;
+  const size = pool === null ? '' : `${pool.split('.').at(-1)}, at most ${maxConnections}`;
+  return [name ?? '-', hasDriver || url === null ? place : `${place} (no driver)`, user ?? '', size, `${file}:${line}`];
+}
+
+function describe({ routes, constraints, dataSources, listeners, problems }: CheckReport): string {
   const rows = routes.map((route) => [
     route.pattern || '""',
     route.servlet,
@@ -41,6 +49,9 @@ function describe({ routes, constraints, listeners, problems }: CheckReport): st
     table([['PATTERN', 'SERVLET', 'CLASS OR PAGE', 'FILTERS', 'ROLES'], ...rows]),
     constraints.length > 0
       ? table([['CONSTRAINT', 'METHODS', 'ROLES', 'TRANSPORT'], ...constraints.map(constraintRow)])
+      : '',
+    dataSources.length > 0
+      ? table([['DATA SOURCE', 'URL', 'USER', 'POOL', 'WRITTEN AT'], ...dataSources.map(dataSourceRow)])
       : '',
     listeners.length > 0 ? `Listeners: ${listeners.join(', ')}` : '',
     problems.map(formatProblem).join('\n'),
@@ -59,7 +70,7 @@ export async function checkCommand(path: string, options: { json?: boolean; desc
   const report = await check(path, options).catch((error: Error): CheckReport => {
     if (!options.json) throw error;
     const problems = [{ severity: 'error', message: error.message, file: path, line: 1, column: 1 } as const];
-    return { servlets: [], filters: [], listeners: [], routes: [], constraints: [], problems };
+    return { servlets: [], filters: [], listeners: [], routes: [], constraints: [], dataSources: [], problems };
   });
   await new Promise((done) => write(`${options.json ? JSON.stringify(report, null, 2) : describe(report)}\n`, done));
   return report.problems.some(({ severity }) => severity === 'error') ? 1 : 0;

@@ -4,6 +4,7 @@ import type { Class } from '@nodelet/java';
 import { getJavaName, sourceFileOf } from '@nodelet/java/internal/lang';
 import { type Location, Problems } from '@nodelet/support/problems';
 import { annotationsOf } from '@nodelet/servlet-api/internal/annotations';
+import { readContextFile } from '../descriptor/context-file.js';
 import { readDescriptor } from '../descriptor/read-descriptor.js';
 import type { ApplicationLoader } from '../loader/application-loader.js';
 import type { ClassFiles } from '../loader/class-files.js';
@@ -11,6 +12,7 @@ import { DEFAULTS_FILE, mergeAnnotations } from '../model/from-annotations.js';
 import { withDefaults } from '../model/merge.js';
 import { emptyWebApp, type WebAppModel } from '../model/web-app.js';
 import { DeploymentError } from '../settings/deployment-error.js';
+import { bindEnvironment } from './environment.js';
 import { reportLoadFailure } from './load-classes.js';
 
 let defaults: WebAppModel | undefined;
@@ -92,6 +94,8 @@ export async function readDeclarations(
   const declared = descriptor
     ? readGivenDescriptor(descriptor, files.root, problems, maxBytes)
     : readOwnDescriptor(files.root, problems, maxBytes);
+  readContextFile(files.root, declared, problems, maxBytes);
+  await bindEnvironment(loader, declared, problems);
   const loaded = new Map<string, Class>();
   if (declared.metadataComplete) {
     const [first] = Number(declared.version) < 2.5 ? files.decorated() : [];

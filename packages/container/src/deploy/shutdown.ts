@@ -1,7 +1,6 @@
 import { rmSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ServletContextEvent, type ServletContextListener } from '@nodelet/servlet-api';
-import { environments } from '@nodelet/servlet-api/internal/environments';
 import type { Application } from '../application/application.js';
 
 /** Lets the requests in flight finish, and breaks off those that outlast `seconds`. */
@@ -36,6 +35,5 @@ export async function shutDown(
   await listeners.notify(initialized.toReversed(), (listener) =>
     listener.contextDestroyed?.(new ServletContextEvent(context)),
   );
-  environments.delete(application.loader.tag);
   if (application.usedTemporaryFolder) rmSync(application.usedTemporaryFolder, { recursive: true, force: true });
 }

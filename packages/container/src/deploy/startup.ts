@@ -13,7 +13,6 @@ import {
 } from '@nodelet/servlet-api';
 import { annotationsOf } from '@nodelet/servlet-api/internal/annotations';
 import { initialize } from '@nodelet/servlet-api/internal/configured';
-import { environments } from '@nodelet/servlet-api/internal/environments';
 import type { Application } from '../application/application.js';
 import { ComponentConfig } from '../application/component-config.js';
 import { IN_CODE } from '../application/registry.js';
@@ -51,11 +50,6 @@ export class Startup {
   async #run(): Promise<void> {
     const application = this.#application;
     const { model, registry, context } = application;
-    const entries = model.envEntries.filter(({ value }) => value !== null);
-    environments.set(
-      application.loader.tag,
-      new Map(entries.map(({ name, value }) => [name.replace(/^java:comp\/env\//, ''), value])),
-    );
     // Tomcat reports a timeout of 0, which means never, as -1.
     if (model.session.timeoutMinutes === 0) model.session.timeoutMinutes = -1;
     const pages = preparationOf(context, filesBelow(application.loader.files.root));

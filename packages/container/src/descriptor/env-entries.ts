@@ -1,6 +1,7 @@
+import type { Problems } from '@nodelet/support/problems';
 import type { XmlElement } from '@nodelet/support/xml';
 import { longOf } from '@nodelet/java/runtime';
-import type { EnvEntryModel } from '../model/web-app.js';
+import type { EnvEntryModel, Located } from '../model/web-app.js';
 import type { Values } from './values.js';
 
 /** Gives null for text that is not of the type. */
@@ -32,23 +33,24 @@ const CONVERTERS = new Map<string, Converter>([
   ['java.lang.Double', decimal],
 ]);
 
-function readValue(element: XmlElement, values: Values): EnvEntryModel['value'] {
-  const type = values.filled(element, 'env-entry-type');
-  const text = values.optional(element, 'env-entry-value');
+export function convertEntry(type: Located | null, text: Located | null, problems: Problems): EnvEntryModel['value'] {
   if (!type || !text) return text?.value ?? null;
   const convert = CONVERTERS.get(type.value);
   if (!convert) {
     const remedy = `Use one of ${[...CONVERTERS.keys()].join(', ')}.`;
-    values.problems.warning(type.at, `env-entry-type "${type.value}" is unknown, so the value stays text. ${remedy}`);
+    problems.warning(type.at, `env-entry-type "${type.value}" is unknown, so the value stays text. ${remedy}`);
     return text.value;
   }
   const value = convert(text.value);
   if (value === null) {
     const remedy = 'Correct the value or the type.';
-    values.problems.warning(text.at, `"${text.value}" is not a ${type.value}, so the entry has no value. ${remedy}`);
+    problems.warning(text.at, `"${text.value}" is not a ${type.value}, so the entry has no value. ${remedy}`);
   }
   return value;
 }
+
+const readValue = (element: XmlElement, values: Values): EnvEntryModel['value'] =>
+  convertEntry(values.filled(element, 'env-entry-type'), values.optional(element, 'env-entry-value'), values.problems);
 
 export function readEnvEntries(root: XmlElement, values: Values): EnvEntryModel[] {
   const entries = new Map<string, EnvEntryModel>();

@@ -18,7 +18,7 @@ const CHILDREN: Record<string, string> = {
     'distributable* context-param* filter* filter-mapping* listener* servlet* servlet-mapping* session-config ' +
     'mime-mapping* welcome-file-list* error-page* jsp-config taglib* security-constraint* login-config ' +
     'security-role* env-entry* locale-encoding-mapping-list* default-context-path request-character-encoding ' +
-    'response-character-encoding deny-uncovered-http-methods*',
+    'response-character-encoding deny-uncovered-http-methods* resource-ref* resource-env-ref*',
   'context-param': 'param-name param-value',
   'init-param': 'param-name param-value',
   filter: 'filter-name filter-class async-supported init-param*',
@@ -48,6 +48,8 @@ const CHILDREN: Record<string, string> = {
   'form-login-config': 'form-login-page form-error-page',
   'security-role': 'role-name*',
   'env-entry': 'env-entry-name env-entry-type env-entry-value',
+  'resource-ref': 'res-ref-name res-type res-auth res-sharing-scope lookup-name',
+  'resource-env-ref': 'resource-env-ref-name resource-env-ref-type lookup-name',
   'locale-encoding-mapping-list': 'locale-encoding-mapping*',
   'locale-encoding-mapping': 'locale encoding',
 };
@@ -73,9 +75,10 @@ const SECURITY = new Set(
 const NO_MEANING: [names: string, remedy: string][] = [
   ['ejb-ref ejb-local-ref', 'There are no enterprise beans: import the class that does the work.'],
   [
-    'resource-ref resource-env-ref data-source connection-factory administered-object mail-session',
+    'connection-factory administered-object mail-session',
     'Open the resource in a listener, with its settings in a context-param.',
   ],
+  ['data-source', 'Declare it as a <Resource> in META-INF/context.xml.'],
   ['persistence-context-ref persistence-unit-ref', 'Open the database in a listener, with a library from npm.'],
   ['service-ref', 'Call the service with fetch.'],
   [

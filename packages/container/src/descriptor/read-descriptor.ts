@@ -20,6 +20,7 @@ import {
   readTaglibs,
   readWelcomeFiles,
 } from './pages.js';
+import { readResourceRefs } from './resource-refs.js';
 import { readConstraint, readLogin, readRoleNames, readSession } from './security.js';
 import { lastChild, Values } from './values.js';
 
@@ -81,6 +82,7 @@ function readWebApp(document: XmlDocument, env: NodeJS.ProcessEnv, problems: Pro
     responseEncoding: values.charset(root, 'response-character-encoding', 'error'),
     contextParams: readParams(root, 'context-param', values),
     envEntries: readEnvEntries(root, values),
+    resources: readResourceRefs(root, values),
     listeners: readListeners(root, values),
     servlets: readServlets(root, values),
     servletMappings: readServletMappings(root, values),

@@ -1,5 +1,5 @@
 import { findCharset } from '@nodelet/support/charset';
-import { didYouMean, type Problems } from '@nodelet/support/problems';
+import { didYouMean, type Location, type Problems } from '@nodelet/support/problems';
 import type { XmlElement } from '@nodelet/support/xml';
 import type { Located } from '../model/web-app.js';
 import { substitute, type Environment } from './variables.js';
@@ -21,11 +21,14 @@ export class Values {
   ) {}
 
   of({ text, textAt: at }: XmlElement): Located {
-    const value = substitute(text.trim(), this.env, (name) => {
+    return { value: this.expand(text.trim(), at), at };
+  }
+
+  expand(text: string, at: Location): string {
+    return substitute(text, this.env, (name) => {
       const remedy = `Set it, or give a default: \${${name}:-value}.`;
       this.problems.warning(at, `the environment variable ${name} is not set, so "\${${name}}" stays. ${remedy}`);
     });
-    return { value, at };
   }
 
   all(parent: XmlElement, name: string): Located[] {

@@ -111,6 +111,18 @@ export interface EnvEntryModel {
   value: string | number | boolean | null;
 }
 
+/** A `<Resource>` of `context.xml`, or a `resource-ref` that has none. */
+export interface ResourceModel {
+  /** Below `java:comp/env`. */
+  name: string;
+  at: Location;
+  type: string;
+  /** Null for a reference. */
+  attributes: Map<string, string> | null;
+  /** The name that a reference's `lookup-name` gives. */
+  link: string | null;
+}
+
 export interface JspPropertyGroupModel {
   urlPatterns: Located[];
   includePreludes: string[];
@@ -131,6 +143,7 @@ export interface WebAppModel {
   responseEncoding: string | null;
   contextParams: Map<string, string>;
   envEntries: EnvEntryModel[];
+  resources: ResourceModel[];
   listeners: Located[];
   servlets: ServletModel[];
   servletMappings: ServletMappingModel[];
@@ -164,6 +177,7 @@ export function emptyWebApp(): WebAppModel {
     responseEncoding: null,
     contextParams: new Map(),
     envEntries: [],
+    resources: [],
     listeners: [],
     servlets: [],
     servletMappings: [],

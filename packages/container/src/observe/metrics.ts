@@ -1,5 +1,7 @@
+import type { ClassPath } from '@nodelet/java/internal/class-path';
 import { AggregatorRegistry, Counter, Gauge, Histogram, Registry } from 'prom-client';
 import type { Observer, Outcome } from './observed-exchange.js';
+import { addPoolMetrics } from './pool-metrics.js';
 
 /** A client can make up methods, and each would be a series for ever. */
 const METHODS = new Set(['GET', 'HEAD', 'POST', 'PUT', 'DELETE', 'OPTIONS', 'PATCH', 'TRACE']);
@@ -10,6 +12,8 @@ export interface Vitals {
   /** Live sessions, by context path. */
   sessions(): Iterable<[string, number]>;
   isStoreAvailable(): boolean;
+  /** Null if the application is not running in this container. */
+  contextPathOf(application: ClassPath | undefined): string | null;
 }
 
 /** How a worker gets at the figures of all. */
@@ -53,6 +57,7 @@ export class Metrics implements Observer {
       registers,
     });
     this.#addGauges(vitals);
+    addPoolMetrics(this.#registry, (application) => vitals.contextPathOf(application));
     if (pool === undefined) return;
     // Summed, counters would fall when a worker dies, which Prometheus would take for a restart of them all.
     this.#registry.setDefaultLabels({ worker: pool.worker });

@@ -6,7 +6,7 @@ import { sessionStoreFactory } from '../session/stores.js';
 import type { Settings } from '../settings/settings.js';
 import { checkOptions } from './check-options.js';
 import { Host } from './host.js';
-import { type Layers, openLayers } from './layers.js';
+import { type ContainerState, type Layers, openLayers } from './layers.js';
 import { type DeployOptions, plansOf, settingsOf, shutdownTimeoutOf } from './options.js';
 import type { Role } from './role.js';
 import { Site } from './site.js';
@@ -52,9 +52,10 @@ export async function openContainer(options: DeployOptions, { interruption, team
     }
   };
   try {
-    const state = {
+    const state: ContainerState = {
       isServing: () => !retired && sites.every((site) => site.isRunning),
       isStoreAvailable: () => stores.isAvailable,
+      contextPathOf: (application) => sites.find(({ classPath }) => classPath === application)?.path ?? null,
       sessions: () => [...sessions].map(([path, store]): [string, number] => [path, store.size]),
     };
     layers = await openLayers(options, settings.log, state, team);

@@ -16,6 +16,8 @@ export interface ContainerState extends Vitals {
 export interface Pool extends MetricsPool {
   /** Offers this worker's view of the session store, and returns a function that tells whether it is up for all. */
   shareStoreHealth(own: () => boolean): () => Promise<boolean>;
+  /** The same for databases. Null stands for no pool. */
+  shareDatabaseHealth(own: () => Promise<boolean | null>): () => Promise<boolean | null>;
 }
 
 /** What a request passes on its way from the connector to the applications. */
@@ -47,7 +49,11 @@ export async function openLayers(
       // Workers notice a change at different moments, and their own answers would alternate.
       const own = (): boolean => state.isStoreAvailable();
       const isStoreAvailable = pool?.shareStoreHealth(own) ?? own;
-      endpoints.add('--health-path', healthPath, async () => health(state, await isStoreAvailable()));
+      const ownDatabases = await databaseHealth(state);
+      const areDatabasesUp = pool?.shareDatabaseHealth(ownDatabases) ?? ownDatabases;
+      endpoints.add('--health-path', healthPath, async () =>
+        health(state, ...(await Promise.all([isStoreAvailable(), areDatabasesUp()]))),
+      );
     }
     if (metricsPath !== undefined) {
       const metrics = new (await import('../observe/metrics.js')).Metrics(state, pool);
@@ -72,9 +78,18 @@ export async function openLayers(
   };
 }
 
-/** A session store that is down does not make it fail: every node would leave the balancer at once. */
-function health(state: ContainerState, isStoreAvailable: boolean): Reply {
+async function databaseHealth(state: ContainerState): Promise<() => Promise<boolean | null>> {
+  const { pools } = await import('@nodelet/jdbc/internal/pools');
+  return async () => {
+    const own = [...pools].filter(({ application }) => state.contextPathOf(application) !== null);
+    return own.length === 0 ? null : (await Promise.all(own.map((pool) => pool.isUp()))).every(Boolean);
+  };
+}
+
+/** A session store or database that is down does not make it fail: every node would leave the balancer at once. */
+function health(state: ContainerState, isStoreAvailable: boolean, areDatabasesUp: boolean | null): Reply {
   const word = (isUp: boolean): string => (isUp ? 'UP' : 'DOWN');
-  const body = JSON.stringify({ status: word(state.isServing()), sessionStore: word(isStoreAvailable) });
+  const databases = areDatabasesUp === null ? undefined : word(areDatabasesUp);
+  const body = JSON.stringify({ status: word(state.isServing()), sessionStore: word(isStoreAvailable), databases });
   return { status: state.isServing() ? 200 : 503, type: 'application/json', body };
 }

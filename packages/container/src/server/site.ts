@@ -1,3 +1,4 @@
+import type { ClassPath } from '@nodelet/java/internal/class-path';
 import type { Exchange } from '../connector/exchange.js';
 import { launch, type Plan, type Running } from '../deploy/launch.js';
 import { ReloadMemory } from '../deploy/reload-memory.js';
@@ -33,6 +34,10 @@ export class Site {
 
   get isRunning(): boolean {
     return this.#running !== null;
+  }
+
+  get classPath(): ClassPath | null {
+    return this.#running?.application.loader.classPath ?? null;
   }
 
   async start(): Promise<void> {

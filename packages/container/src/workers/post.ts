@@ -12,6 +12,14 @@ const LONGEST_DELAY = 30_000;
 const STEADY = 10_000;
 /** How long a scrape waits for a worker that is busy. */
 const METRICS_PATIENCE = 2000;
+const DATABASES_PATIENCE = 400;
+
+const within = <T>(patience: number, answer: Promise<T> | undefined): Promise<T | null> =>
+  new Promise((resolve) => {
+    if (!answer) return resolve(null);
+    setTimeout(resolve, patience, null).unref();
+    answer.then(resolve, () => resolve(null));
+  });
 /** How long a worker that is dismissed gets to say where it is stuck. */
 const LAST_WORDS = 2000;
 
@@ -60,11 +68,12 @@ export class Post {
 
   /** Null if there is no worker, or it does not answer in time. */
   metrics(): Promise<object | null> {
-    return new Promise((resolve) => {
-      if (this.#holder === null) return resolve(null);
-      setTimeout(resolve, METRICS_PATIENCE, null).unref();
-      this.#holder.channel.call('metrics').then(resolve, () => resolve(null));
-    });
+    return within(METRICS_PATIENCE, this.#holder?.channel.call('metrics'));
+  }
+
+  /** Null in the same cases, and if the worker has no pool. */
+  databases(): Promise<boolean | null> {
+    return within(DATABASES_PATIENCE, this.#holder?.channel.call('databases'));
   }
 
   /** Resolves with what went wrong, or with null if the worker stopped cleanly. */

@@ -46,6 +46,7 @@ export async function startWorkers(options: RunOptions, interruption: Interrupti
       return chosen;
     },
     isStoreAvailable: (): boolean => !posts.some((post) => post.missesStore),
+    allDatabases: (): Promise<(boolean | null)[]> => Promise.all(posts.map((post) => post.databases())),
     allMetrics: async (): Promise<object[]> =>
       (await Promise.all(posts.map((post) => post.metrics()))).filter((figures) => figures !== null),
   };

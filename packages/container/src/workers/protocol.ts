@@ -31,6 +31,8 @@ export interface PrimaryCalls {
   leave(path: string): boolean;
   /** Whether the session store is up for every worker, given whether it is for this one. */
   isStoreAvailable(here: boolean): boolean;
+  /** What each worker that answers says of its databases. */
+  allDatabases(): Promise<(boolean | null)[]>;
   /** The figures of every worker that answers. */
   allMetrics(): Promise<object[]>;
 }
@@ -41,4 +43,6 @@ export interface WorkerCalls {
   /** Shows that it still answers, and tells whether the session store is up for it. */
   ping(): boolean;
   metrics(): Promise<object>;
+  /** Whether its pools reach their databases; null if it has none. */
+  databases(): Promise<boolean | null>;
 }

@@ -18,6 +18,7 @@ export class Worker implements Team {
   readonly #interruption: Interruption;
   readonly #primary: Channel<PrimaryCalls>;
   #metrics = (): Promise<object> => Promise.resolve([]);
+  #databases = (): Promise<boolean | null> => Promise.resolve(null);
   #isStoreAvailable = (): boolean => true;
 
   constructor(options: DeployOptions, interruption: Interruption) {
@@ -29,6 +30,7 @@ export class Worker implements Team {
       stop: interruption.ask,
       ping: () => this.#isStoreAvailable(),
       metrics: () => this.#metrics(),
+      databases: () => this.#databases(),
     } satisfies WorkerCalls);
     this.#primary.call('isStopping').then((isStopping) => isStopping && interruption.ask(), interruption.ask);
     // The primary has been killed. Node would end this process on the spot, with its requests and without `destroy`.
@@ -61,6 +63,16 @@ export class Worker implements Team {
         setTimeout(resolve, HEALTH_PATIENCE, here).unref();
         this.#primary.call('isStoreAvailable', here).then(resolve, () => resolve(here));
       });
+  }
+
+  shareDatabaseHealth(own: () => Promise<boolean | null>): () => Promise<boolean | null> {
+    this.#databases = own;
+    return async () => {
+      const late = new Promise<null[]>((resolve) => setTimeout(resolve, HEALTH_PATIENCE, []).unref());
+      const others = Promise.race([this.#primary.call('allDatabases').catch(() => []), late]);
+      const answers = (await Promise.all([own(), others])).flat().filter((answer) => answer !== null);
+      return answers.length === 0 ? null : answers.every(Boolean);
+    };
   }
 
   announce({ url, urls, port, connector }: Listening): void {

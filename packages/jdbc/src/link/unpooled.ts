@@ -27,7 +27,7 @@ const unreachable = new FinalizationRegistry<Link>((link) => closeUnpooled(link)
 let collectAt = MOST_IDLE;
 let collector: (() => void) | undefined;
 
-function collectGarbage(): void {
+export function collectGarbage(): void {
   if (!collector) {
     setFlagsFromString('--expose-gc');
     collector = runInNewContext('gc') as () => void;

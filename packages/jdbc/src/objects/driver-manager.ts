@@ -79,8 +79,15 @@ class ProcessDriver extends SchemeDriver {
 
 const processDriver = new ProcessDriver();
 const registered = new Set<Driver>();
+const shared = new Set<Driver>();
 let loginTimeout = 0;
 let logWriter: PrintWriter | null = null;
+
+/** For a library's driver, whose module loads once for all applications, so that none can deregister it. */
+export function registerShared(driver: Driver): void {
+  registered.add(driver);
+  shared.add(driver);
+}
 
 /** No driver has to be loaded or registered first. */
 export abstract class DriverManager {
@@ -116,7 +123,7 @@ export abstract class DriverManager {
   }
 
   static deregisterDriver(driver: Driver | null): void {
-    registered.delete(driver!);
+    if (!shared.has(driver!)) registered.delete(driver!);
   }
 
   static getLoginTimeout(): int {

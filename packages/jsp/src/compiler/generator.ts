@@ -1,4 +1,5 @@
 import { CORE } from '../jstl/core/library.js';
+import type { TagInfo } from '../taglib/library.js';
 import { type Attribute, type ElementNode, fail, type PageNode, type ScriptNode, type Span } from '../parser/nodes.js';
 import type { AsyncMembers } from '../sources/async-members.js';
 import { writeAction } from './actions.js';
@@ -218,18 +219,18 @@ export class Generator {
     const info = this.units.tag(node.uri, node.name, node);
     const use = new TagUse(this, node, info);
     if (info === CORE.tags![node.name]) return writeCoreTag(this, use);
-    if (typeof info.handler === 'function') this.#checkFormattingTag(use);
+    if (typeof info.handler === 'function') this.#checkJstlTag(use, info);
     this.#open.push(node);
     writeCustomTag(this, use, info);
     this.#open.pop();
   }
 
   /** What JSTL's validator refuses before a page runs. */
-  #checkFormattingTag(use: TagUse): void {
+  #checkJstlTag(use: TagUse, { within }: TagInfo): void {
     const { node } = use;
     use.scope();
-    if (node.name !== 'param' || this.#open.some(({ name }) => name === 'message')) return;
-    fail(node, `${use.label} belongs inside <${node.prefix}:message>.`);
+    if (!within || this.#open.some(({ name }) => within.includes(name))) return;
+    fail(node, `${use.label} belongs inside ${within.map((name) => `<${node.prefix}:${name}>`).join(' or ')}.`);
   }
 
   #script(node: ScriptNode, before?: string, after?: string): void {

@@ -80,8 +80,7 @@ export class Units {
     const { tags = {}, tagFiles = {} } = this.libraries.get(uri, at);
     if (Object.hasOwn(tags, name)) return tags[name];
     if (Object.hasOwn(tagFiles, name)) return tagFiles[name];
-    const jstl = jstlName(uri);
-    if (jstl === 'sql' || jstl === 'xml') fail(at, `JSTL's ${jstl} tags are not supported. Do this work in a servlet.`);
+    if (jstlName(uri) === 'xml') fail(at, "JSTL's xml tags are not supported. Do this work in a servlet.");
     const advice = didYouMean(name, Object.keys({ ...tags, ...tagFiles }));
     return fail(at, `"${uri.replace(TAG_DIRECTORY, '')}" has no tag "${name}".${advice}`);
   }

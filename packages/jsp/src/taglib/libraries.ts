@@ -11,7 +11,7 @@ import { readTld, type Tld } from './tld.js';
 
 const JSTL_URI =
   /^(?:jakarta\.tags\.|http:\/\/(?:java\.sun\.com|xmlns\.jcp\.org)\/(?:jsp\/)?jstl\/)(core|fmt|functions|sql|xml)(?:_rt)?$/;
-const COMMON_URIS = ['core', 'fmt', 'functions'].flatMap((name) => [
+const COMMON_URIS = ['core', 'fmt', 'functions', 'sql'].flatMap((name) => [
   `jakarta.tags.${name}`,
   `http://java.sun.com/jsp/jstl/${name}`,
 ]);
@@ -26,6 +26,7 @@ const require = createRequire(import.meta.url);
 /** The larger ones are loaded by the first page that declares them. */
 function jstlLibrary(name: string): TagLibrary {
   if (name === 'fmt') return (require('../jstl/fmt/index.js') as typeof import('../jstl/fmt/index.js')).FMT;
+  if (name === 'sql') return (require('../jstl/sql/index.js') as typeof import('../jstl/sql/index.js')).SQL;
   if (name !== 'functions') return name === 'core' ? CORE : {};
   return { functions: (require('../jstl/functions.js') as typeof import('../jstl/functions.js')).FUNCTIONS };
 }

@@ -31,6 +31,8 @@ export interface TagInfo {
   readonly dynamicAttributes?: boolean;
   /** A classic or simple handler: the class itself, or its Java name. */
   readonly handler?: (new () => object) | string;
+  /** For a built-in tag: one of these tags must be around it. */
+  readonly within?: readonly string[];
   /** The Java name of a `TagExtraInfo`. */
   readonly extraInfo?: string;
   /** The path of the tag file that is the handler. */

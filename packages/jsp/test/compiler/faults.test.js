@@ -31,7 +31,7 @@ const PAGES = [
     'Did you mean "http://java.sun.com/jsp/jstl/core"?',
   ],
   ['¦<%@ taglib prefix="d" uri="http://example.test/tags" %>', 'jars are not read'],
-  ['<%@ taglib prefix="s" uri="jakarta.tags.sql" %>¦<s:query/>', 'sql tags are not supported'],
+  ['<%@ taglib prefix="s" uri="jakarta.tags.xml" %>¦<s:parse/>', 'xml tags are not supported'],
   ['¦<c:foreach/>', 'Did you mean "forEach"?'],
   ['¦<c:if test="a">\n<p>', '<c:if> is not closed.'],
   ['<c:if test="a">¦</c:when>', 'Expected </c:if> here.'],

@@ -38,11 +38,8 @@ export function reportLeftovers({ layout, compiled, carried }: Survey, report: R
   for (const { name, at, attributes } of readXml(context, displayPath(layout, context ?? ''))?.children ?? []) {
     // The library that has a resource's class reads its settings.
     const type = name === 'Resource' && attributes.get('type');
-    if (name !== 'WatchedResource' && !(type && libraryType(type).kind === 'class'))
-      report.note(
-        at,
-        `Tomcat's context.xml is not read, so this <${name}> has no effect. Check that nothing depends on it.`,
-      );
+    if (!/^(WatchedResource|Environment|Parameter)$/.test(name) && !(type && libraryType(type).kind === 'class'))
+      report.note(at, `This <${name}> of Tomcat's context.xml has no effect. Check that nothing depends on it.`);
   }
 }
 

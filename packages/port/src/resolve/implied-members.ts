@@ -2,6 +2,7 @@
 import type { Node } from '../syntax/node.js';
 import { expandLombok, type ParseMembers } from './lombok/expand.js';
 import { capitalized } from './lombok/subject.js';
+import { expandResources } from './resources.js';
 import type { Scope } from './scope.js';
 import { withoutAnnotations } from './type-syntax.js';
 
@@ -101,7 +102,8 @@ export function withImpliedMembers(node: Node, written: Node[], around: Scope): 
     return unit.program.parse({ text, locate: () => at.location }).children[0].get('body').children;
   };
   const members = node.type === 'record_declaration' ? withRecordMembers(node, written, parse) : written;
-  if (!node.source.text.includes('lombok.')) return members;
+  const hasLombok = node.source.text.includes('lombok.');
+  if (!hasLombok && !/[@.]Resource\b/.test(node.source.text)) return members;
   const path = [...around.classes.map(({ name }) => name).reverse(), node.get('name').text].join('.');
-  return expandLombok(node, members, path, unit, parse);
+  return expandResources(hasLombok ? expandLombok(node, members, path, unit, parse) : members, path, unit, parse);
 }

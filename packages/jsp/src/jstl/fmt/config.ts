@@ -24,6 +24,8 @@ export class Config {
   static readonly FMT_FALLBACK_LOCALE = 'jakarta.servlet.jsp.jstl.fmt.fallbackLocale';
   static readonly FMT_LOCALIZATION_CONTEXT = 'jakarta.servlet.jsp.jstl.fmt.localizationContext';
   static readonly FMT_TIME_ZONE = 'jakarta.servlet.jsp.jstl.fmt.timeZone';
+  static readonly SQL_DATA_SOURCE = 'jakarta.servlet.jsp.jstl.sql.dataSource';
+  static readonly SQL_MAX_ROWS = 'jakarta.servlet.jsp.jstl.sql.maxRows';
 
   static get(pageContext: PageContext, name: string, scope: number): unknown;
   static get(holder: ServletRequest | HttpSession | ServletContext, name: string): unknown;

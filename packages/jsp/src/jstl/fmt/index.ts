@@ -25,7 +25,7 @@ export const FMT: TagLibrary = {
     bundle: tag(BundleTag, 'JSP', { ...NEEDS_BASE_NAME, prefix: TEXT }),
     setBundle: tag(SetBundleTag, 'empty', { ...NEEDS_BASE_NAME, ...RESULT }),
     message: tag(MessageTag, 'JSP', { key: TEXT, bundle: ANY, ...RESULT }),
-    param: tag(ParamTag, 'JSP', { value: ANY }),
+    param: { ...tag(ParamTag, 'JSP', { value: ANY }), within: ['message'] },
     timeZone: tag(TimeZoneTag, 'JSP', NEEDS_VALUE),
     setTimeZone: tag(SetTimeZoneTag, 'empty', { ...NEEDS_VALUE, ...RESULT }),
     formatNumber: tag(FormatNumberTag, 'JSP', {
