@@ -41,6 +41,41 @@ describe('an application that overloads methods of the Servlet API, and meets nu
   });
 });
 
+describe('overloads that only fill in arguments', () => {
+  let ported;
+  before(async () => {
+    ported = await portProject({
+      'src/app/Text.java': java(`public class Text {
+        public static String cut(String text) { return cut(text, -1); }
+        public static String cut(String text, double at) { return cut(text, at, null); }
+        public static String cut(String text, double at, String end) { return text + at + end; }
+        private String pad() { return pad('x'); }
+        private String pad(char filler) { return "" + filler; }
+        public String getPadding() { return getPadding(true); }
+        public String getPadding(boolean twice) { return twice ? pad() + pad('y') : ""; }
+        public String odd() { return odd(1, 1); }
+        public String odd(int a) { return odd(a, 2); }
+        public String odd(int a, int b) { return a + " " + b; }
+        public String open() { return open("a"); }
+        public String open(String name) { return name; }
+        public static class Sub extends Text { public String open() { return "sub"; } }
+        public static String run() { Text text = new Sub(); return String.join(",", cut("a"), cut("b", 2), text.getPadding(), text.odd(), text.odd(3), text.open(), text.open("b")); }
+      }`),
+    });
+  });
+
+  it('become default values', () => {
+    expect(ported.source('app.Text'))
+      .to.include('static cut(text: string, at: double = -1, end: string = null): string {')
+      .and.include("private pad(filler: char = 'x'): string {")
+      .and.include('getPadding(twice: boolean = true): string {');
+  });
+
+  it('stay apart where they disagree or one is overridden', async () => {
+    expect((await ported.load('app.Text')).run()).to.equal('a-1.0null,b2.0null,xy,1 1,3 2,sub,b');
+  });
+});
+
 describe('Java that leans on what is not there', () => {
   let ported;
   before(async () => {

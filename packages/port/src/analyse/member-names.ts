@@ -2,6 +2,7 @@
 import type { ClassSymbol, Family, Method, Type } from '../model/symbols.js';
 import { ancestors, describe } from '../model/types.js';
 import { capitalized } from '../print/text.js';
+import { type Telescope, telescopeOf } from './default-values.js';
 import { libraryMethods, visibleMethods } from './families.js';
 import { findMergedMethods, type MergedMethods } from './merged-methods.js';
 
@@ -10,6 +11,8 @@ export interface Overloads {
   readonly dispatched: Set<Family>;
   /** Those that the number of their arguments may not be enough to find. */
   readonly rivalled: Set<Family>;
+  /** Those that are one method with default values. */
+  readonly telescopes: Map<Family, Telescope>;
   readonly merged: MergedMethods;
 }
 
@@ -74,24 +77,28 @@ export function plainName({ methods, inherited }: Family): string {
   return inherited[0]?.scriptName ?? methods[0].name;
 }
 
-/** Settles which of the families of one name in a class share it, and returns those that cannot have it. */
-function share(
-  symbol: ClassSymbol,
-  families: readonly Family[],
-  reserved: readonly string[],
-  overloads: Overloads,
-): Family[] {
+/** Whether the library or JavaScript calls their name, which must then reach an override and nothing else. */
+function isReserved(symbol: ClassSymbol, families: readonly Family[], reserved: readonly string[][]): boolean {
   const { isStatic } = families[0].methods[0];
   const name = plainName(families[0]);
-  const inherited = isStatic ? [] : libraryMethods(symbol, name).filter(({ form }) => form !== 'self');
-  // What the library calls by this name must reach an override and nothing else.
-  if (reserved.includes(name) || inherited.length > 0 || families.some((family) => family.inherited.length > 0)) {
-    // The Servlet API tells its two forms of init apart by itself, unless one class has both.
-    const inits = (symbol.members.methods.get('init') ?? []).filter(({ family }) => family!.inherited.length > 0);
-    const isSecondInit = ({ methods }: Family): boolean =>
-      inits.length > 1 && methods.some((method) => inits.includes(method) && method.parameters.length === 0);
-    return families.filter((family) => family.inherited.length === 0 || isSecondInit(family));
-  }
+  return (
+    reserved[Number(isStatic)].includes(name) ||
+    families.some(({ inherited }) => inherited.length > 0) ||
+    (!isStatic && libraryMethods(symbol, name).some(({ form }) => form !== 'self'))
+  );
+}
+
+/** Those that have to leave a reserved name to the library. */
+function displaced(symbol: ClassSymbol, families: readonly Family[]): Family[] {
+  // The Servlet API tells its two forms of init apart by itself, unless one class has both.
+  const inits = (symbol.members.methods.get('init') ?? []).filter(({ family }) => family!.inherited.length > 0);
+  const isSecondInit = ({ methods }: Family): boolean =>
+    inits.length > 1 && methods.some((method) => inits.includes(method) && method.parameters.length === 0);
+  return families.filter((family) => family.inherited.length === 0 || isSecondInit(family));
+}
+
+/** Lets the families of one name in a class share it, and returns those that are too private to. */
+function share(families: readonly Family[], overloads: Overloads): Family[] {
   const open = families.filter(({ methods }) => families.length === 1 || methods[0].access !== 'private');
   for (const family of open) {
     const [{ varargs, parameters }] = family.methods;
@@ -119,8 +126,24 @@ function nameLibraryOverloads(merged: MergedMethods, taken: ReadonlyMap<ClassSym
   }
 }
 
+/** @param groups the families of each name in each class */
+function findTelescopes(groups: readonly Family[][], isFree: (family: Family) => boolean, overloads: Overloads): void {
+  const crowds = new Map<Family, number>();
+  for (const group of groups)
+    for (const family of group) crowds.set(family, Math.max(crowds.get(family) ?? 0, group.length));
+  for (const group of groups) {
+    const isWhole = group.length > 1 && group.every((family) => crowds.get(family) === group.length && isFree(family));
+    const telescope = isWhole && telescopeOf(group);
+    for (const family of telescope ? group : []) {
+      overloads.telescopes.set(family, telescope as Telescope);
+      overloads.dispatched.delete(family);
+    }
+  }
+}
+
 function nameMethods(classes: readonly ClassSymbol[], overloads: Overloads): void {
-  const hidden = new Set<Family>();
+  const [hidden, bound] = [new Set<Family>(), new Set<Family>()];
+  const groups: Family[][] = [];
   const homes = new Map<Family, ClassSymbol[]>();
   /** A field never gives way to a made-up name, as sessions are stored by the names of fields. */
   const taken = new Map<ClassSymbol, Set<string>>();
@@ -132,8 +155,10 @@ function nameMethods(classes: readonly ClassSymbol[], overloads: Overloads): voi
     }
     const reserved = [reservedIn(symbol, false), reservedIn(symbol, true)];
     for (const families of [...byName.values()].map((each) => [...each])) {
-      for (const family of share(symbol, families, reserved[Number(families[0].methods[0].isStatic)], overloads))
-        hidden.add(family);
+      const isBound = isReserved(symbol, families, reserved);
+      for (const family of isBound ? displaced(symbol, families) : share(families, overloads)) hidden.add(family);
+      if (isBound) for (const family of families) bound.add(family);
+      groups.push(families);
       for (const family of families) (homes.get(family) ?? homes.set(family, []).get(family)!).push(symbol);
     }
     const members = ancestors(symbol).flatMap(({ members: { methods, fields } }) => [
@@ -144,7 +169,9 @@ function nameMethods(classes: readonly ClassSymbol[], overloads: Overloads): voi
   }
   for (const family of homes.keys()) rename(family, plainName(family));
   nameLibraryOverloads(overloads.merged, taken);
+  findTelescopes(groups, (family) => !bound.has(family), overloads);
   for (const [family, symbols] of homes) {
+    if (overloads.telescopes.has(family)) continue;
     if (!hidden.has(family) && !(overloads.dispatched.has(family) && family.inherited.length === 0)) continue;
     // A class that has no dispatcher for it calls it by its own name.
     if (hidden.has(family)) overloads.rivalled.add(family);
@@ -191,7 +218,12 @@ function nameFields(classes: readonly ClassSymbol[]): void {
 /** Sets each member's `scriptName`. */
 export function nameMembers(classes: readonly ClassSymbol[]): Overloads {
   const merged = findMergedMethods(classes);
-  const overloads = { dispatched: new Set(merged.renamed), rivalled: new Set(merged.renamed), merged };
+  const overloads: Overloads = {
+    dispatched: new Set(merged.renamed),
+    rivalled: new Set(merged.renamed),
+    telescopes: new Map(),
+    merged,
+  };
   nameMethods(classes, overloads);
   nameFields(classes);
   return overloads;

@@ -10,6 +10,7 @@ import { attempt } from '../resolve/classes.js';
 import { isCollection } from '../resolve/conversions.js';
 import type { Node, Untranslatable } from '../syntax/node.js';
 import { type Context, Locals } from './context.js';
+import { lower } from './expressions.js';
 import { functionBody, lowerStatements } from './statements.js';
 import { lowerType, typeParameters } from './types.js';
 import { restParameter, unpackedRest } from './varargs.js';
@@ -192,7 +193,15 @@ export function lowerMethod(method: Method, around: Context): ts.Member[] {
   const routine = method.routine!;
   const context = enter(routine, around);
   const { isStatic, isAbstract } = method;
-  const signature = signatureOf(method, routine.parameters, method.result, context);
+  const { longest = method, defaults = [] } = context.overloads.telescopes.get(method.family!) ?? {};
+  // Its comments stay, as they may say what the default values mean.
+  if (longest !== method) return ts.withTrivia(method.node!.trivia, []);
+  const declared = signatureOf(method, routine.parameters, method.result, context);
+  const parameters = declared.parameters.map((parameter, index, all) => {
+    const value = defaults.at(index - all.length);
+    return value ? { ...parameter, value: lower(value, context) } : parameter;
+  });
+  const signature = { ...declared, parameters };
   const body = isAbstract ? null : bodyOf(method, context);
   const isAsync = !isAbstract && context.waiting.styleOf(routine) === 'async';
   const modifiers = ts.modifiers({

@@ -123,7 +123,7 @@ export class ThreadPoolExecutor implements Executor {
     this.#idle.wakeAll();
     if (this.#hasEnded || !this.isTerminated()) return;
     this.#hasEnded = true;
-    this.terminated();
+    this.whenTerminated();
   }
 
   /** This and the next two are for a subclass to override. */
@@ -131,7 +131,8 @@ export class ThreadPoolExecutor implements Executor {
 
   protected afterExecute(_task: Runnable, _failure: Throwable | null): void {}
 
-  protected terminated(): void {}
+  /** @java terminated */
+  protected whenTerminated(): void {}
 
   submit<T>(task: Callable<T>): Future<T>;
   submit(task: Runnable): Future<unknown>;

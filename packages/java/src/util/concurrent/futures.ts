@@ -77,13 +77,18 @@ export class FutureTask<T> extends Future<T> {
   constructor(task: Callable<T>) {
     super();
     this.#task = task;
-    this.whenSettled(() => this.done());
+    this.whenSettled(() => this.whenDone());
   }
 
-  /** For a subclass to override. It is called once, however the task ends. */
-  protected done(): void {}
+  /**
+   * For a subclass to override. It is called once, however the task ends. This and the next leave Java's names free,
+   * as a subclass in TypeScript may have given them to fields.
+   * @java done
+   */
+  protected whenDone(): void {}
 
-  protected set(value: T): void {
+  /** @java set */
+  protected setOutcome(value: T): void {
     this.settle({ value });
   }
 
@@ -93,7 +98,7 @@ export class FutureTask<T> extends Future<T> {
 
   /** @dispatches */
   run(): void | Promise<void> {
-    return this.runThen((value) => this.set(value));
+    return this.runThen((value) => this.setOutcome(value));
   }
 
   /** Runs the task, and leaves it to `next` whether this is then done. A failure always ends it. */
