@@ -34,7 +34,7 @@ export function superTarget(node: Node, qualifier: Node | null, scope: Scope): R
   return { type: type ?? langType('Object'), value: thisOf(symbol, node), isSuper: true };
 }
 
-function fieldAccess(field: Field, target: Expression | null, node: Node, scope: Scope): Expression {
+function fieldAccess(field: Field, target: Expression | null, node: Node): Expression {
   const owner = target && asSuper(target.type, field.owner);
   const type = owner ? substitute(field.type, bindingsOf(owner)) : field.type;
   const qualifier = field.isStatic && target && target.kind !== 'this' ? target : undefined;
@@ -55,13 +55,13 @@ function simpleName(node: Node, scope: Scope): Expression | null {
     const variable = variables.get(name);
     if (variable) return { kind: 'local', variable, type: variable.type, node };
     const field = members && findField(members, name);
-    if (field) return fieldAccess(field, thisOf(members, node), node, scope);
+    if (field) return fieldAccess(field, thisOf(members, node), node);
   }
   const imported = scope.unit
     .staticOwners(name)
     .map((owner) => fieldOf(owner, name))
     .find((field) => field);
-  return imported ? fieldAccess(imported, null, node, scope) : null;
+  return imported ? fieldAccess(imported, null, node) : null;
 }
 
 /** A package is a `missing` class until what follows it names one. */
@@ -88,7 +88,7 @@ export function bindName(node: Node, scope: Scope): Expression | Type {
   if (target && type.kind === 'array' && name === 'length')
     return { kind: 'intrinsic', name: 'length', args: [target], type: INT, node };
   const field = fieldOf(type, name);
-  if (field) return fieldAccess(field, target, node, scope);
+  if (field) return fieldAccess(field, target, node);
   if (type.kind === 'dynamic') {
     return {
       kind: 'dynamic',
