@@ -28,8 +28,9 @@ function bodyOf(routine: Routine, context: Context): ts.Expression | ts.Block {
     return functionBody([...first, ...lowerStatements(routine.body, context, block?.trivia)], routine.node);
   const value = only.kind === 'return' ? lower(only.value!, context) : lowerEffect(only.value, context);
   // A Runnable may return a promise, so TypeScript does not let it return just anything.
-  const isDropped =
-    only.kind === 'evaluate' && routine.method!.waits !== 'never' && context.waiting.styleOf(routine) !== 'tail';
+  const { waits, routine: declared } = routine.method!;
+  const mayWait = waits !== 'never' || (!!declared && context.waiting.styleOf(declared) !== 'plain');
+  const isDropped = only.kind === 'evaluate' && mayWait && context.waiting.styleOf(routine) !== 'tail';
   if (context.hoisted.length === 0 && !isDropped) return value;
   return ts.block([...context.hoisted, isDropped ? ts.evaluate(value) : ts.returns(value)]);
 }
