@@ -48,11 +48,9 @@ function exposesThis(routine: Routine): boolean {
 /** Whether a field may be read or set before its own initializer has run, by one that comes earlier. */
 export function initializesOutOfOrder(symbol: ClassSymbol, isLazy: boolean): boolean {
   const routines = symbol.source!.initializers.filter(({ isStatic, failure }) => !isStatic && !failure);
+  // A later field that is static has its value, but TypeScript takes it for one that has not.
   const later = (routine: Routine, part: Part): boolean =>
-    part.kind === 'field' &&
-    !part.field.isStatic &&
-    part.field.owner === symbol &&
-    part.field.declarator!.start >= routine.node.start;
+    part.kind === 'field' && part.field.owner === symbol && part.field.declarator!.start >= routine.node.start;
   // With no `super()` to wait for, JavaScript runs them before the constructor has initialized the class.
   const isAhead = (part: Part): boolean =>
     isLazy &&

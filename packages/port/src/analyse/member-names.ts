@@ -1,5 +1,5 @@
 /** Names members in TypeScript, where a class has one thing of each name, and Java may have many. */
-import type { ClassSymbol, Family, Method, Type } from '../model/symbols.js';
+import type { ClassSymbol, Family, Type } from '../model/symbols.js';
 import { ancestors, describe } from '../model/types.js';
 import { capitalized } from '../print/text.js';
 import { type Telescope, telescopeOf } from './default-values.js';

@@ -2,8 +2,9 @@
 import { boxed } from '../library/library.js';
 import type { Method, Type } from '../model/symbols.js';
 import type { Call, Construction, Expression } from '../model/tree.js';
-import { erasure, isClass, isObject, mentions } from '../model/types.js';
+import { erasure, isClass, isObject, isVoid, mentions } from '../model/types.js';
 import * as ts from '../output/build.js';
+import { lambdaResult } from '../resolve/lambdas.js';
 import type { Context } from './context.js';
 import { lower } from './expressions.js';
 import { printable } from './strings.js';
@@ -57,6 +58,9 @@ function hidesVariable({ owner, variables, parameters }: Method): boolean {
   return owner.source !== null && !variables.every(shows);
 }
 
+const givesOnlyNull = (value: Expression): boolean =>
+  value.kind === 'lambda' && !isVoid(value.routine.result) && lambdaResult(value.routine).kind === 'null';
+
 /** TypeScript infers less than Java does: nothing from a later call, and little through one generic call into another. */
 export function explicitTypes(call: Call & Expression, context: Context): ts.Type[] {
   const { method, args, typeArguments, node } = call;
@@ -71,6 +75,7 @@ export function explicitTypes(call: Call & Expression, context: Context): ts.Typ
     areMixed(call) ||
     hidesVariable(method) ||
     isNested ||
+    args.some(givesOnlyNull) ||
     node.find('type_arguments');
   return isNeeded ? lowerTypes(typeArguments, context) : [];
 }

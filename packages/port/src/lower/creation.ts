@@ -29,6 +29,8 @@ function explicitTypes({ symbol, type, node, args }: Made, context: Context): ts
   // For `HashMap::new` among a collector's lambdas, TypeScript would settle on `unknown`.
   if (node.type === 'method_reference' && symbol.library && descendsFrom(symbol, 'java.util.Map') && args.length === 0)
     return symbol.header.variables.map(() => ts.ANY);
+  const isRaw = node.type === 'object_creation_expression' && !node.find('type')?.child('type_arguments');
+  if (isRaw && args.length > 0) return symbol.header.variables.map(() => ts.ANY);
   const isKnown =
     type.kind === 'class' &&
     node.find('type')?.child('type_arguments')?.children.length &&

@@ -210,9 +210,10 @@ export function lowerDefaults(context: Context): ts.Member[] {
       index < method.required ? inner.locals.read(variable) : ts.spread(ts.name(restName(variable, inner))),
     );
     const signature = signatureOf(method, variables, visible.result, inner);
-    return [
-      ts.method([], method.scriptName, signature, [ts.returns(callAsOwner(method, [ts.THIS, ...args], context))]),
-    ];
+    const call = callAsOwner(method, [ts.THIS, ...args], context);
+    // Through `call`, TypeScript takes each type variable for its bound.
+    const result = method.variables.length > 0 ? ts.as(call, ts.ANY) : call;
+    return [ts.method([], method.scriptName, signature, [ts.returns(result)])];
   });
 }
 

@@ -1,5 +1,6 @@
 /** Statements. */
 import type { Expression, Statement } from '../model/tree.js';
+import { isVoid } from '../model/types.js';
 import * as ts from '../output/build.js';
 import { jumps } from '../resolve/statements.js';
 import type { Node, Trivia } from '../syntax/node.js';
@@ -102,7 +103,8 @@ function isReturnedCall(statement: Statement, { waiting, routine }: Context): bo
 function lowerEvaluation(statement: Statement & { value: Expression }, context: Context): ts.Statement[] {
   const value = lowerEffect(statement.value, context);
   if (ts.isName(value, 'undefined')) return [];
-  if (isReturnedCall(statement, context)) return [ts.returns(value)];
+  if (isReturnedCall(statement, context))
+    return [ts.returns(isVoid(statement.value.type) ? value : ts.as(value, ts.ANY))];
   return (value.kind === 'sequence' ? value.steps : [value]).map(ts.evaluate);
 }
 

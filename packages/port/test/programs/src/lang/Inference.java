@@ -144,6 +144,28 @@ public class Inference {
         show(found + new Texts().find("b").length() + finder.all().get(0).name + mapper.map("c", String.class).length() + mapper.wrap(1));
     }
 
+    interface Lookup<T> { T get(); }
+    interface Adapting { default <E extends Adapting> E adapt(Class<E> type) { return type.cast(this); } }
+
+    static class Early implements Adapting {
+        final StringBuilder text = new StringBuilder(SIZE).append(SIZE);
+        static final int SIZE = 16;
+    }
+
+    static <T> T cached(String key, Lookup<T> lookup) { return lookup.get(); }
+    static Job nothing() { return cached("k", () -> null); }
+    static boolean nap() throws InterruptedException { Thread.sleep(1); return true; }
+    static void rest() throws InterruptedException { nap(); }
+
+    @SuppressWarnings({"unchecked", "rawtypes"})
+    static void unchecked() throws InterruptedException {
+        Properties properties = new Properties();
+        properties.setProperty("b", "1");
+        TreeMap<String, String> sorted = new TreeMap(properties);
+        rest();
+        show(sorted + " " + nothing() + " " + new Early().adapt(Early.class).text);
+    }
+
     static void refuses(String name, Supplier<Object> cast) {
         try { show(name + " passed " + cast.get()); } catch (ClassCastException e) { show(name + " refused"); }
     }
@@ -165,11 +187,12 @@ public class Inference {
         refuses("lambda", () -> ((Supplier<String>) (() -> "z")).get());
     }
 
-    public static void main(String[] args) {
+    public static void main(String[] args) throws InterruptedException {
         diamonds(true);
         nested();
         empties();
         overrides();
+        unchecked();
         casts(true);
         show(serialVersionUID + " " + Job.serialVersionUID);
     }

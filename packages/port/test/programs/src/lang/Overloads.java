@@ -88,7 +88,11 @@ public class Overloads {
     static class Formats extends PrintWriter {
         Formats(Writer out) { super(out); }
         @Override public PrintWriter printf(String pattern, Object... values) { return super.printf("[" + pattern + "]", values); }
-        @Override public Formats append(CharSequence text) { super.append("+").append('.'); return this; }
+    }
+
+    static class Dotted extends PrintWriter {
+        Dotted(Writer out) { super(out); }
+        @Override public Dotted append(CharSequence text) { super.append("+").append('.'); return this; }
     }
 
     static class Worker extends Thread {
@@ -158,8 +162,9 @@ public class Overloads {
         loaded.nextInt();
         show(loaded.nextInt(6));
         StringWriter text = new StringWriter();
-        PrintWriter formats = new Formats(text);
-        formats.append("a").append('b');
+        PrintWriter formats = new Formats(text), dotted = new Dotted(text);
+        formats.printf("%s%d", "a", 1).printf(Locale.GERMANY, "%.1f", 0.5).printf("none").format("%s", "b");
+        dotted.append("a").append('b');
         show(text);
         Worker worker = new Worker();
         worker.start("w");
