@@ -3,9 +3,8 @@
  * so does this one, but it may not run for a long time. So idle links past a limit give up their sessions, unseen.
  */
 import { setTimeout as sleep } from 'node:timers/promises';
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import type { ClassPath } from '@nodelet/java/internal/class-path';
+import { collectGarbage } from '@nodelet/support/garbage';
 import { SQLException } from '../api/exceptions.js';
 import type { DatabaseSession } from '../driver/contract.js';
 import type { Target } from '../driver/redirects.js';
@@ -25,15 +24,6 @@ const unreachable = new FinalizationRegistry<Link>((link) => closeUnpooled(link)
 
 /** How many idle links that cannot be parked call for the next collection. */
 let collectAt = MOST_IDLE;
-let collector: (() => void) | undefined;
-
-export function collectGarbage(): void {
-  if (!collector) {
-    setFlagsFromString('--expose-gc');
-    collector = runInNewContext('gc') as () => void;
-  }
-  collector();
-}
 
 /** Parks all but the `kept` idle links that were used last. Gives the number of idle ones that it could not. */
 function park(kept: number): number {

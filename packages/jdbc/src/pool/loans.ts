@@ -1,7 +1,7 @@
 /** The connections that are lent out, and the search for those that will never be closed. */
+import { collectGarbage } from '@nodelet/support/garbage';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Link } from '../link/link.js';
-import { collectGarbage } from '../link/unpooled.js';
 import type { Handle } from '../objects/handle.js';
 
 /** A place in a pool. */
