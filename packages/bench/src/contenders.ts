@@ -3,6 +3,7 @@ import { copyFileSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync,
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { CATALINA_HOME, jstlJars, stockConfiguration } from '@nodelet/conformance/dist/tomcat-home.js';
+import { databaseUrl, DRIVER_JAR, lacksDatabase, lacksDriver } from './database.js';
 import { MAPPING_COUNTS } from './workloads.js';
 
 export interface Contender {
@@ -13,6 +14,8 @@ export interface Contender {
   readonly lacks?: string | false;
   /** The ratio to Tomcat that it has to reach on each workload. */
   readonly target?: number;
+  /** The database must be running before it is prepared. */
+  readonly usesDatabase?: boolean;
   /** Lays out the server in the empty folder `work`, and gives the command that starts it on `port`. */
   prepare(work: string, port: number): string[];
 }
@@ -64,13 +67,23 @@ function layOutWith(language: 'java' | 'typescript', folder: string): string {
   return folder;
 }
 
+/** An application of its own, so that a driver and a pool weigh on no other figure. */
+function layOutQueries(folder: string): string {
+  cpSync(own('app/database'), folder, { recursive: true });
+  copyFileSync(own('app/webapp/WEB-INF/catalog.jsp'), join(folder, 'WEB-INF/catalog.jsp'));
+  copyFileSync(own('app/java/bench/Product.java'), join(folder, 'WEB-INF/classes/bench/Product.java'));
+  const context = join(folder, 'META-INF/context.xml');
+  writeFileSync(context, readFileSync(context, 'utf8').replaceAll('@URL@', databaseUrl().replaceAll('&', '&amp;')));
+  return folder;
+}
+
 function compileJava(
   folder: string,
   namespace: 'jakarta' | 'javax',
   classPath: string[],
   libraries: [name: string, path: string][],
 ): void {
-  const classes = join(layOutWith('java', folder), 'WEB-INF/classes/bench');
+  const classes = join(folder, 'WEB-INF/classes/bench');
   const sources = readdirSync(classes).map((name) => join(classes, name));
   for (const file of sources) writeFileSync(file, readFileSync(file, 'utf8').replaceAll('jakarta.', `${namespace}.`));
   execFileSync('javac', ['-cp', classPath.join(':'), ...sources]);
@@ -82,7 +95,7 @@ export function nodelet(folder: string, port: number, connector = 'uws', node = 
   return [node, NODELET, 'run', folder, '--port', String(port), '--connector', connector];
 }
 
-function prepareTomcat(work: string, port: number): string[] {
+function prepareTomcat(work: string, port: number, withDatabase = false): string[] {
   for (const folder of ['conf', 'temp']) mkdirSync(join(work, folder));
   for (const file of ['web.xml', 'context.xml', 'catalina.properties'])
     copyFileSync(stockConfiguration(file), join(work, 'conf', file));
@@ -93,7 +106,10 @@ function prepareTomcat(work: string, port: number): string[] {
       <Engine name="Catalina" defaultHost="localhost"><Host name="localhost" appBase="webapps" autoDeploy="false"/></Engine>
     </Service></Server>`,
   );
-  compileJava(join(work, 'webapps/ROOT'), 'jakarta', [join(CATALINA_HOME, 'lib/servlet-api.jar')], jstlJars());
+  const root = join(work, 'webapps/ROOT');
+  const api = ['servlet-api.jar', 'annotations-api.jar'].map((jar) => join(CATALINA_HOME, 'lib', jar));
+  if (withDatabase) compileJava(layOutQueries(root), 'jakarta', api, [...jstlJars(), ['mariadb.jar', DRIVER_JAR]]);
+  else compileJava(layOutWith('java', root), 'jakarta', api, jstlJars());
   const classPath = ['bootstrap.jar', 'tomcat-juli.jar'].map((jar) => join(CATALINA_HOME, 'bin', jar)).join(':');
   const folders = [`-Dcatalina.home=${CATALINA_HOME}`, `-Dcatalina.base=${work}`, `-Djava.io.tmpdir=${work}/temp`];
   return ['java', ...folders, '-cp', classPath, 'org.apache.catalina.startup.Bootstrap', 'start'];
@@ -104,7 +120,7 @@ function prepareJetty(work: string, port: number): string[] {
     `jstl-${index}.jar`,
     path,
   ]);
-  compileJava(join(work, 'app'), 'javax', JETTY_JARS, jstl);
+  compileJava(layOutWith('java', join(work, 'app')), 'javax', JETTY_JARS, jstl);
   execFileSync('javac', ['-cp', JETTY_JARS.join(':'), '-d', work, own('rivals/JettyMain.java')], { stdio: 'pipe' });
   return [
     'java',
@@ -115,6 +131,11 @@ function prepareJetty(work: string, port: number): string[] {
     join(work, 'app'),
     String(port),
   ];
+}
+
+function preparePorted(java: string, work: string, port: number): string[] {
+  execFileSync(process.execPath, [NODELET, 'port', java, '--out', join(work, 'app')]);
+  return nodelet(join(work, 'app'), port);
 }
 
 function withMappings(count: number): Contender {
@@ -145,11 +166,13 @@ function onNodeConnector(node: string): Contender {
   };
 }
 
+const lacksTomcat = !existsSync(CATALINA_HOME) && 'a JDK, tomcat10-user and tomcat10-examples';
+
 export const CONTENDERS: Record<string, Contender> = {
   tomcat: {
     title: 'Tomcat 10.1',
     isJava: true,
-    lacks: !existsSync(CATALINA_HOME) && 'a JDK, tomcat10-user and tomcat10-examples',
+    lacks: lacksTomcat,
     prepare: prepareTomcat,
   },
   jetty: {
@@ -165,16 +188,20 @@ export const CONTENDERS: Record<string, Contender> = {
   },
   ported: {
     title: 'The same, ported from Java',
-    prepare(work, port) {
-      execFileSync(process.execPath, [
-        NODELET,
-        'port',
-        layOutWith('java', join(work, 'java')),
-        '--out',
-        join(work, 'app'),
-      ]);
-      return nodelet(join(work, 'app'), port);
-    },
+    prepare: (work, port) => preparePorted(layOutWith('java', join(work, 'java')), work, port),
+  },
+  'tomcat-jdbc': {
+    title: 'Tomcat 10.1, MariaDB',
+    isJava: true,
+    usesDatabase: true,
+    lacks: lacksDatabase || lacksDriver || lacksTomcat,
+    prepare: (work, port) => prepareTomcat(work, port, true),
+  },
+  'ported-jdbc': {
+    title: 'Nodelet, ported, MariaDB',
+    usesDatabase: true,
+    lacks: lacksDatabase,
+    prepare: (work, port) => preparePorted(layOutQueries(join(work, 'java')), work, port),
   },
   node: onNodeConnector(process.execPath),
   ...(OTHER_NODE ? { 'other-node': onNodeConnector(OTHER_NODE) } : {}),

@@ -6,6 +6,8 @@ import type { Workload } from './workloads.js';
 
 const FORM_TYPE = 'application/x-www-form-urlencoded';
 const POST_SCRIPT = fileURLToPath(new URL('../rivals/post.lua', import.meta.url));
+/** Holds what the two workloads with a database add to a run under three minutes. */
+const MOST_RUNS_BY_CPU = 16;
 const MILLISECONDS: Record<string, number> = { us: 0.001, ms: 1, s: 1000 };
 
 export interface Sample {
@@ -80,8 +82,13 @@ export class Load {
 
   /** Runs until the rate has stopped rising: for 8 s on a JVM, whose compiler shares its one core, and 1 s on Node. */
   async warmUp(): Promise<void> {
-    const [seconds, span, most] = this.server.contender.isJava ? [2, 4, 45] : [1, 1, 10];
+    const isByCpu = this.#workload.cpuTarget !== undefined;
+    // At a database's lower rate, Node's compiler also takes longer.
+    const [seconds, span, most] = this.server.contender.isJava ? [2, 4, 45] : [1, isByCpu ? 3 : 1, 10];
     const rates: number[] = [];
-    while (!isLevel(rates, span) && rates.length < most) rates.push((await this.run(seconds)).rate);
+    while (!isLevel(rates, span) && rates.length < (isByCpu ? Math.min(most, MOST_RUNS_BY_CPU) : most)) {
+      const sample = await this.run(seconds);
+      rates.push(isByCpu ? 1 / sample.cpu : sample.rate);
+    }
   }
 }

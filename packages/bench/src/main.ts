@@ -4,8 +4,9 @@ import { availableParallelism, cpus } from 'node:os';
 import { Argument, Command } from 'commander';
 import { drawChart } from './chart.js';
 import { CONTENDERS } from './contenders.js';
+import { startDatabase, stopDatabase } from './database.js';
 import { measureLimits } from './limits.js';
-import { Load } from './load.js';
+import { Load, type Sample } from './load.js';
 import { median, race } from './race.js';
 import { type Footprint, formatResults, type Results } from './report.js';
 import { Server } from './server.js';
@@ -90,6 +91,7 @@ async function bench(ids: string[], options: Options): Promise<void> {
         : `Starting ${contender.title}`,
     );
     if (contender.lacks) continue;
+    if (contender.usesDatabase) await startDatabase();
     const server = await Server.prepare(contender);
     servers.set(name, server);
     if (SIZED.includes(name)) results.footprints[name] = await timeStarts(server);
@@ -103,14 +105,17 @@ async function bench(ids: string[], options: Options): Promise<void> {
     for (const load of loads.values()) await load.warmUp();
   }
   say(`Racing: ${options.rounds} rounds`);
-  results.summaries = await race(heats, options.rounds, async (load, name) => {
+  const measure = async (load: Load, name: string): Promise<Sample> => {
     const sample = await load.run(options.seconds);
     // The highest reading, since an idle Node gives memory back while the others are measured.
     const footprint = results.footprints[name];
     if (footprint) footprint.memory = Math.max(footprint.memory, load.server.memory);
     return sample;
-  });
+  };
+  const byCpu = workloads.filter(({ cpuTarget }) => cpuTarget).map(({ id }) => id);
+  results.summaries = await race(heats, options.rounds, measure, byCpu);
   for (const server of servers.values()) await server.stop();
+  await stopDatabase();
   const tables = formatResults(results);
   console.log(tables);
   if (workloads.length < WORKLOADS.length || servers.size < Object.keys(CONTENDERS).length) return;
@@ -121,7 +126,8 @@ async function bench(ids: string[], options: Options): Promise<void> {
 export async function main(argv: string[]): Promise<void> {
   // Each server cleans up at the exit.
   process.setMaxListeners(0);
-  process.on('SIGINT', () => process.exit(130)).on('SIGTERM', () => process.exit(143));
+  const exit = (code: number): void => void stopDatabase().finally(() => process.exit(code));
+  process.on('SIGINT', () => exit(130)).on('SIGTERM', () => exit(143));
   const program = new Command('npm run bench --')
     .description(
       'Measures Nodelet beside other servers. A run of everything rewrites the figures and the chart in docs/.',
@@ -134,6 +140,6 @@ export async function main(argv: string[]): Promise<void> {
   program.command('limits').description('measures memory and time with large requests and responses').action(limits);
   await program.parseAsync(argv).catch((error: Error) => {
     say(error.message);
-    process.exit(1);
+    exit(1);
   });
 }

@@ -5,7 +5,7 @@ const REHEARSALS = 2;
 
 /** The medians of one server's rounds of one workload. */
 export interface Summary extends Sample {
-  /** Of its rate to the first server's in the same round. */
+  /** Of its rate, or its capacity, to the first server's in the same round. */
   readonly ratio: number;
   /** Half of the rounds had a ratio between these. */
   readonly middleHalf: readonly [low: number, high: number];
@@ -21,9 +21,13 @@ function quantile(values: readonly number[], share: number): number {
 
 export const median = (values: readonly number[]): number => quantile(values, 0.5);
 
+/** What it could serve a second, if its own core were the only limit. */
+export const capacity = ({ cpu }: Sample): number => 1e6 / cpu;
+
 /** Both lists are by round. */
-export function summarize(samples: readonly Sample[], base: readonly Sample[]): Summary {
-  const ratios = samples.map(({ rate }, round) => rate / base[round].rate);
+export function summarize(samples: readonly Sample[], base: readonly Sample[], isByCpu = false): Summary {
+  const speed = isByCpu ? capacity : ({ rate }: Sample): number => rate;
+  const ratios = samples.map((sample, round) => speed(sample) / speed(base[round]));
   return {
     rate: median(samples.map(({ rate }) => rate)),
     p99: median(samples.map(({ p99 }) => p99)),
@@ -42,6 +46,7 @@ export async function race<Load>(
   heats: ReadonlyMap<string, ReadonlyMap<string, Load>>,
   rounds: number,
   run: (load: Load, server: string) => Promise<Sample>,
+  byCpu: readonly string[] = [],
 ): Promise<Record<string, Record<string, Summary>>> {
   const records = [...heats].map(([id, loads]) => ({
     id,
@@ -58,7 +63,9 @@ export async function race<Load>(
   return Object.fromEntries(
     records.map(({ id, lanes }) => [
       id,
-      Object.fromEntries(lanes.map(({ server, samples }) => [server, summarize(samples, lanes[0].samples)])),
+      Object.fromEntries(
+        lanes.map(({ server, samples }) => [server, summarize(samples, lanes[0].samples, byCpu.includes(id))]),
+      ),
     ]),
   );
 }

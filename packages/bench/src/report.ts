@@ -33,9 +33,9 @@ const whole = (value: number): string => Math.round(value).toLocaleString('en');
 const times = (ratio: number): string => `${ratio.toFixed(2)}×`;
 
 function rateTable({ summaries }: Results): string {
-  const rows = WORKLOADS.flatMap(({ id, title }) =>
+  const rows = WORKLOADS.flatMap(({ id, title, cpuTarget }) =>
     Object.entries(summaries[id] ?? {}).map(([name, { rate, ratio, middleHalf, p99, cpu, busy }], index) => [
-      index === 0 ? title : '',
+      index === 0 ? title + (cpuTarget ? ', ratio by CPU' : '') : '',
       CONTENDERS[name].title,
       whole(rate),
       times(ratio),
@@ -67,9 +67,11 @@ function sizeTable({ footprints }: Results): string {
 /** Nothing, unless both Tomcat and Nodelet ran. */
 function verdict({ summaries, footprints: { tomcat, nodelet } }: Results): string {
   if (!tomcat || !nodelet) return '';
-  const misses = WORKLOADS.flatMap(({ id, title }) =>
+  const misses = WORKLOADS.flatMap(({ id, title, cpuTarget }) =>
     Object.entries(summaries[id] ?? {})
-      .filter(([name, { ratio }]) => ratio < (CONTENDERS[name].target ?? 0))
+      .filter(
+        ([name, { ratio }], index) => ratio < (cpuTarget && index > 0 ? cpuTarget : (CONTENDERS[name].target ?? 0)),
+      )
       .map(([name]) => `${title} (${CONTENDERS[name].title})`),
   );
   if (nodelet.start > tomcat.start * START_TARGET) misses.push('Time to first answer');

@@ -6,11 +6,17 @@ export interface Workload {
   readonly form?: string;
   /** Every request carries the cookie of one session. */
   readonly session?: boolean;
+  /**
+   * Set where the database, on wrk's core, may limit the rate: ratios are then by the server's processor time, and all
+   * but the first server have to reach this one.
+   */
+  readonly cpuTarget?: number;
   /** The first is the one that the others are compared with. */
   readonly contenders: readonly string[];
 }
 
 const CONTAINERS = ['tomcat', 'nodelet', 'ported', 'node', 'other-node', 'jetty'];
+const WITH_DATABASE = ['tomcat-jdbc', 'ported-jdbc'];
 export const MAPPING_COUNTS = [10, 1000, 10_000];
 
 export const WORKLOADS: readonly Workload[] = [
@@ -48,6 +54,8 @@ export const WORKLOADS: readonly Workload[] = [
     contenders: CONTAINERS.filter((name) => name !== 'ported'),
   },
   { id: 'async', title: 'Async servlet', path: '/async', contenders: CONTAINERS },
+  { id: 'pooled', title: '20 rows in a JSP, pooled', path: '/pooled', cpuTarget: 1.5, contenders: WITH_DATABASE },
+  { id: 'unpooled', title: '20 rows in a JSP, unpooled', path: '/unpooled', cpuTarget: 1, contenders: WITH_DATABASE },
   {
     id: 'mappings',
     title: 'Mappings',

@@ -33,6 +33,11 @@ describe('the benchmark', () => {
     expect(summary).to.deep.include({ rate: 45, ratio: 2, middleHalf: [1.5, 3], p99: 3, busy: 0.9 });
   });
 
+  it('compares processor time instead, where a database limits the rate', () => {
+    const [own, base] = [50, 100].map((cpu) => [{ rate: 1000, p99: 3, cpu }]);
+    expect([summarize(own, base, true).ratio, summarize(own, base).ratio]).to.eql([2, 1]);
+  });
+
   describe('its report', () => {
     const summary = (rate, ratio) => ({ rate, ratio, middleHalf: [ratio - 0.1, ratio + 0.1], p99: 1, cpu: 1, busy: 1 });
     const results = (ratio, start = 200, memory = 40) => ({
