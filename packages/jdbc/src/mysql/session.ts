@@ -153,19 +153,35 @@ class MysqlSession implements DatabaseSession {
 
 function handshake(address: Address, options: Options): Promise<MysqlSession> {
   const { user, password, database, tls, socketPath, edition } = options;
+  const { host, port } = address;
   const flags = ['-LOCAL_FILES', '-CONNECT_ATTRS', '-ODBC'];
   if (options.countsChangedRows) flags.push('-FOUND_ROWS');
   if (edition !== 'mariadb') flags.push('-IGNORE_SPACE');
   return new Promise((resolve, reject) => {
-    const stream = socketPath ? connect(socketPath) : connect({ ...address, noDelay: true, keepAlive: true });
+    const stream = socketPath ? connect(socketPath) : connect({ host, port, noDelay: true, keepAlive: true });
     // mysql2 names no host to TLS if it is an IP address, and the certificate would be checked against "localhost".
     Object.assign(stream, { _host: address.host });
     const { connectTimeout, multipleStatements, compress, allowPublicKeyRetrieval, serverPublicKey } = options;
     const client = mysql.createConnection({
-      ...{ ...address, socketPath, stream, user, password, database, flags, charsetNumber: UTF8MB4, disableEval: true },
-      ...{ connectTimeout, multipleStatements, compress, allowPublicKeyRetrieval, serverPublicKey },
+      host,
+      port,
+      socketPath,
+      stream,
+      user,
+      password,
+      database,
+      flags,
+      charsetNumber: UTF8MB4,
+      disableEval: true,
+      connectTimeout,
+      multipleStatements,
+      compress,
+      allowPublicKeyRetrieval,
+      serverPublicKey,
+      // Nothing is prepared on the server, and the usual cache takes half a megabyte for each connection.
+      maxPreparedStatements: 1,
       ssl: tls ? { ...tls.options } : undefined,
-    }) as Client;
+    } as mysql.ConnectionOptions) as Client;
     // mysql2 can only demand TLS. It looks at this setting once it has the server's greeting.
     if (tls && !tls.isRequired)
       Object.defineProperty(client.config, 'ssl', {
