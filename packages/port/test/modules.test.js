@@ -15,7 +15,10 @@ const top = (modules, more = '') =>
 const source = (folder, name, value = `"${name}"`) => ({
   [`${folder}/src/main/java/app/${name}.java`]: `package app; public class ${name} { public static String get() { return ${value}; } }`,
 });
-const WEB = { 'web/src/main/java/app/A.java': servlet('A', 'out.print(Core.get());'), 'web/src/main/webapp/own.txt': 'own' };
+const WEB = {
+  'web/src/main/java/app/A.java': servlet('A', 'out.print(Core.get());'),
+  'web/src/main/webapp/own.txt': 'own',
+};
 
 const BUILD = {
   'pom.xml': top(
@@ -23,7 +26,8 @@ const BUILD = {
     `<properties><project.build.sourceEncoding>ISO-8859-5</project.build.sourceEncoding></properties>
     <dependencyManagement><dependencies>${dependency('tool')}</dependencies></dependencyManagement>`,
   ),
-  'libs/pom.xml': '<project><artifactId>libs</artifactId><modules><module>core</module><module>text/pom.xml</module></modules></project>',
+  'libs/pom.xml':
+    '<project><artifactId>libs</artifactId><modules><module>core</module><module>text/pom.xml</module></modules></project>',
   'web/pom.xml': pom(
     'web',
     `${dependency('shop-core', `<exclusions><exclusion><artifactId>tool</artifactId></exclusion></exclusions>`)}
@@ -37,13 +41,18 @@ const BUILD = {
   'libs/core/src/main/resources/META-INF/resources/core.css': 'css',
   'libs/core/src/test/java/app/CoreTest.java': 'class CoreTest {}',
   'libs/text/pom.xml': pom('text'),
-  'libs/text/src/main/java/app/Text.java': Buffer.from('package app; class Text { static String get() { return "\xb6"; } }', 'latin1'),
+  'libs/text/src/main/java/app/Text.java': Buffer.from(
+    'package app; class Text { static String get() { return "\xb6"; } }',
+    'latin1',
+  ),
   'skin/pom.xml': pom('skin'),
   'skin/src/main/webapp/own.txt': 'skin',
   'skin/src/main/webapp/skin.txt': 'skin',
   'admin/pom.xml': pom('admin'),
   'admin/src/main/webapp/index.jsp': '',
-  ...Object.assign(...['testing', 'tool'].map((name) => ({ [`${name}/pom.xml`]: pom(name), ...source(name, name.toUpperCase()) }))),
+  ...Object.assign(
+    ...['testing', 'tool'].map((name) => ({ [`${name}/pom.xml`]: pom(name), ...source(name, name.toUpperCase()) })),
+  ),
 };
 
 describe('one module of a build', () => {
@@ -51,7 +60,12 @@ describe('one module of a build', () => {
     const { problems, classes, read, source } = await portProject(join(writeFiles(BUILD), 'web'));
     expect([problems, classes]).to.eql([[], 3]);
     expect(source('app.Text')).to.include('Ж');
-    expect(['own.txt', 'skin.txt', 'core.css', 'WEB-INF/classes/core.properties'].map((path) => read(path))).to.eql(['own', 'skin', 'css', '']);
+    expect(['own.txt', 'skin.txt', 'core.css', 'WEB-INF/classes/core.properties'].map((path) => read(path))).to.eql([
+      'own',
+      'skin',
+      'css',
+      '',
+    ]);
   });
 
   it('is reloaded by --dev when one of those changes', async () => {
@@ -68,7 +82,11 @@ describe('one module of a build', () => {
   });
 
   const CORE = { ...WEB, ...source('core', 'Core') };
-  const beside = (group) => ({ ...CORE, 'web/pom.xml': pom('web', dependency('core', '', group)), 'core/pom.xml': `<project><groupId>${group}</groupId><artifactId>core</artifactId></project>` });
+  const beside = (group) => ({
+    ...CORE,
+    'web/pom.xml': pom('web', dependency('core', '', group)),
+    'core/pom.xml': `<project><groupId>${group}</groupId><artifactId>core</artifactId></project>`,
+  });
   for (const [what, files] of Object.entries({
     'with the parent in a folder beside them': {
       ...WEB,
@@ -88,7 +106,8 @@ describe('one module of a build', () => {
       ...CORE,
       ...source('testing', 'Testing'),
       'settings.gradle': "include 'web', 'core'",
-      'web/build.gradle': "dependencies {\n  implementation project(':core')\n  testImplementation project(':testing')\n}",
+      'web/build.gradle':
+        "dependencies {\n  implementation project(':core')\n  testImplementation project(':testing')\n}",
     },
   })) {
     it(`finds another ${what}`, async () => {

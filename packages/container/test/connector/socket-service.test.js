@@ -100,7 +100,10 @@ describe("the Node connector's own connections", () => {
 
   it('tell an exchange whose body turns out malformed, and answer 400', async () => {
     let [begun, aborts] = [false, 0];
-    await open((exchange) => (begun = true) && exchange.detach(() => aborts++));
+    await open((exchange) => {
+      begun = true;
+      exchange.detach(() => aborts++);
+    });
     client.send(`${request('POST /', 'Transfer-Encoding: chunked')}1\r\na\r\n`);
     await until(() => begun);
     expect((await client.send('zz\r\n').response()).status).to.equal(400);

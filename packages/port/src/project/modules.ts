@@ -84,7 +84,9 @@ function buildOf(folder: string): string[] {
 
 function foldersBeside(folder: string): string[] {
   try {
-    return readdirSync(dirname(folder)).sort().map((name) => join(dirname(folder), name));
+    return readdirSync(dirname(folder))
+      .sort()
+      .map((name) => join(dirname(folder), name));
   } catch {
     // The folder above may be another user's.
     return [];
@@ -93,10 +95,13 @@ function foldersBeside(folder: string): string[] {
 
 /** The modules of each build that it is a part of, and then the projects of its own group that lie beside it. */
 function neighboursOf(pom: Pom): Pom[] {
-  const pomsIn = (folders: string[]): Pom[] => folders.filter((folder) => existsSync(join(folder, 'pom.xml'))).map((folder) => new Pom(folder));
+  const pomsIn = (folders: string[]): Pom[] =>
+    folders.filter((folder) => existsSync(join(folder, 'pom.xml'))).map((folder) => new Pom(folder));
   const builds = [
     ...lineOf(pom).map(({ folder }) => buildOf(folder)),
-    ...foldersAbove(pom.folder).map(buildOf).filter((modules) => modules.includes(pom.folder)),
+    ...foldersAbove(pom.folder)
+      .map(buildOf)
+      .filter((modules) => modules.includes(pom.folder)),
   ];
   const { group } = pom.artifact;
   const beside = pomsIn(foldersBeside(pom.folder)).filter(({ artifact }) => group !== null && artifact.group === group);

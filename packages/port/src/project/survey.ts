@@ -75,7 +75,8 @@ export function survey(directory: string, target: string, force: boolean, copies
   // Without src/main, `src/test` is a package like any other.
   const leftOut = isFolder(join(project, 'src/main')) ? [join(project, 'src/test')] : [];
   // Those of a project that is already Nodelet's are not served, and are installed from its package.json.
-  if (webRoot !== null && /"nodelet"\s*:\s*\{/.test(textOf(join(webRoot, 'package.json')))) leftOut.push(join(webRoot, 'node_modules'));
+  if (webRoot !== null && /"nodelet"\s*:\s*\{/.test(textOf(join(webRoot, 'package.json'))))
+    leftOut.push(join(webRoot, 'node_modules'));
   const take = (root: string, prefix: string): void => {
     const elsewhere = [out, webRoot, ...classRoots, ...overlays, ...leftOut].filter((other) => other !== root);
     const isElsewhere = (path: string): boolean =>
