@@ -89,7 +89,9 @@ public class Shop {
   [`${WEB}/plain.jsp`]: `<p>\n\${'x' + 1} <%-- @plain --%>`,
   [`${WEB}/document.jspx`]: `<jsp:root xmlns:jsp="http://java.sun.com/JSP/Page" version="2.0">
 <jsp:scriptlet>int a = 1; boolean b = a &lt; 2;</jsp:scriptlet>
-<jsp:scriptlet>${FAIL};</jsp:scriptlet><!-- @document -->
+<jsp:scriptlet>b = a &lt; 2 &amp;&amp; a &lt; 3;<![CDATA[
+${FAIL}; // @document
+]]></jsp:scriptlet>
 </jsp:root>`,
   [`${WEB}/wide.jsp`]: '<%@ page pageEncoding="UTF-8" %><% app.Старый.fail(); %>',
   [`${WEB}/database.jsp`]: `<%@ page import="java.sql.*" %>

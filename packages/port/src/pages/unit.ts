@@ -161,8 +161,13 @@ export class PageClass implements JavaSource {
   }
 
   #code({ code, source, codeStart }: ScriptNode): void {
-    // Of the same length, so that places in it stay true.
-    this.#add(`${code.replaceAll('\r\n', ' \n').replaceAll('\r', '\n')}\n`, { source, start: codeStart }, true);
+    // Line by line, since the code is shorter than its text where that has escapes or CDATA.
+    const lineEnd = /\r\n?|\n/g;
+    let start = (lineEnd.lastIndex = codeStart);
+    for (const line of code.split(/\r\n?|\n/)) {
+      this.#add(`${line}\n`, { source, start }, true);
+      start = lineEnd.test(source.text) ? lineEnd.lastIndex : (lineEnd.lastIndex = source.text.length);
+    }
   }
 
   #variable(name: string, type: string): void {
