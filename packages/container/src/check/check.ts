@@ -11,7 +11,7 @@ import { applySecurity } from '../model/from-annotations.js';
 import { validate } from '../model/validate.js';
 import type { WebAppModel } from '../model/web-app.js';
 import { checkClass, checkFiles } from './check-files.js';
-import { dataSourcesOf } from './data-sources.js';
+import { dataSourcesOf, hideDatabasePasswords } from './data-sources.js';
 import { type CheckReport, reportOn } from './report.js';
 
 export interface CheckOptions {
@@ -33,6 +33,7 @@ export async function check(path: string, options: CheckOptions = {}): Promise<C
     );
     const model = applyDefaults(declared);
     validate(model, problems, { classesUnknown: true });
+    await hideDatabasePasswords(declared);
     return reportOn(declared, model, problems);
   }
   const source = await openSource(path);
@@ -45,6 +46,7 @@ export async function check(path: string, options: CheckOptions = {}): Promise<C
     for (const name of classNamesOf(model)) if (!loaded.has(name.value)) await checkClass(loader, name, problems);
     const pages = await checkFiles(loader, model, problems, source.translatedPages);
     problems.list.push(...pages, ...(source.ported?.problems ?? []));
+    await hideDatabasePasswords(declared);
     const written = statSync(path).isDirectory() ? path : source.directory;
     return reportOn(declared, model, problems, await dataSourcesOf(loader, declared, written));
   } finally {

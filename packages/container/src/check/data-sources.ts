@@ -51,6 +51,16 @@ function* urlsIn(root: string): Generator<{ url: string; file: string; line: num
   }
 }
 
+/** Takes the passwords out of the init parameters of each servlet or filter that is given a JDBC URL. */
+export async function hideDatabasePasswords({ servlets, filters }: WebAppModel): Promise<void> {
+  for (const { initParams } of [...servlets, ...filters]) {
+    if (![...initParams.values()].some((value) => value.startsWith('jdbc:'))) continue;
+    const { withoutPassword } = await import('@nodelet/jdbc/internal/listing');
+    for (const [name, value] of initParams)
+      initParams.set(name, /pass|pwd?$/i.test(name) ? '***' : withoutPassword(value));
+  }
+}
+
 /** @param written the folder that has the application as its owner wrote it */
 export async function dataSourcesOf(
   loader: ApplicationLoader,

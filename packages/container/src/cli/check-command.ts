@@ -63,7 +63,12 @@ function describe({ routes, constraints, dataSources, listeners, problems }: Che
 }
 
 /** Returns the exit code. */
-export async function checkCommand(path: string, options: { json?: boolean; descriptor?: string }): Promise<number> {
+export async function checkCommand(
+  path: string,
+  options: { json?: boolean; descriptor?: string; databaseUrl?: string },
+): Promise<number> {
+  if (options.databaseUrl !== undefined)
+    (await import('@nodelet/jdbc/internal/redirects')).redirectDatabases(options.databaseUrl);
   // Whatever a decorated module prints as it loads must not get into the report.
   const write = process.stdout.write.bind(process.stdout);
   process.stdout.write = process.stderr.write.bind(process.stderr);

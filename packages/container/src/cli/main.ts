@@ -16,6 +16,11 @@ export function defineProgram(): Command {
     .argument('<app>', 'a folder, a .war file or a lone web.xml')
     .option('--json', 'print the report as JSON')
     .option('--descriptor <file>', 'use this in place of WEB-INF/web.xml')
+    .option(
+      '--database-url <url>',
+      'list the data sources as this redirects them',
+      (rule: string, earlier?: string) => `${earlier ?? ''} ${rule}`,
+    )
     .action(async (path: string, options: object) =>
       process.exit(await (await import('./check-command.js')).checkCommand(path, options)),
     );

@@ -224,9 +224,17 @@ describe('the data sources in check', () => {
     expect(JSON.stringify(report)).not.to.include('hunter2');
   });
 
+  it('leave no password among the init parameters', async () => {
+    const given = Object.entries({ url: 'jdbc:mysql://db/a?password=hunter2', dbPass: 'hunter2', user: 'ada' }).map(
+      ([name, value]) => `<init-param><param-name>${name}</param-name><param-value>${value}</param-value></init-param>`,
+    );
+    const servlet = `<servlet><servlet-name>a</servlet-name><jsp-file>/a.jsp</jsp-file>${given.join('')}</servlet>`;
+    const { servlets } = await check(writeFiles({ 'WEB-INF/web.xml': webXml(servlet) }));
+    expect(servlets[0].initParams).to.eql({ url: 'jdbc:mysql://db/a?password=***', dbPass: '***', user: 'ada' });
+  });
+
   it('are printed as a table', async () => {
-    const env = { ...process.env, NODELET_DATABASE_URL: 'jdbc:mysql://new' };
-    const child = spawn(process.execPath, [NODELET, 'check', writeFiles(files)], { env });
+    const child = spawn(process.execPath, [NODELET, 'check', writeFiles(files), '--database-url', 'jdbc:mysql://new']);
     const printed = (await child.stdout.toArray()).join('');
     expect(printed).to.match(
       /^jdbc\/shop +jdbc:mysql:\/\/old\/shop\S* -> jdbc:mysql:\/\/new\/shop\S* +root +BasicDataSource, at most 8/m,

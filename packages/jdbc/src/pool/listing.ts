@@ -5,6 +5,8 @@ import { parametersOf, parseUrl, withoutPassword } from '../driver/url.js';
 import { hasDriver } from '../link/drivers.js';
 import { PooledDataSource } from './data-source.js';
 
+export { withoutPassword };
+
 export interface Description {
   url: string | null;
   redirectedTo: string | null;

@@ -5,7 +5,7 @@ import { setJavaPackage } from '@nodelet/java/internal/lang';
 import type { Properties } from '@nodelet/java/util';
 import { SQLException } from '../../api/exceptions.js';
 import type { Connection } from '../../objects/connection.js';
-import type { DataSource } from '../../objects/data-source.js';
+import { type DataSource, PlainDataSource } from '../../objects/data-source.js';
 import { propertiesOf } from '../../objects/driver-manager.js';
 import { PooledDataSource } from '../data-source.js';
 import { orNever, type PoolFaults, type PoolPlan, sizeLimit, waitLimit } from '../plan.js';
@@ -268,7 +268,38 @@ export class ComboPooledDataSource extends PooledDataSource {
   setDebugUnreturnedConnectionStackTraces(_value: boolean): void {}
 }
 
+class DriverManagerDataSource extends PlainDataSource {
+  protected readonly scheme = '';
+
+  constructor(
+    url: string,
+    readonly given: Map<string, string>,
+  ) {
+    super();
+    this.setUrl(url);
+    for (const [name, value] of given) this.properties.set(name, value);
+  }
+}
+
 export abstract class DataSources {
+  static unpooledDataSource(url: string, properties?: Properties): DataSource;
+  static unpooledDataSource(url: string, user: string | null, password: string | null): DataSource;
+  static unpooledDataSource(url: string, user?: Properties | string | null, password?: string | null): DataSource {
+    return new DriverManagerDataSource(url, propertiesOf(user, password));
+  }
+
+  static pooledDataSource(unpooled: DataSource, configName: string | null = null): DataSource {
+    if (!(unpooled instanceof DriverManagerDataSource))
+      throw new SQLException('Only what DataSources.unpooledDataSource gives can be pooled.');
+    const pooled = new ComboPooledDataSource(configName);
+    const { given } = unpooled;
+    pooled.setJdbcUrl(unpooled.getUrl());
+    pooled.setUser(given.get('user') ?? null);
+    pooled.setPassword(given.get('password') ?? null);
+    for (const [name, value] of given) pooled.settings.driverProperties.set(name, value);
+    return pooled;
+  }
+
   static destroy(source: DataSource): void {
     if (source instanceof PooledDataSource) source.close();
   }

@@ -8,6 +8,8 @@ import { propertiesOf } from '../../objects/driver-manager.js';
 import type { PoolFaults, PoolPlan } from '../plan.js';
 import { CommonsStyleDataSource, vocabularyWith } from './commons-style.js';
 
+export { Connection as DruidPooledConnection } from '../../objects/connection.js';
+
 const VOCABULARY = vocabularyWith({ timeBetweenEvictionRunsMillis: 60_000 });
 
 export class GetConnectionTimeoutException extends SQLException {}

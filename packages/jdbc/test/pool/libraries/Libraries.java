@@ -1,6 +1,6 @@
 package pools;
 
-import com.mchange.v2.c3p0.ComboPooledDataSource;
+import com.mchange.v2.c3p0.*;
 import com.zaxxer.hikari.*;
 import java.sql.*;
 import java.util.*;
@@ -122,6 +122,7 @@ public class Libraries {
         show("c3p0 named", () -> combo.getUser() + " " + combo.getMaxPoolSize() + " " + combo.getMaxIdleTime());
         combo.setJdbcUrl(url);
         tryOut("c3p0", combo, () -> { combo.close(); return null; });
+        show("c3p0 from DataSources", () -> count(DataSources.pooledDataSource(DataSources.unpooledDataSource(url, "a", "b"))));
         usual.setJdbcUrl(nowhere);
         usual.setAcquireRetryAttempts(2);
         usual.setAcquireRetryDelay(1);

@@ -98,7 +98,7 @@ export class TransactionTag extends SourcedTag implements TryCatchFinally {
     try {
       await this.#connection?.commit();
     } catch (error) {
-      throw new JspTagException(`The transaction was not committed: ${String(error)}`, error as Error);
+      throw new JspTagException(`The transaction was not committed: ${String(error)}`, error);
     }
     return TagSupport.EVAL_PAGE;
   }
