@@ -3,6 +3,7 @@ import { expect } from 'chai';
 import { readSql } from '../dist/driver/sql-text.js';
 import { effectOf } from '../dist/link/effects.js';
 import { withLiterals } from '../dist/mysql/literals.js';
+import { PostgresDialect } from '../dist/postgresql/dialect.js';
 
 const MYSQL = { isMysql: true, hasBackslashes: true };
 const POSTGRES = { isPostgres: true, functions: { ucase: 'upper' } };
@@ -22,6 +23,33 @@ describe('reading SQL', () => {
   ])
     it(`finds the parameters of ${JSON.stringify(sql)}`, () =>
       expect(readSql(sql, syntax, true).parts.join('§')).to.equal(expected));
+
+  describe('for PostgreSQL', () => {
+    const read = (sql) => readSql(sql, new PostgresDialect('16', {}).syntax, false);
+
+    for (const [sql, kind, position, closing] of [
+      ["select 'O'Neil'", 'string literal', 14, ' char'],
+      ["select 'a''b", 'string literal', 10, ' char'],
+      ["select E'a", 'string literal', 8, ' char'],
+      ['select "a""b', 'identifier', 10, '" char'],
+      ['select $x$a$$', 'dollar quote', 7, 'terminating $$'],
+      ['select 1 /* a /* b */', 'block comment', 9, '*/ sequence'],
+    ])
+      it(`refuses ${sql} as the Java driver does`, () =>
+        expect(() => read(sql))
+          .to.throw(`Unterminated ${kind} started at position ${position} in SQL ${sql}. Expected ${closing}`)
+          .and.satisfy((error) => error.getSQLState() === '42601'));
+
+    for (const sql of [
+      "select 1 -- a'",
+      'select 1 /* a */',
+      "select ''",
+      "select E'\\''",
+      'select $$$$',
+      "select 'a\\'b'",
+    ])
+      it(`takes ${sql}`, () => expect(read(sql).parts).to.eql([sql]));
+  });
 
   for (const [sql, effect] of Object.entries({
     "/* a */ (SELECT 'temp a@b')": 'none',

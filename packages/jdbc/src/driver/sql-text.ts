@@ -11,6 +11,8 @@ export interface Syntax {
   readonly hasBrackets?: boolean;
   /** What `{fn name(…)}` calls, where that is not `name`. */
   readonly functions?: Readonly<Record<string, string>>;
+  /** For a driver that refuses SQL itself when the string, quoted name or comment at `start` has no end. */
+  readonly unterminated?: (sql: string, start: number) => Error | null;
 }
 
 export interface SqlText {
@@ -35,27 +37,31 @@ function matchAt(pattern: RegExp, sql: string, at: number): RegExpExecArray | nu
 
 function after(sql: string, closing: string, from: number): number {
   const found = sql.indexOf(closing, from);
-  return found < 0 ? sql.length : found + closing.length;
+  return found < 0 ? Infinity : found + closing.length;
+}
+
+function afterLine(sql: string, from: number): number {
+  return Math.min(after(sql, '\n', from), sql.length);
 }
 
 function afterString(sql: string, start: number): number {
   let at = start + 1;
   while (at < sql.length && (sql[at] !== sql[start] || sql[at + 1] === sql[start]))
     at += sql[at] === '\\' || sql[at] === sql[start] ? 2 : 1;
-  return at + 1;
+  return at < sql.length ? at + 1 : Infinity;
 }
 
 function afterNestedComment(sql: string, start: number): number {
-  let at = start + 2;
-  for (let depth = 1; depth > 0 && at < sql.length; at++) {
+  let [at, depth] = [start + 2, 1];
+  for (; depth > 0 && at < sql.length; at++) {
     const change = sql.startsWith('/*', at) ? 1 : sql.startsWith('*/', at) ? -1 : 0;
     depth += change;
     if (change) at++;
   }
-  return at;
+  return depth > 0 ? Infinity : at;
 }
 
-/** The end of the string, quoted name or comment that starts at `at`; `at` itself if none does. */
+/** The end of the string, quoted name or comment that starts at `at`; `at` itself if none does, Infinity if it has no end. */
 function afterOpaque(sql: string, at: number, syntax: Syntax): number {
   const [mark, next = ' '] = [sql[at], sql[at + 1]];
   switch (mark) {
@@ -69,9 +75,9 @@ function afterOpaque(sql: string, at: number, syntax: Syntax): number {
     case '[':
       return syntax.hasBrackets ? after(sql, ']', at) : at;
     case '#':
-      return syntax.isMysql ? after(sql, '\n', at) : at;
+      return syntax.isMysql ? afterLine(sql, at) : at;
     case '-':
-      return next === '-' && !(syntax.isMysql && sql[at + 2] > ' ') ? after(sql, '\n', at) : at;
+      return next === '-' && !(syntax.isMysql && sql[at + 2] > ' ') ? afterLine(sql, at) : at;
     case '/':
       return next !== '*' ? at : syntax.isPostgres ? afterNestedComment(sql, at) : after(sql, '*/', at + 2);
     case '$': {
@@ -96,6 +102,8 @@ export function readSql(sql: string, syntax: Syntax, hasParameters: boolean): Sq
     part += plain;
     code += plain;
     at = afterOpaque(sql, start, syntax);
+    const refusal = at === Infinity && syntax.unterminated?.(sql, start);
+    if (refusal) throw refusal;
     if (at > start) {
       part += sql.slice(start, at);
       code += ' ';

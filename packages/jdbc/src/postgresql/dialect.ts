@@ -8,8 +8,24 @@ import { PostgresConversions } from './conversions.js';
 import { FAULTS } from './faults.js';
 import type { Options } from './options.js';
 
+/** By its first character: what the Java driver calls a thing that was left open, and what it says would close it. */
+const OPENED: Record<string, [kind: string, closing: string]> = {
+  "'": ['string literal', ' char'],
+  '"': ['identifier', '" char'],
+  $: ['dollar quote', 'terminating $$'],
+  '/': ['block comment', '*/ sequence'],
+};
+
 const SYNTAX: Syntax = {
   isPostgres: true,
+  // The server never sees such a statement, so a transaction outlives it.
+  unterminated(sql, start) {
+    // Whether this closes a string depends on standard_conforming_strings, so the server must judge.
+    if (sql.includes("\\'")) return null;
+    const [kind, closing] = OPENED[sql[start]];
+    const message = `Unterminated ${kind} started at position ${start} in SQL ${sql}. Expected ${closing}`;
+    return new PSQLException(message, '42601');
+  },
   functions: { ucase: 'upper', lcase: 'lower', ifnull: 'coalesce', ceiling: 'ceil' },
 };
 const CONVERSIONS = new PostgresConversions(FAULTS);
