@@ -1,4 +1,5 @@
 /** What each pass does, by calling on the stages. */
+import { readFileSync } from 'node:fs';
 import { Errors } from './analyse/errors.js';
 import { linkFamilies } from './analyse/families.js';
 import { replaceIdioms } from './analyse/idioms.js';
@@ -21,6 +22,7 @@ import type { Job, Products } from './passes.js';
 import { format } from './print/format.js';
 import type { MappedText } from './print/mapped-text.js';
 import { Misprint, print } from './print/printer.js';
+import { guessEncoding, isLegacy } from './project/guess-encoding.js';
 import { isScript } from './project/layout.js';
 import { displayPath, type Survey } from './project/survey.js';
 import { reportLeftovers, reportTomcatFolders } from './report/leftovers.js';
@@ -46,9 +48,17 @@ function scriptsOf({ carried }: Survey): string[] {
 export async function parseSources({ survey, report, progress }: Job): Promise<Giving<'program' | 'javaFiles'>> {
   const { layout, sources } = survey;
   const program = new Program(await javaParser(), new Set(scriptsOf(survey)));
-  const javaFiles = sources.map((path) => {
+  const files = sources.map((path) => ({ shown: displayPath(layout, path), bytes: readFileSync(path) }));
+  const guess = layout.encoding === null ? guessEncoding(files.map(({ bytes }) => bytes)) : null;
+  if (guess !== null)
+    report.note(
+      { file: files.find(({ bytes }) => isLegacy(bytes))!.shown, line: 1, column: 1 },
+      `The build names no encoding, so this and the other sources that are not UTF-8 were read as ${guess}, ` +
+        'which their text suggests. If that is wrong, save them as UTF-8, or declare the encoding that they have.',
+    );
+  const javaFiles = files.map(({ shown, bytes }) => {
     progress.step('parse', sources.length);
-    return readJava(path, displayPath(layout, path), layout.encoding, program, report);
+    return readJava(bytes, shown, guess !== null && isLegacy(bytes) ? guess : layout.encoding, program, report);
   });
   return { program, javaFiles };
 }

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
+import iconv from 'iconv-lite';
 import { webXml, writeFiles } from '../../../test-support/app.js';
 import { needsPorting } from '../dist/detect.js';
 import { port } from '../dist/index.js';
@@ -192,6 +193,25 @@ describe('a project', () => {
     ['CR alone and a DOS end mark', `${greeting('Grüße').replaceAll('\n', '\r')}\x1a`],
     ['UTF-16', Buffer.from(`\ufeff${greeting('Grüße')}`, 'utf16le')],
     ['Windows-1252 that nothing declares', Buffer.from(greeting('Grüße'), 'latin1')],
+    ...Object.entries({
+      gbk: '您还没有登录，请先进行登录后操作！这个用户的信息不存在。',
+      big5: '您還沒有登入，請先進行登入後再操作！這個使用者的資料不存在。',
+      cp949: '로그인이 필요합니다. 사용자의 정보가 없습니다. 다시 시도해 주시기 바랍니다.',
+      shift_jis: 'ログインしていません。このユーザーの情報はありません。もう一度ためしてください。',
+      'euc-jp': 'ログインしていません。このユーザーの情報はありません。もう一度ためしてください。',
+      latin1: 'Contraseña inválida: la sesión terminó. Größe ändern, déjà été créé. Atenção às informações.',
+    }).map(([name, text]) => [`${name} that only its text shows`, iconv.encode(greeting(text), name), {}, text]),
+    [
+      'UTF-8 beside files in GBK',
+      greeting('Grüße'),
+      { 'src/B.java': iconv.encode('class B {} // 您还没有登录，请先进行登录后操作！这个用户的信息不存在。', 'gbk') },
+    ],
+    [
+      'GBK that only its other files show',
+      iconv.encode(greeting('商品'), 'gbk'),
+      { 'src/B.java': iconv.encode('class B {} // 您还没有登录，请先进行登录后操作！这个用户的信息不存在。', 'gbk') },
+      '商品',
+    ],
     [
       'the encoding of its pom.xml',
       Buffer.from(greeting('\xc4\xe0'), 'latin1'),

@@ -1,5 +1,4 @@
 /** Reads the project's Java files, and declares their classes. */
-import { readFileSync } from 'node:fs';
 import { type DecodedText, decodeText, locator, UnknownEncodingError } from '@nodelet/support/text-file';
 import type { ClassSymbol } from '../model/symbols.js';
 import { attempt } from './classes.js';
@@ -29,13 +28,13 @@ function decode(bytes: Buffer, encoding: string | null): DecodedText {
 }
 
 export function readJava(
-  path: string,
+  bytes: Buffer,
   shown: string,
   encoding: string | null,
   program: Program,
   report: Report,
 ): JavaFile {
-  const decoded = decode(readFileSync(path), encoding);
+  const decoded = decode(bytes, encoding);
   if (decoded.doubt) report.note(locator(shown, decoded.text)(decoded.doubt.offset), decoded.doubt.message);
   // Java allows an end-of-file mark from DOS.
   const text = decoded.text.replace(/\r\n?/g, '\n').replace(/\cZ\s*$/, '');
