@@ -35,7 +35,6 @@ describe('the advice for', () => {
     ['two unknown wildcards', 'org.a.*; import org.b.*', 'new Thing();', /Thing, of org.a.\* or org.b.\*, is neither/],
     ["a type that another file's import names", '', 'Mailer.open().getDebug();', /javax.mail.Session is .* nodemailer/],
     ['an upload library', 'com.oreilly.servlet.*; import org.b.*', 'new MultipartRequest();', /request.getParts/],
-    ['an argument whose superclass is missing', '', 'new RuntimeException(new Refused());', /org.acme.db.Failure is/],
     [
       'a logger',
       'org.apache.log4j.Logger',
@@ -57,4 +56,11 @@ describe('the advice for', () => {
       expect(problems.find((line) => line.startsWith('src/app/A.java'))).to.match(expected);
     });
   }
+
+  it('an exception whose superclass is missing is given where it is declared, and not where it is passed on', async () => {
+    const source = java('class A { void f() { new RuntimeException(new Refused()); } }');
+    const { problems } = await portProject({ ...OTHERS, 'src/app/A.java': source });
+    expect(problems.find((line) => line.startsWith('src/app/Refused.java'))).to.match(/org.acme.db.Failure is/);
+    expect(problems.filter((line) => line.startsWith('src/app/A.java'))).to.eql([]);
+  });
 });

@@ -127,7 +127,8 @@ describe('a full disk', function () {
   });
 
   it('leaves the compile cache with no cut-off entry for a later start', async () => {
-    await running(APP, [], { XDG_CACHE_HOME: folder }, roomOf(200));
+    // The verdict on uWebSockets.js would be short enough to fit.
+    await running(APP, ['--connector', 'node'], { XDG_CACHE_HOME: folder }, roomOf(200));
     await until(() => filesIn(folder).length === 0);
     const server = await running(APP, [], { XDG_CACHE_HOME: folder });
     expect((await ask(`${server.url}/upload`, upload(10))).status).to.equal(200);

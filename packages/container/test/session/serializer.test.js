@@ -81,6 +81,8 @@ describe('the session serializer', () => {
   /** Another process: the same files, as modules of its own, none of them loaded. */
   const open = () => {
     const loader = new ApplicationLoader(dir);
+    // Or it would be the running application of every later test.
+    loader.classPath.close();
     const load = (name) => loader.loadFile(`${loader.files.folder}/shop/${name}`);
     return { classes: new ClassIndex(loader), load };
   };

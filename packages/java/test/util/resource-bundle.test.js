@@ -26,6 +26,9 @@ describe('resource bundles', () => {
     Locale.setDefault(locale);
   });
 
+  /** Inside the application, since other tests may have left theirs open. */
+  const it = (title, test) => globalThis.it(title, () => classPath.run(test));
+
   function write(files) {
     for (const [name, content] of Object.entries(files)) {
       mkdirSync(dirname(join(classes, name)), { recursive: true });
