@@ -43,6 +43,6 @@ const UNSAFE_IN_TARGET = /[^!-~]/;
 
 /** The library lets through any byte above a space. */
 export function isRequestLine(method: string, path: string, query: string | null): boolean {
-  if (method !== 'GET' && !METHOD.test(method)) return false;
+  if (method !== 'GET' && method !== 'POST' && !METHOD.test(method)) return false;
   return !UNSAFE_IN_TARGET.test(path) && (query === null || !UNSAFE_IN_TARGET.test(query));
 }
