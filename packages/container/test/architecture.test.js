@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { ESLint } from 'eslint';
@@ -66,5 +66,15 @@ describe('docs/architecture.md', () => {
     ]) {
       expect(await refused('packages/jsp/src', sources, write)).to.eql(sources.slice(2));
     }
+  });
+});
+
+describe("the root's package.json", () => {
+  const dependenciesOf = (folder) => JSON.parse(readFileSync(join(ROOT, folder, 'package.json'))).dependencies ?? {};
+
+  it('lists all that the published packages depend on, since an install from a tarball gets no more', () => {
+    const published = foldersIn('packages').filter((name) => !['bench', 'conformance', 'examples'].includes(name));
+    const needed = published.flatMap((name) => Object.keys(dependenciesOf(`packages/${name}`)));
+    expect(Object.keys(dependenciesOf('.'))).to.include.members(needed);
   });
 });

@@ -108,8 +108,9 @@ export class UwsSocket implements BodySupply {
     if (!this.body!.isFull) this.resume();
   }
 
+  /** Not at once: the library goes on with the chunks of this read, whether or not it has freed the socket. */
   bodyLost(): void {
-    this.close();
+    this.breakOff();
   }
 
   /** Notes that the client has sent or taken something. */
