@@ -155,7 +155,9 @@ export function ofOneSide(candidates: Method[], receiver: Type, args: readonly A
     const owner = asSuper(receiver, method.owner);
     return {
       ...method,
-      parameters: method.parameters.map((type) => substitute(type, owner ? bindingsOf(owner) : new Map())),
+      parameters: method.parameters.map((type) =>
+        substitute(type, owner ? bindingsOf(owner) : (new Map() as Bindings)),
+      ),
     };
   });
   const best = bestOverload([...seen, ...libraryOverloads(receiver, own[0].name)], args);
