@@ -12,6 +12,12 @@ describe('a deque', () => {
       deque.sort(null);
       deque.replaceAll((element) => element * 2);
       expect([...deque]).to.eql([4, 6, 14]);
+      deque.add(1, 5);
+      deque.addAll(0, [1, 2]);
+      deque.subList(1, 3).clear();
+      const cursor = deque.listIterator(2);
+      cursor.set(cursor.previous() * 10);
+      expect([...deque]).to.eql([1, 50, 6, 14]);
     }
   });
 });

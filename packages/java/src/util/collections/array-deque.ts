@@ -60,11 +60,6 @@ export class ArrayDeque<E> extends DequeWithPositions<E> {
     return element;
   }
 
-  override add(element: E): boolean {
-    this.addLast(element);
-    return true;
-  }
-
   offer(element: E): boolean {
     return this.offerLast(element);
   }
