@@ -74,7 +74,7 @@ export class SocketOutput {
     else this.#socket.once('drain', listener);
   }
 
-  /** Nothing waits in the stream, so a whole response can go past it, which saves a tenth of a small request's cost. */
+  /** Nothing waits in the stream, so a whole response can go past it, straight to the socket. */
   #isClear(): boolean {
     const socket = this.#socket;
     return this.#descriptor >= 0 && socket.writableLength === 0 && socket.writable;
